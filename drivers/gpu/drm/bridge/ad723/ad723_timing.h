@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef AD723_TIMING_H
+#define AD723_TIMING_H
+
+#include <linux/types.h>
+
+#include <drm/drm_modes.h>
+
+#include "ad723_standard.h"
+
+/* What a 15 kHz set locks to. A faster line rate can harm an old one. */
+#define AD723_LINE_MIN_HZ	15300
+#define AD723_LINE_MAX_HZ	16100
+#define AD723_FIELD_MIN_MILLIHZ	47000
+#define AD723_FIELD_MAX_MILLIHZ	64000
+
+/* The field rate picks the family. Real modes of both overlap in line rate. */
+#define AD723_FIELD_60_MILLIHZ	55000
+
+/* From the leading edge of sync; of the two STND settings, the tighter limit. */
+#define AD723_SYNC_MIN_NS	3300
+#define AD723_SYNC_MAX_NS	5300
+#define AD723_BLANK_MIN_NS	8200
+#define AD723_CLAMP_END_NS	9500
+
+#define AD723_SYNC_FLAGS	(DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_NHSYNC | \
+				 DRM_MODE_FLAG_PVSYNC | DRM_MODE_FLAG_NVSYNC | \
+				 DRM_MODE_FLAG_PCSYNC | DRM_MODE_FLAG_NCSYNC | \
+				 DRM_MODE_FLAG_CSYNC)
+
+enum ad723_sync_wiring {
+	AD723_SYNC_SEPARATE,
+	AD723_SYNC_COMPOSITE_NEGATIVE,
+	AD723_SYNC_COMPOSITE_POSITIVE,
+};
+
+enum ad723_verdict {
+	AD723_TIMING_OK,
+	AD723_TIMING_MALFORMED,
+	AD723_TIMING_LINE_RATE,
+	AD723_TIMING_FIELD_RATE,
+	AD723_TIMING_SYNC_WIDTH,
+	AD723_TIMING_BLANKING,
+	AD723_TIMING_POLARITY,
+};
+
+/**
+ * struct ad723_rates - a mode as the chip sees it
+ * @line_hz: lines a second
+ * @field_millihz: fields in 1000 seconds
+ * @sync_ns: width of the horizontal sync pulse
+ * @blank_ns: from the leading edge of that pulse to the picture
+ *
+ * Each is rounded to the nearest and stops at U32_MAX. All are zero for a
+ * malformed mode.
+ */
+struct ad723_rates {
+	u32 line_hz;
+	u32 field_millihz;
+	u32 sync_ns;
+	u32 blank_ns;
+};
+
+#define AD723_NUM_MODES 8
+
+/* Without sync flags. In each family the best comes first. */
+extern const struct drm_display_mode ad723_modes[AD723_NUM_MODES];
+
+struct ad723_rates ad723_timing_rates(const struct drm_display_mode *mode);
+enum ad723_family ad723_timing_family(const struct drm_display_mode *mode);
+u32 ad723_timing_sync_flags(enum ad723_sync_wiring wiring);
+enum ad723_verdict ad723_timing_check(const struct drm_display_mode *mode,
+				      enum ad723_sync_wiring wiring);
+const char *ad723_timing_cause(enum ad723_verdict verdict);
+
+#endif

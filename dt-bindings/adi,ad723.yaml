@@ -1,0 +1,241 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/bridge/adi,ad723.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Analog Devices AD723 and AD725 RGB to NTSC/PAL encoders
+
+maintainers:
+  - dri-devel@lists.freedesktop.org
+
+description: |
+  The AD723 and AD725 turn analog RGB and its sync into composite video and
+  S-Video. They have no registers: a few pins, a clock at four times the colour
+  subcarrier and the sync timing are the whole interface. Any input pin may be
+  strapped instead of wired to a GPIO. A GPIO is active when the chip's pin is
+  high, so it is GPIO_ACTIVE_HIGH unless the board inverts it.
+
+  The AD723 can also sense a TV. While powered down it does so only when given
+  two sync pulses, so a board that is to sense one lends the encoder its sync
+  pins. That takes enable-gpios, tvdet-gpios, hsync-gpios, vsync-gpios (unless
+  sync is composite) and both pinctrl states.
+
+properties:
+  compatible:
+    enum:
+      - adi,ad723
+      - adi,ad725
+
+  clocks:
+    items:
+      - description:
+          4FSC, within 100 ppm of 14318180 Hz for NTSC, 17734475 Hz for PAL and
+          PAL-60, 14302446 Hz for PAL-M or 14328225 Hz for PAL-N.
+
+  avdd-supply:
+    description: Analog supply of the AD723, 2.7 V to 5.5 V.
+
+  dvdd-supply:
+    description: Digital supply of the AD723, within 0.3 V of AVDD.
+
+  apos-supply:
+    description: Analog supply of the AD725, 5 V.
+
+  dpos-supply:
+    description: Digital supply of the AD725, 5 V.
+
+  enable-gpios:
+    maxItems: 1
+    description: CE pin. If absent, the pin is strapped high.
+
+  stnd-gpios:
+    maxItems: 1
+    description: STND pin, high for NTSC filters and timing, low for PAL.
+
+  sa-gpios:
+    maxItems: 1
+    description: SA pin, high for PAL-M and PAL-N.
+
+  term-gpios:
+    maxItems: 1
+    description: TERM pin, high to terminate the RGB inputs with 75 ohms.
+
+  tvdet-gpios:
+    maxItems: 1
+    description: TVDET pin, high while a TV loads an output.
+
+  hsync-gpios:
+    maxItems: 1
+    description: The pin that drives HSYNC, as it is in pinctrl state "gpio".
+
+  vsync-gpios:
+    maxItems: 1
+    description: The pin that drives VSYNC, as it is in pinctrl state "gpio".
+
+  pinctrl-names:
+    description:
+      State "default" gives the sync pins to the display controller, whose own
+      states must leave them out. State "gpio" makes them GPIOs.
+    minItems: 1
+    items:
+      - const: default
+      - const: gpio
+
+  ddc-i2c-bus:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description:
+      DDC bus of a monitor socket on the same RGB lines. A monitor terminates
+      the lines itself, so TERM must be low while one answers.
+
+  adi,stnd-level:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+    description:
+      Level at which STND is strapped. If neither this nor stnd-gpios is given,
+      the strap is the one that suits the initial rate of the 4FSC clock.
+
+  adi,sa-level:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+    default: 0
+    description: Level at which SA is strapped.
+
+  adi,composite-sync:
+    type: boolean
+    description: HSYNC carries composite sync, and VSYNC is strapped.
+
+  adi,vsync-level:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+    default: 1
+    description:
+      Level at which VSYNC is strapped, 1 for negative composite sync and 0 for
+      positive.
+
+  adi,no-interlace:
+    type: boolean
+    description: The source of the sync signals cannot interlace.
+
+  adi,default-standard:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [NTSC, NTSC-J, PAL, PAL-60, PAL-M, PAL-N]
+    description:
+      The standard of the sets that the board is made for. If absent, the first
+      of this list that the board can make.
+
+  ports:
+    $ref: /schemas/graph.yaml#/properties/ports
+
+    properties:
+      port@0:
+        $ref: /schemas/graph.yaml#/$defs/port-base
+        unevaluatedProperties: false
+        description:
+          Parallel RGB from the display controller. A resistor ladder or DAC on
+          the way has no node.
+
+        properties:
+          endpoint:
+            $ref: /schemas/media/video-interfaces.yaml#
+            unevaluatedProperties: false
+
+            properties:
+              bus-width:
+                enum: [16, 18, 24]
+                default: 24
+
+      port@1:
+        $ref: /schemas/graph.yaml#/properties/port
+        description: Output to a composite-video-connector or svideo-connector.
+
+    required:
+      - port@0
+      - port@1
+
+required:
+  - compatible
+  - clocks
+  - ports
+
+dependencies:
+  adi,vsync-level: [ 'adi,composite-sync' ]
+  ddc-i2c-bus: [ term-gpios ]
+  hsync-gpios: [ pinctrl-1 ]
+  vsync-gpios: [ hsync-gpios ]
+
+allOf:
+  - not:
+      required: [ stnd-gpios, 'adi,stnd-level' ]
+  - not:
+      required: [ sa-gpios, 'adi,sa-level' ]
+  - not:
+      required: [ vsync-gpios, 'adi,composite-sync' ]
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: adi,ad725
+    then:
+      properties:
+        avdd-supply: false
+        dvdd-supply: false
+        sa-gpios: false
+        term-gpios: false
+        tvdet-gpios: false
+        hsync-gpios: false
+        vsync-gpios: false
+        ddc-i2c-bus: false
+        adi,sa-level: false
+        adi,default-standard:
+          enum: [NTSC, NTSC-J, PAL, PAL-60]
+    else:
+      properties:
+        apos-supply: false
+        dpos-supply: false
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    tv-encoder {
+        compatible = "adi,ad723";
+        clocks = <&clk_4fsc>;
+        avdd-supply = <&reg_3v3>;
+        dvdd-supply = <&reg_3v3>;
+        enable-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+        stnd-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
+        sa-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+        term-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+        tvdet-gpios = <&gpio 26 GPIO_ACTIVE_HIGH>;
+        hsync-gpios = <&gpio 3 GPIO_ACTIVE_HIGH>;
+        vsync-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
+        pinctrl-names = "default", "gpio";
+        pinctrl-0 = <&sync_as_display>;
+        pinctrl-1 = <&sync_as_gpio>;
+        adi,default-standard = "PAL";
+
+        ports {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            port@0 {
+                reg = <0>;
+
+                endpoint {
+                    bus-width = <18>;
+                    remote-endpoint = <&display_out>;
+                };
+            };
+
+            port@1 {
+                reg = <1>;
+
+                endpoint {
+                    remote-endpoint = <&composite_in>;
+                };
+            };
+        };
+    };

@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# TAP output for shell tests, on the host and on the board.
+
+tap_count=0
+tap_failed=0
+
+pass() {
+	tap_count=$((tap_count + 1))
+	echo "ok $tap_count - $1"
+}
+
+# fail NAME [DETAIL...]
+fail() {
+	tap_count=$((tap_count + 1))
+	tap_failed=$((tap_failed + 1))
+	echo "not ok $tap_count - $1"
+	shift
+	[ $# -eq 0 ] || printf '%s\n' "$@" | sed 's/^/#   /'
+}
+
+# skip NAME REASON
+skip() {
+	pass "$1 # SKIP $2"
+}
+
+# ok NAME COMMAND...: the command succeeds. It runs in a subshell.
+ok() {
+	tap_name=$1
+	shift
+	if tap_out=$("$@" 2>&1); then
+		pass "$tap_name"
+	else
+		fail "$tap_name" "failed: $*" "$tap_out"
+	fi
+}
+
+# refused NAME PATTERN COMMAND...: the command fails, and its output names the cause.
+refused() {
+	tap_name=$1
+	tap_pattern=$2
+	shift 2
+	if tap_out=$("$@" 2>&1); then
+		fail "$tap_name" "succeeded: $*" "$tap_out"
+	else
+		like "$tap_name" "$tap_out" "$tap_pattern"
+	fi
+}
+
+# is NAME GOT WANTED
+is() {
+	if [ "$2" = "$3" ]; then
+		pass "$1"
+	else
+		fail "$1" "got:    $2" "wanted: $3"
+	fi
+}
+
+# like NAME TEXT PATTERN: a line of the text matches the extended regular expression.
+like() {
+	if printf '%s\n' "$2" | grep -Eq -e "$3"; then
+		pass "$1"
+	else
+		fail "$1" "no match for: $3" "$2"
+	fi
+}
+
+# within NAME INTEGER LOWEST HIGHEST
+within() {
+	if [ "$2" -ge "$3" ] 2>/dev/null && [ "$2" -le "$4" ]; then
+		pass "$1"
+	else
+		fail "$1" "got:    $2" "wanted: $3 to $4"
+	fi
+}
+
+# Prints the plan and exits. A test that ends in any other way has failed.
+done_testing() {
+	echo "1..$tap_count"
+	exit $((tap_failed > 0 || tap_count == 0))
+}
