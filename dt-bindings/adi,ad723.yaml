@@ -159,18 +159,29 @@ required:
   - ports
 
 dependencies:
-  adi,vsync-level: [ 'adi,composite-sync' ]
-  ddc-i2c-bus: [ term-gpios ]
-  hsync-gpios: [ pinctrl-1 ]
-  vsync-gpios: [ hsync-gpios ]
+  adi,vsync-level:
+    - adi,composite-sync
+  ddc-i2c-bus:
+    - term-gpios
+  hsync-gpios:
+    - pinctrl-1
+    - pinctrl-names
+  vsync-gpios:
+    - hsync-gpios
 
 allOf:
   - not:
-      required: [ stnd-gpios, 'adi,stnd-level' ]
+      required:
+        - stnd-gpios
+        - adi,stnd-level
   - not:
-      required: [ sa-gpios, 'adi,sa-level' ]
+      required:
+        - sa-gpios
+        - adi,sa-level
   - not:
-      required: [ vsync-gpios, 'adi,composite-sync' ]
+      required:
+        - vsync-gpios
+        - adi,composite-sync
   - if:
       properties:
         compatible:
@@ -202,19 +213,19 @@ examples:
 
     tv-encoder {
         compatible = "adi,ad723";
-        clocks = <&clk_4fsc>;
         avdd-supply = <&reg_3v3>;
+        clocks = <&clk_4fsc>;
         dvdd-supply = <&reg_3v3>;
         enable-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
-        stnd-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
-        sa-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
-        term-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
-        tvdet-gpios = <&gpio 26 GPIO_ACTIVE_HIGH>;
         hsync-gpios = <&gpio 3 GPIO_ACTIVE_HIGH>;
-        vsync-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
-        pinctrl-names = "default", "gpio";
         pinctrl-0 = <&sync_as_display>;
         pinctrl-1 = <&sync_as_gpio>;
+        pinctrl-names = "default", "gpio";
+        sa-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+        stnd-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
+        term-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+        tvdet-gpios = <&gpio 26 GPIO_ACTIVE_HIGH>;
+        vsync-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
         adi,default-standard = "PAL";
 
         ports {

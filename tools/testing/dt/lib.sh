@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Device-tree tools for the lint and the host tests. The caller sets $top to
+# the checkout. LINUX_SOURCE names a kernel tree to use instead of vboard's.
+
+: "${top:?}"
+"$top/tools/vboard/need-packages" cpp device-tree-compiler dt-schema || exit
+linux=${LINUX_SOURCE:-$("$top/tools/vboard/vboard" path source)} || exit
+linux=$(realpath -m "$linux")
+bindings=$linux/Documentation/devicetree/bindings
+binding=$top/dt-bindings/adi,ad723.yaml
+if [ ! -d "$bindings" ]; then
+	echo "$linux is not a kernel source tree" >&2
+	exit 1
+fi
+
+# Debian's dt-schema runs only under Debian's python3.
+PATH=/usr/bin:$PATH
+
+mkdir -p "$top/build/dt" || exit
+tmp=$(mktemp -d "$top/build/dt/tmp.XXXXXX") || exit
+trap 'rm -rf "$tmp"' EXIT
+trap 'exit 1' HUP INT TERM
+
+# dt_compile DTS DTB [DTC-OPTION...]
+dt_compile() {
+	dt_source=$1
+	dt_blob=$2
+	shift 2
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp \
+		-I "$linux/scripts/dtc/include-prefixes" -o "$dt_blob.pp" "$dt_source" &&
+		dtc -i "$(dirname "$dt_source")" -I dts -O dtb -o "$dt_blob" "$@" "$dt_blob.pp"
+}
+
+# dt_schema <BINDINGS: prints the name of a processed schema that holds the core's
+# bindings, ours, those listed and all that they refer to. It is cached by their content.
+dt_schema() {
+	{ echo "$binding"; cat; } >"$tmp/wanted"
+	find "$bindings" -name '*.yaml' >"$tmp/all"
+	: >"$tmp/used"
+	until cmp -s "$tmp/wanted" "$tmp/used"; do
+		cp "$tmp/wanted" "$tmp/used"
+		xargs -d '\n' -a "$tmp/used" sed -n 's|.*[$]ref:.*[ /"]\([^ /"]*\.yaml\).*|/\1|p' |
+			grep -Ff - "$tmp/all" | sort -u - "$tmp/used" >"$tmp/wanted"
+	done
+
+	dt_json=$({ dt-mk-schema -V; xargs -d '\n' cat <"$tmp/used"; } | cksum | tr ' ' -)
+	dt_json=$top/build/dt/schema-$dt_json.json
+	if [ ! -s "$dt_json" ]; then
+		# It leaves out a binding that it cannot read, with only a warning.
+		dt-mk-schema -j -o "$tmp/schema.json" "@$tmp/used" 2>"$tmp/schema.log" ||
+			echo "dt-mk-schema failed" >>"$tmp/schema.log"
+		if [ -s "$tmp/schema.log" ]; then
+			cat "$tmp/schema.log" >&2
+			return 1
+		fi
+		mv "$tmp/schema.json" "$dt_json"
+	fi
+	echo "$dt_json"
+}
+
+# dt_validate SCHEMA ARG...: prints the complaints. Complaints alone do not make it fail.
+dt_validate() {
+	dt-validate -s "$@" 2>&1
+}
