@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# The kernels: their sources, their build trees and their boot images.
+
+stock_version=6.12
+source_packages=(ca-certificates debian-archive-keyring xz-utils)
+kernel_packages=("${source_packages[@]}" make gcc libc6-dev gcc-arm-linux-gnueabihf
+	flex bison bc libssl-dev perl kmod u-boot-tools)
+
+kmake() {
+	clean_make ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- "$@"
+}
+
+# The image, its headers and its source come together, to be of one version.
+fetch_stock() {
+	local image version
+
+	apt_open "$2" "$2-security"
+	image=$(apt_cache depends "linux-image-$1-armmp" | sed -n 's/^ *Depends: linux-image-//p')
+	version=$(apt_cache show --no-all-versions "linux-image-$image" | sed -n 's/^Version: //p')
+	rm -f ./*.deb
+	apt_get download {"linux-source-$1",linux-{image,headers}-"$image"}="$version"
+	rm -r apt
+}
+
+# fetch_backport VERSION|newest
+fetch_backport() {
+	local package=linux-source-$1
+
+	apt_open stable-backports
+	[[ $1 != newest ]] ||
+		package=$(apt_cache pkgnames linux-source- | sort -V | tail -n 1)
+	rm -f ./*.deb
+	apt_get download "$package"
+	rm -r apt
+}
+
+unpack_source() {
+	rm -rf linux
+	mkdir linux
+	dpkg-deb --fsys-tarfile "$1"/linux-source-*.deb |
+		tar -xO --wildcards './usr/src/linux-source-*.tar.xz' | xz -d -T0 |
+		tar -x -C linux --strip-components=1 --no-same-owner
+}
+
+# use_source VERSION|newest: sets $kernel_source.
+use_source() {
+	local unpacked
+
+	if [[ $1 == "$stock_version" ]]; then
+		step kernel_debs "debs-$1" "downloading Linux $1" fetch_stock "$1" "${guest_suite:?}"
+	else
+		step kernel_debs "debs-$1" "downloading Linux ($1)" fetch_backport "$1"
+	fi
+	step unpacked "source-$1" "unpacking Linux ($1)" unpack_source "${kernel_debs:?}"
+	kernel_source=$unpacked/linux
+}
+
+# use_kernel_source KERNEL
+use_kernel_source() {
+	if [[ $1 == next ]]; then
+		use_source newest
+	else
+		use_source "$stock_version"
+	fi
+}
+
+# Debian's own build tree cannot link 32-bit modules on a 64-bit host, so make
+# one from the source, with the shipped configuration and symbol versions.
+prepare_stock() {
+	local debs=$1 source=$2 release
+
+	mkdir -p build
+	dpkg-deb -x "$debs"/linux-image-*.deb image
+	dpkg-deb -x "$debs"/linux-headers-*.deb headers
+	release=$(basename image/lib/modules/*)
+	cp headers/usr/src/*/{.config,Module.symvers} build
+	"$source/scripts/config" --file build/.config -e DEBUG_INFO_NONE \
+		-d DEBUG_INFO_DWARF_TOOLCHAIN_DEFAULT
+	kmake -C "$source" O="$PWD/build" KERNELRELEASE="$release" olddefconfig modules_prepare
+}
+
+# build_kernel SOURCE OPTIONS
+build_kernel() {
+	local lost
+
+	mkdir -p build
+	echo "$2" >wanted.config
+	kmake -C "$1" O="$PWD/build" tinyconfig
+	cat wanted.config >>build/.config
+	kmake -C build olddefconfig
+	lost=$(
+		grep -v '=n$' wanted.config | grep -vxFf build/.config || :
+		sed -n 's/=n$/=/p' wanted.config | grep -Ff - build/.config || :
+	)
+	[[ -z $lost ]] || die "these options did not come out as asked:" "$lost"
+	kmake -C build Image modules
+}
+
+# boot_image IMAGE TEXT_OFFSET: an uncompressed kernel, which saves the guest
+# seconds, under a header that tells QEMU where it must lie.
+boot_image() {
+	local address
+
+	printf -v address %x $((0x80000000 + $2))
+	mkimage -A arm -O linux -T kernel -C none -a "$address" -e "$address" -d "$1" uImage
+}
+
+# The word at a byte offset in a file.
+word_at() {
+	od -An -tu4 --endian=little -j $(($2)) -N4 "$1"
+}
+
+# Debian leaves out two drivers that the board needs. They build unchanged.
+pack_stock() {
+	local tree=$1 source=$2 zimage payload
+
+	zimage=$(echo "$tree"/image/boot/vmlinuz-*)
+	payload=$(grep -obaP '\xfd7zXZ\x00\x00' "$zimage" | sed -n '$s/:.*//p')
+	xz -d --single-stream < <(tail -c +$((payload + 1)) "$zimage") >Image
+	# The word at 0x38 points to a table whose fifth word is TEXT_OFFSET.
+	boot_image Image "$(word_at "$zimage" "$(word_at "$zimage" 0x38) + 16")"
+	rm Image
+
+	mkdir -p extra
+	cp -r "$source"/drivers/{gpu/drm/pl111,mtd/devices/phram.c} extra
+	echo 'obj-m := phram.o pl111/' >extra/Kbuild
+	kmake -C "$tree/build" M="$PWD/extra" CONFIG_DRM_PL111=m modules
+	find "$PWD/extra" "$tree/image" -name '*.ko' -o -name '*.ko.xz' >modules
+	cp "$tree"/image/lib/modules/*/modules.builtin* .
+}
+
+pack_built() {
+	boot_image "$1/build/arch/arm/boot/Image" 0x8000
+	find "$1/build" -name '*.ko' >modules
+	cp "$1"/build/modules.builtin{,.modinfo} .
+}
+
+# use_kernel KERNEL: sets $kernel_source; $kernel_build, the tree that modules
+# build against; $kernel_release; and $kernel_boot, a folder with uImage and
+# "modules", a list of the kernel's own module files.
+use_kernel() {
+	local tree pack=pack_built
+
+	use_kernel_source "$1"
+	if [[ $1 == stock ]]; then
+		pack=pack_stock
+		step tree kernel-stock "preparing the stock kernel" \
+			prepare_stock "$kernel_debs" "$kernel_source"
+	else
+		step tree "kernel-$1" "building the $1 kernel" \
+			build_kernel "$kernel_source" "$(grep -h ^CONFIG_ "${vboard:?}"/kernel/*.config)"
+	fi
+	step kernel_boot "boot-$1" "packing the $1 kernel" "$pack" "$tree" "$kernel_source"
+	kernel_build=$tree/build
+	# shellcheck disable=SC2034 # for the caller
+	read -r kernel_release <"$kernel_build/include/config/kernel.release"
+}
