@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The power-down load check:
+ *
+ *   CE     __/------------------------------------\__
+ *   CSYNC  ----\______/----------\___/---------------
+ *              | full |          |half
+ *              |<--- one line -->|<-- 18 us -->|
+ *   TVDET  --<            garbage              ><valid
+ */
+
+#include "chip.h"
+
+#define LINE_MIN_NS	62000
+#define LINE_MAX_NS	66000
+#define HALF_MIN_NS	1500
+#define SENSE_NS	18000
+
+static void spoil(struct chip *chip, const char *flaw)
+{
+	chip->check.step = CHECK_MALFORMED;
+	chip->check.flaw = flaw;
+	chip->tvdet.due_ns = NEVER;
+}
+
+static void require(struct chip *chip, bool holds, const char *flaw)
+{
+	if (!holds && chip->check.step != CHECK_MALFORMED)
+		spoil(chip, flaw);
+}
+
+/* The chip measures pulses in cycles of 4FSC. */
+static void require_clock(struct chip *chip)
+{
+	require(chip, chip_clock_runs(chip) && raster_clock_suits_stnd(chip), "clock");
+}
+
+void check_begin(struct chip *chip)
+{
+	struct check *check = &chip->check;
+
+	tvdet_enter(chip, PHASE_CHECK);
+	check->step = CHECK_IDLE;
+	check->full_ns = 0;
+	check->line_ns = 0;
+	check->half_ns = 0;
+	require_clock(chip);
+	require(chip, chip_csync(chip->pins), "idle_low");
+}
+
+void check_edge(struct chip *chip, bool rising)
+{
+	const struct limits *limits = raster_limits(chip);
+	struct check *check = &chip->check;
+
+	switch (check->step) {
+	case CHECK_IDLE:
+		check->step = CHECK_FULL;
+		check->full_at_ns = chip->now_ns;
+		break;
+	case CHECK_FULL:
+		check->step = CHECK_LINE;
+		check->full_ns = chip->now_ns - check->full_at_ns;
+		require(chip, check->full_ns >= limits->sync_min_ns, "full_short");
+		require(chip, check->full_ns <= limits->sync_max_ns, "full_long");
+		break;
+	case CHECK_LINE:
+		check->step = CHECK_HALF;
+		check->half_at_ns = chip->now_ns;
+		check->line_ns = chip->now_ns - check->full_at_ns;
+		require(chip, check->line_ns >= LINE_MIN_NS, "line_short");
+		require(chip, check->line_ns <= LINE_MAX_NS, "line_long");
+		break;
+	case CHECK_HALF:
+		check->step = CHECK_SENSING;
+		check->half_ns = chip->now_ns - check->half_at_ns;
+		chip->tvdet.due_ns = check->half_at_ns + SENSE_NS;
+		require(chip, check->half_ns >= HALF_MIN_NS, "half_short");
+		require(chip, check->half_ns < limits->sync_min_ns, "half_long");
+		break;
+	case CHECK_SENSING:
+		spoil(chip, "extra_pulse");
+		break;
+	case CHECK_VALID:
+	case CHECK_MALFORMED:
+		break;
+	}
+}
+
+void check_sense(struct chip *chip)
+{
+	require_clock(chip);
+	if (chip->check.step != CHECK_SENSING)
+		return;
+
+	chip->check.step = CHECK_VALID;
+	chip->check.good++;
+	tvdet_report(chip, true);
+}
+
+/* A malformed check never becomes valid, so nothing in it can be early. */
+void check_read(struct chip *chip)
+{
+	if (chip->check.step < CHECK_VALID)
+		breach(chip, BREACH_TVDET_READ_EARLY);
+}
+
+void check_end(struct chip *chip)
+{
+	struct check *check = &chip->check;
+
+	check->ce_ns = chip->now_ns - chip->ce_rose_ns;
+	if (check->step < CHECK_SENSING)
+		spoil(chip, "missing_pulse");
+
+	if (check->step == CHECK_SENSING)
+		breach(chip, BREACH_CE_DROPPED_EARLY);
+	else if (check->step == CHECK_MALFORMED)
+		check->malformed++;
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From what the board drives to what the chip sees, and its power states. */
+
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+
+#include "chip.h"
+
+#define CONTROL_PINS	(BIT(PIN_STND) | BIT(PIN_SA) | BIT(PIN_CE) | BIT(PIN_TERM))
+
+void chip_init(struct chip *chip, u64 now_ns)
+{
+	if (chip->ad725) {
+		chip->strapped |= BIT(PIN_SA) | BIT(PIN_TERM);
+		chip->strapped_high &= ~(BIT(PIN_SA) | BIT(PIN_TERM));
+	}
+	chip->now_ns = now_ns;
+	chip->ce_rose_ns = now_ns;
+	chip->pins = chip->strapped_high;
+	tvdet_init(chip);
+}
+
+/* Plays all that has fallen due, each event at its own time. */
+void chip_advance(struct chip *chip, u64 now_ns)
+{
+	u64 due_ns;
+
+	while ((due_ns = tvdet_next_ns(chip, true)) <= now_ns) {
+		chip->now_ns = max(chip->now_ns, due_ns);
+		tvdet_step(chip);
+		rules_judge(chip);
+	}
+	/* Another CPU may have come first with a later timestamp. */
+	chip->now_ns = max(chip->now_ns, now_ns);
+}
+
+static void ce_changed(struct chip *chip)
+{
+	if (!chip_pin(chip, PIN_CE)) {
+		chip->ce_high_ns += chip->now_ns - chip->ce_rose_ns;
+		return;
+	}
+
+	chip->ce_rose_ns = chip->now_ns;
+	chip->ce_rises++;
+	if (!chip_powered(chip) || chip->now_ns < chip->drive.supplies_ready_ns)
+		breach(chip, BREACH_CE_BEFORE_SUPPLY);
+	if (!chip_clock_runs(chip))
+		breach(chip, BREACH_CE_BEFORE_CLOCK);
+}
+
+/* The chip was enabled or disabled, or its raster came, went or changed. */
+static void restart(struct chip *chip, bool was_enabled)
+{
+	chip->gpio_edges = 0;
+	if (chip->phase == PHASE_CHECK && !chip->enabled)
+		check_end(chip);
+
+	if (chip->enabled && chip->sync_runs)
+		tvdet_enter(chip, chip->ad725 ? PHASE_FOLLOW : PHASE_WAKING);
+	else if (chip->enabled && !was_enabled && !chip->ad725 && !chip_strapped(chip, PIN_CE))
+		check_begin(chip);
+	else
+		tvdet_enter(chip, PHASE_HELD);
+}
+
+static void gpio_edge(struct chip *chip, bool rising)
+{
+	if (chip->phase == PHASE_CHECK)
+		check_edge(chip, rising);
+
+	if (rising && ++chip->gpio_edges == WAKE_EDGES) {
+		breach(chip, BREACH_WOKEN_BY_GPIO);
+		tvdet_enter(chip, PHASE_NOISE);
+	}
+}
+
+void chip_apply(struct chip *chip)
+{
+	struct drive *drive = &chip->drive;
+	bool was_enabled = chip->enabled, sync_ran = chip->sync_runs;
+	u32 old_pins = chip->pins, old_hz = chip->fsc4_hz;
+	u32 high = drive->gpio_high, changed;
+
+	/* A controller that has stopped leaves its sync pins low. */
+	if (!drive->mux_gpio)
+		high &= ~SYNC_PINS;
+	chip->pins = (high & ~chip->strapped & ~BIT(PIN_TVDET)) | chip->strapped_high;
+	chip->fsc4_hz = drive->clock_on ? drive->clock_hz : 0;
+	chip->enabled = chip_pin(chip, PIN_CE) && chip_powered(chip);
+	chip->sync_runs = drive->raster_on && !drive->mux_gpio;
+
+	changed = chip->pins ^ old_pins;
+	if (changed & CONTROL_PINS)
+		chip->pin_changes += hweight32(changed & CONTROL_PINS);
+
+	if (changed & BIT(PIN_CE)) {
+		ce_changed(chip);
+	} else if (chip_strapped(chip, PIN_CE) ? chip->enabled && chip->sync_runs :
+						 chip_pin(chip, PIN_CE)) {
+		if (changed & BIT(PIN_STND))
+			breach(chip, BREACH_STND_CHANGED);
+		if (changed & BIT(PIN_SA))
+			breach(chip, BREACH_SA_CHANGED);
+		if (chip->fsc4_hz != old_hz)
+			breach(chip, BREACH_CLOCK_CHANGED);
+	}
+
+	if (chip->enabled != was_enabled || chip->sync_runs != sync_ran ||
+	    (chip->sync_runs && drive->raster_new))
+		restart(chip, was_enabled);
+	else if (chip->enabled && !chip->ad725 && chip_csync(chip->pins) != chip_csync(old_pins))
+		gpio_edge(chip, chip_csync(chip->pins));
+	drive->raster_new = false;
+
+	rules_judge(chip);
+}

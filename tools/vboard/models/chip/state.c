@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The debugfs file "state": key=value lines, all from one instant. */
+
+#include <linux/seq_file.h>
+
+#include "board.h"
+
+const char *const load_names[LOADS] = { "none", "composite", "svideo" };
+
+static void show(struct seq_file *file, const char *key, u64 value)
+{
+	seq_printf(file, "%s=%llu\n", key, value);
+}
+
+static void show_pins(struct seq_file *file, const struct chip *chip)
+{
+	seq_printf(file, "chip=%s\n", chip->ad725 ? "ad725" : "ad723");
+	show(file, "ce", chip_pin(chip, PIN_CE));
+	show(file, "stnd", chip_pin(chip, PIN_STND));
+	show(file, "sa", chip_pin(chip, PIN_SA));
+	show(file, "term", chip_pin(chip, PIN_TERM));
+	show(file, "tvdet", chip->tvdet.level);
+	show(file, "fsc4_hz", chip->fsc4_hz);
+	show(file, "clock_on", chip->drive.clock_on);
+	show(file, "supplies", hweight32(chip->drive.supplies_on));
+	seq_printf(file, "mux=%s\n", chip->drive.mux_gpio ? "gpio" : "display");
+	seq_printf(file, "output=%s\n", load_names[chip->tvdet.load]);
+	show(file, "monitor", chip->drive.monitor);
+	show(file, "awake", chip_awake(chip));
+}
+
+static void show_raster(struct seq_file *file, const struct chip *chip)
+{
+	static const struct raster stopped;
+	const struct raster *raster = chip->sync_runs ? &chip->drive.raster : &stopped;
+	const struct vboard_sync *sync = &raster->sync;
+
+	seq_printf(file, "standard=%s\n", raster_standard(chip));
+	show(file, "interlaced", sync->interlaced);
+	show(file, "lines", raster->lines);
+	show(file, "line_hz", raster->line_hz);
+	show(file, "field_millihz", raster->field_millihz);
+	show(file, "clamp_tint", raster_clamp_tint(chip));
+	show(file, "pixel_hz", sync->pixel_hz);
+	show(file, "hactive", sync->hactive);
+	show(file, "hfront", sync->hfront);
+	show(file, "hsync", sync->hsync);
+	show(file, "hback", sync->hback);
+	show(file, "vactive", sync->vactive);
+	show(file, "vfront", sync->vfront);
+	show(file, "vsync", sync->vsync);
+	show(file, "vback", sync->vback);
+	show(file, "hsync_positive", sync->hsync_positive);
+	show(file, "vsync_positive",
+	     chip_strapped(chip, PIN_VSYNC) ? !chip_pin(chip, PIN_VSYNC) : sync->vsync_positive);
+	show(file, "composite_sync", sync->composite);
+}
+
+static void show_history(struct seq_file *file, const struct chip *chip)
+{
+	u64 ce_now_ns = chip_pin(chip, PIN_CE) ? chip->now_ns - chip->ce_rose_ns : 0;
+	const struct check *check = &chip->check;
+
+	show(file, "now_ns", chip->now_ns);
+	show(file, "ce_high_ns", chip->ce_high_ns + ce_now_ns);
+	show(file, "ce_rises", chip->ce_rises);
+	show(file, "pin_changes", chip->pin_changes);
+	show(file, "tvdet_edge_ns", chip->tvdet.edge_ns);
+	show(file, "checks", check->good);
+	show(file, "malformed", check->malformed);
+	seq_printf(file, "malformed_why=%s\n", check->malformed ? check->flaw : "none");
+	show(file, "check_ce_ns", check->ce_ns);
+	show(file, "check_full_ns", check->full_ns);
+	show(file, "check_half_ns", check->half_ns);
+	show(file, "check_line_ns", check->line_ns);
+}
+
+static void show_breaches(struct seq_file *file, const struct rules *rules)
+{
+	u64 total = 0;
+
+	for (int i = 0; i < BREACHES; i++)
+		total += rules->count[i];
+	show(file, "violations", total);
+
+	for (int i = 0; i < BREACHES; i++)
+		if (rules->count[i])
+			seq_printf(file, "violation_%s=%u\n", breach_names[i], rules->count[i]);
+}
+
+static int state_show(struct seq_file *file, void *unused)
+{
+	struct board *board = file->private;
+	struct chip copy, *chip;
+	u32 irqs;
+
+	/* Printing under the lock would stretch a pulse on the other CPU. */
+	chip = board_lock(board);
+	rules_judge(chip);
+	copy = *chip;
+	irqs = board->irqs;
+	board_unlock(board);
+
+	show_pins(file, &copy);
+	show_raster(file, &copy);
+	show_history(file, &copy);
+	show(file, "irqs", irqs);
+	show_breaches(file, &copy.rules);
+	return 0;
+}
+
+static int state_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, state_show, inode->i_private);
+}
+
+const struct file_operations board_state_fops = {
+	.owner = THIS_MODULE,
+	.open = state_open,
+	.read = seq_read,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
