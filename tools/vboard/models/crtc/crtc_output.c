@@ -73,7 +73,7 @@ static int vboard_crtc_check(struct drm_crtc *crtc, struct vboard_commit *commit
 		return 0;
 
 	/* An ioctl that was under way at the unbind must not light the output again. */
-	if (drm_dev_is_unplugged(crtc->dev))
+	if (drm_dev_is_unplugged(crtc->dev) && drm_atomic_crtc_needs_modeset(state))
 		return -ENODEV;
 
 	/*
