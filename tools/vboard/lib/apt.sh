@@ -3,6 +3,7 @@
 # Debian's armhf packages, through the host's mirror and a private apt state.
 
 # The release that the guest runs, whatever the host is.
+# shellcheck disable=SC2034 # for the caller
 guest_suite=bookworm
 
 # host_mirror LABEL SUFFIX: where the host's apt gets that part of Debian.

@@ -51,6 +51,11 @@ qemu_command() {
 
 	# Without norandmaps, QEMU translates each program afresh every time it starts.
 	line+=" norandmaps printk.devkmsg=on cryptomgr.notests audit=0"
+	# /sys/power/pm_test would spin for five seconds.
+	line+=" suspend.pm_test_delay=0"
+	# Two thirds of the stock kernel's boot, and of no use here.
+	[[ $kernel != stock ]] ||
+		line+=" initcall_blacklist=jent_mod_init,init_blk_tracer,load_system_certificate_list"
 	qemu=(qemu-system-arm -M 'vexpress-a15,secure=off' -smp "$cpus" -nodefaults -no-reboot
 		-display none -nic none -audiodev 'none,id=mute' -global pl041.audiodev=mute
 		-rtc clock=vm -kernel "$kernel_boot/uImage" -dtb "$run/board.dtb" -initrd "$run/initramfs"
@@ -116,7 +121,7 @@ conclude() {
 		tar -x -m --no-same-owner -f "$run/out.tar" -C "$out_dir"
 	fi
 
-	splat=$(sed -En "/$splat_pattern/,+100p" "$run/console" | sed -n 1,150p)
+	splat=$(grep -E -m 1 -B 5 -A 120 "$splat_pattern" "$run/console") || :
 	((qemu_status == 0)) ||
 		give_up 124 "the guest did not finish within $timeout_s s; its console ends as above"
 	if [[ $splat ]]; then

@@ -95,6 +95,8 @@ collect_kernel_modules() {
 	rm -rf kernel
 	mkdir kernel
 	add_kernel_modules kernel "${@:3}"
+	# This drops the signatures, which are slow to check under emulation.
+	arm-linux-gnueabihf-strip --strip-debug kernel/*.ko
 	cp "$1"/modules.builtin* .
 }
 
@@ -132,7 +134,8 @@ stage_programs() (
 	chmod +x "$out/pkg-config"
 	for program in "${programs[@]}"; do
 		name=${program##*/}
-		has_makefile "$top/$program" && wanted "$name" || continue
+		has_makefile "$top/$program" || continue
+		wanted "$name" || continue
 		log=$(clean_make -s -C "$top/$program" O="$out" PKG_CONFIG="$out/pkg-config" \
 			CC="arm-linux-gnueabihf-gcc --sysroot=$sysroot" 2>&1) ||
 			die "$program does not build for the board:"$'\n'"$log"

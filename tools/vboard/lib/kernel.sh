@@ -4,6 +4,7 @@
 
 stock_version=6.12
 source_packages=(ca-certificates debian-archive-keyring xz-utils)
+# shellcheck disable=SC2034 # for the caller
 kernel_packages=("${source_packages[@]}" make gcc libc6-dev gcc-arm-linux-gnueabihf
 	flex bison bc libssl-dev perl kmod u-boot-tools)
 
