@@ -6,7 +6,8 @@
  * that clock and from the registers, which it only reads, it derives the sync
  * and the picture for "vboard,chip". Linux's PL111 driver knows nothing of it.
  *
- * The emulator raises the PL111's vblank interrupt at 60 Hz in every mode.
+ * The emulator times the PL111's vblank interrupt itself: 60 Hz in every mode,
+ * and as few as 30 reach an idle guest. The chip's sync does not depend on it.
  */
 #include <linux/bitfield.h>
 #include <linux/clk-provider.h>
