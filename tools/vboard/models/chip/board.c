@@ -65,6 +65,29 @@ void board_unlock(struct board *board) __releases(&board->lock)
 	raw_spin_unlock_irqrestore(&board->lock, flags);
 }
 
+/*
+ * A short cut for the fast GPIOs while they pulse a sync pin in a check, since
+ * the time that a write takes blurs a 2.3 us pulse. False if it does not apply.
+ */
+bool board_pulse(struct board *board, enum pin pin, bool level)
+{
+	struct bank *fast = &board->banks[BANK_FAST], *expander = &board->banks[BANK_EXPANDER];
+	u64 now_ns = ktime_get_ns();
+	unsigned long flags;
+	bool done;
+
+	raw_spin_lock_irqsave(&board->lock, flags);
+	done = (fast->output & ~expander->output & BIT(pin)) &&
+	       chip_pulse(&board->chip, pin, level, now_ns);
+	if (done) {
+		fast->value ^= BIT(pin);
+		if (fast->irq_unmasked || expander->irq_unmasked)
+			board_schedule(board);
+	}
+	raw_spin_unlock_irqrestore(&board->lock, flags);
+	return done;
+}
+
 static enum hrtimer_restart board_timer(struct hrtimer *timer)
 {
 	struct board *board = container_of(timer, struct board, timer);

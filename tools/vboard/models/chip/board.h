@@ -86,6 +86,7 @@ extern const char *const load_names[LOADS];
 /* board.c */
 struct chip *board_lock(struct board *board) __acquires(&board->lock);
 void board_unlock(struct board *board) __releases(&board->lock);
+bool board_pulse(struct board *board, enum pin pin, bool level);
 int board_fails(struct board *board, enum resource_kind kind, enum failure how);
 struct device_node *board_child(struct board *board, const char *name);
 

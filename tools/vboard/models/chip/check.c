@@ -48,7 +48,7 @@ void check_begin(struct chip *chip)
 	require(chip, chip_csync(chip->pins), "idle_low");
 }
 
-void check_edge(struct chip *chip, bool rising)
+void check_edge(struct chip *chip)
 {
 	const struct limits *limits = raster_limits(chip);
 	struct check *check = &chip->check;

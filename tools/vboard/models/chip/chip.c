@@ -67,7 +67,7 @@ static void restart(struct chip *chip, bool was_enabled)
 static void gpio_edge(struct chip *chip, bool rising)
 {
 	if (chip->phase == PHASE_CHECK)
-		check_edge(chip, rising);
+		check_edge(chip);
 
 	if (rising && ++chip->gpio_edges == WAKE_EDGES) {
 		breach(chip, BREACH_WOKEN_BY_GPIO);
@@ -114,4 +114,22 @@ void chip_apply(struct chip *chip)
 	drive->raster_new = false;
 
 	rules_judge(chip);
+}
+
+/*
+ * Stands for chip_advance() and chip_apply() when a GPIO drives a sync pin, if
+ * that is one of a check's four edges and so can touch nothing but the check.
+ */
+bool chip_pulse(struct chip *chip, enum pin pin, bool level, u64 now_ns)
+{
+	if (chip->phase != PHASE_CHECK || chip->check.step >= CHECK_SENSING ||
+	    !chip->drive.mux_gpio || chip_strapped(chip, pin) || level == chip_pin(chip, pin))
+		return false;
+
+	chip->now_ns = max(chip->now_ns, now_ns);
+	chip->drive.gpio_high ^= BIT(pin);
+	chip->pins ^= BIT(pin);
+	chip->gpio_edges += chip_csync(chip->pins);
+	check_edge(chip);
+	return true;
 }

@@ -182,6 +182,11 @@ static inline bool chip_awake(const struct chip *chip)
 	return chip->phase >= PHASE_NOISE;
 }
 
+static inline bool chip_encodes(const struct chip *chip)
+{
+	return chip_awake(chip) && chip->sync_runs;
+}
+
 static inline void breach(struct chip *chip, enum breach which)
 {
 	chip->rules.count[which]++;
@@ -191,10 +196,11 @@ static inline void breach(struct chip *chip, enum breach which)
 void chip_init(struct chip *chip, u64 now_ns);
 void chip_advance(struct chip *chip, u64 now_ns);
 void chip_apply(struct chip *chip);
+bool chip_pulse(struct chip *chip, enum pin pin, bool level, u64 now_ns);
 
 /* check.c */
 void check_begin(struct chip *chip);
-void check_edge(struct chip *chip, bool rising);
+void check_edge(struct chip *chip);
 void check_sense(struct chip *chip);
 void check_read(struct chip *chip);
 void check_end(struct chip *chip);
@@ -210,6 +216,7 @@ unsigned long raster_breaches(const struct chip *chip);
 /* rules.c */
 extern const char *const breach_names[BREACHES];
 void rules_judge(struct chip *chip);
+void rules_count_overdue(struct chip *chip);
 void rules_clear(struct chip *chip);
 
 /* tvdet.c */

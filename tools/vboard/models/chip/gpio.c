@@ -112,6 +112,9 @@ static GPIO_SET_RESULT bank_set(struct gpio_chip *gpio, unsigned int line, int v
 	struct bank *bank = container_of(gpio, struct bank, gpio);
 
 	bank_wait(bank, line, true);
+	if (!gpio->can_sleep && (BIT(line) & SYNC_PINS) && board_pulse(bank->board, line, value))
+		return GPIO_SET_DONE;
+
 	board_lock(bank->board);
 	assign(&bank->value, line, value);
 	drive_pins(bank->board);

@@ -100,22 +100,17 @@ static const struct standard *find_standard(const struct chip *chip, bool any_fi
 	return NULL;
 }
 
-static bool encoding(const struct chip *chip)
-{
-	return chip_awake(chip) && chip->sync_runs;
-}
-
 const char *raster_standard(const struct chip *chip)
 {
 	const struct standard *standard = find_standard(chip, false);
 
-	return encoding(chip) && standard ? standard->name : "none";
+	return chip_encodes(chip) && standard ? standard->name : "none";
 }
 
 /* The AD725 clamps its modulators during sync, where there is no picture. */
 bool raster_clamp_tint(const struct chip *chip)
 {
-	return encoding(chip) && !chip->ad725 &&
+	return chip_encodes(chip) && !chip->ad725 &&
 	       chip->drive.raster.blanking_ns < raster_limits(chip)->clamp_end_ns;
 }
 
@@ -126,9 +121,6 @@ unsigned long raster_breaches(const struct chip *chip)
 	const struct limits *limits = raster_limits(chip);
 	bool vsync_idles_high = !raster->sync.vsync_positive;
 	unsigned long found = 0;
-
-	if (!encoding(chip))
-		return 0;
 
 	if (chip_pin(chip, PIN_SA) && !chip_pin(chip, PIN_STND))
 		found |= BIT(BREACH_SA_WITHOUT_STND);

@@ -55,7 +55,7 @@ static u64 allowed_ns(const struct chip *chip, enum breach which)
 static unsigned long find_standing(const struct chip *chip)
 {
 	const struct drive *drive = &chip->drive;
-	unsigned long found = raster_breaches(chip);
+	unsigned long found = chip_encodes(chip) ? raster_breaches(chip) : 0;
 	u32 driven = chip->pins & ~chip->strapped;
 
 	if (!chip_powered(chip)) {
@@ -73,7 +73,8 @@ static unsigned long find_standing(const struct chip *chip)
 	return found;
 }
 
-static void count_overdue(struct chip *chip)
+/* Call this before reading the counts. */
+void rules_count_overdue(struct chip *chip)
 {
 	struct rules *rules = &chip->rules;
 	unsigned long open = rules->standing & ~rules->counted;
@@ -94,12 +95,15 @@ void rules_judge(struct chip *chip)
 	unsigned long fresh = standing & ~rules->standing;
 	unsigned int which;
 
+	if (standing == rules->standing)
+		return;
+
 	for_each_set_bit(which, &fresh, BREACHES)
 		rules->since_ns[which] = chip->now_ns;
 
 	/* One that ends just now may have been overdue, with nobody looking. */
 	rules->standing |= fresh;
-	count_overdue(chip);
+	rules_count_overdue(chip);
 	rules->standing = standing;
 	rules->counted &= standing;
 }

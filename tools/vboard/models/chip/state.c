@@ -97,6 +97,7 @@ static int state_show(struct seq_file *file, void *unused)
 	/* Printing under the lock would stretch a pulse on the other CPU. */
 	chip = board_lock(board);
 	rules_judge(chip);
+	rules_count_overdue(chip);
 	copy = *chip;
 	irqs = board->irqs;
 	board_unlock(board);
