@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# make [O=DIR] [CC=...] [PKG_CONFIG=...] [install]
+
+TOP := $(abspath ../..)
+O ?= $(TOP)/build/host
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+PREFIX ?= /usr/local
+
+DRIVER := $(TOP)/drivers/gpu/drm/bridge/ad723
+OBJ := $(O)/ad723ctl.objs
+OBJS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c)) ad723_standard.c ad723_timing.c)
+
+OWN_FLAGS = -std=gnu11 -Wall -Wextra -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+	-Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm libudev)
+
+vpath ad723_%.c $(DRIVER)
+
+$(O)/ad723ctl: $(OBJS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libdrm libudev) $(LDLIBS)
+
+$(OBJ)/%.o: %.c Makefile | $(OBJ)
+	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(OBJ):
+	@$(PKG_CONFIG) --print-errors --exists 'libdrm >= 2.4.114' libudev
+	mkdir -p $@
+
+install: $(O)/ad723ctl
+	install -D -m 755 $< $(DESTDIR)$(PREFIX)/bin/ad723ctl
+	install -D -m 644 ad723ctl.1 $(DESTDIR)$(PREFIX)/share/man/man1/ad723ctl.1
+
+clean:
+	rm -rf $(OBJ) $(O)/ad723ctl
+
+.PHONY: install clean
+
+-include $(OBJS:.o=.d)

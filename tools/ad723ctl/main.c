@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* ad723ctl: bring up a TV output that has an AD723 or AD725 encoder. */
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <linux/bits.h>
+
+#include "commands.h"
+#include "util.h"
+
+#define BOARD_OPTIONS	(BIT(OPT_CHIP) | BIT(OPT_SYNC) | BIT(OPT_STANDARD))
+#define DEVICE_OPTIONS	(BIT(OPT_DEVICE) | BIT(OPT_CONNECTOR))
+
+static const struct command {
+	const char *name;
+	int (*run)(struct options *opts);
+	unsigned long options;
+} commands[] = {
+	{ "status", cmd_status, DEVICE_OPTIONS },
+	{ "show", cmd_show, DEVICE_OPTIONS | BIT(OPT_MODE) | BIT(OPT_STANDARD) |
+			    BIT(OPT_MARGINS) | BIT(OPT_FLICKER) | BIT(OPT_SECONDS) },
+	{ "watch", cmd_watch, DEVICE_OPTIONS | BIT(OPT_SECONDS) | BIT(OPT_COUNT) },
+	{ "check", cmd_check, BOARD_OPTIONS },
+	{ "fit", cmd_fit, BOARD_OPTIONS | BIT(OPT_FORMAT) },
+};
+
+static const char usage[] =
+	"Usage: ad723ctl COMMAND [OPTION...]\n"
+	"Bring up a TV output that has an AD723 or AD725 encoder.\n"
+	"\n"
+	"On the board:\n"
+	"  status                    the TV connector, its mode, standard and margins\n"
+	"  show [bars|grid|flicker]  a test picture, until Enter or a signal\n"
+	"    --mode NAME|TIMING      a listed mode, such as 720x576i, or your own\n"
+	"    --standard STANDARD     NTSC, NTSC-J, PAL, PAL-60, PAL-M or PAL-N\n"
+	"    --margins N|L,R,T,B     borders, in pixels\n"
+	"    --flicker PERCENT       flicker reduction\n"
+	"    --seconds N             stop after this long\n"
+	"  watch                     a line for each plug and unplug\n"
+	"    --seconds N, --count N  stop after this long, or this many lines\n"
+	"  These three take --connector NAME and --device /dev/dri/cardN.\n"
+	"\n"
+	"Anywhere:\n"
+	"  check TIMING|FILE|-       the driver's verdict on each timing\n"
+	"  fit TIMING|FILE|-         the nearest timing that the chip accepts\n"
+	"  fit WxH[i|p] [STANDARD]   a timing of that size\n"
+	"    --format FORMAT         xrandr, xorg.conf or config.txt\n"
+	"  These two take --chip ad723|ad725, --standard STANDARD and\n"
+	"  --sync separate|composite|composite-positive.\n"
+	"\n"
+	"A timing is a modeline, an xrandr --newmode line, dpi_timings or hdmi_timings.\n"
+	"A file may be a whole xorg.conf, config.txt or Xorg log.\n"
+	"Every command takes --json.\n"
+	"\n"
+	"Exit status: 0 done, 1 refused or failed, 2 the input cannot be read.\n"
+	"See ad723ctl(1).\n";
+
+static bool has_flag(char **args, const char *flag)
+{
+	for (; *args && strcmp(*args, "--"); args++)
+		if (!strcmp(*args, flag))
+			return true;
+
+	return false;
+}
+
+static int run(char **args)
+{
+	json_output = has_flag(args, "--json");
+	if (has_flag(args, "--help") || has_flag(args, "-h") || (*args && !strcmp(*args, "help"))) {
+		fputs(usage, stdout);
+		return 0;
+	}
+
+	while (*args && !strcmp(*args, "--json"))
+		args++;
+	if (!*args) {
+		fputs(usage, stderr);
+		return fail(EXIT_BAD_INPUT, "no command given");
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		const struct command *command = &commands[i];
+		struct options opts;
+
+		if (!strcmp(*args, command->name))
+			return options_parse(&opts, command->name, command->options | BIT(OPT_JSON),
+					     args + 1) ?: command->run(&opts);
+	}
+
+	return fail(EXIT_BAD_INPUT, "\"%s\" is not a command: use %s", *args,
+		    "status, show, watch, check or fit");
+}
+
+int main(int argc, char **argv)
+{
+	int status;
+
+	/* Or the DRM device could become standard input or output. */
+	for (int fd = 0; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
+			return EXIT_BAD_INPUT;
+
+	status = run(argv + (argc > 0));
+	if (fflush(stdout) || ferror(stdout)) {
+		note("cannot write to standard output");
+		return status ?: EXIT_BAD_INPUT;
+	}
+
+	return status;
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef WORDS_H
+#define WORDS_H
+
+#include <linux/types.h>
+
+/**
+ * struct word - a word of the input
+ * @text: without its quotes; NULL in the word that ends a statement
+ * @line: counted from 1
+ * @quoted: it stood in quotes
+ * @joined: no space parts it from the word before
+ */
+struct word {
+	const char *text;
+	unsigned int line;
+	bool quoted;
+	bool joined;
+};
+
+/* Statements, none empty, each with its end word. One more end word closes the list. */
+struct words {
+	struct word *list;
+	size_t count;
+	char *store;
+};
+
+void words_split(struct words *words, const char *text);
+void words_free(struct words *words);
+
+bool word_is(const struct word *word, const char *keyword);
+bool word_is_number(const struct word *word);
+size_t words_count_numbers(const struct word *word);
+const char *decimal_prefix(const char *text, u64 *millionths);
+
+#endif

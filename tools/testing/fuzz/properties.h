@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef PROPERTIES_H
+#define PROPERTIES_H
+
+#include <stdint.h>
+
+#include "nearest.h"
+
+/* How much was tried, so that a run can show that it reached each part. */
+struct tally {
+	unsigned long timings, problems, fits, untouched, resized;
+};
+
+extern struct tally tally;
+
+/* Each aborts if a property does not hold. */
+void test_fit(const struct wish *wish, const struct board *board);
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+#endif

@@ -1,0 +1,112 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# ad723ctl check: the verdicts, the options that sway them, and the command line.
+
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+# shellcheck source=tools/testing/lib/tap.sh
+. "$top/tools/testing/lib/tap.sh"
+"$top/tools/vboard/need-packages" jq || exit 1
+ctl=$top/build/host/ad723ctl
+
+# verdict ARG...: the first word of each line, then the exit status.
+verdict() {
+	out=$("$ctl" check "$@" 2>/dev/null)
+	status=$?
+	printf '%s\n%s\n' "$out" "$status" | cut -d' ' -f1 | xargs
+}
+
+# The cause or the warning of the only timing.
+remark() {
+	"$ctl" check --json "$@" |
+		jq -r '.timings[0] | .cause // ("warning: " + (.warning // empty))'
+}
+
+rows=0
+while IFS='|' read -r timing wanted cause _; do
+	rows=$((rows + 1))
+	[ "$wanted" = refused ] && status=1 || status=0
+	is "$timing" "$(verdict "$timing") $(remark "$timing")" "$wanted $status $cause"
+done <<EOF
+$(sed 1d "$top/tools/testing/data/modelines.tsv" | tr '\t' '|')
+EOF
+within "the table was read" $rows 29 1000
+
+i480='13.5 720 729 792 858 480 486 492 525 interlace'
+i576='13.5 720 732 795 864 576 580 586 625 interlace'
+stock='13.5 720 736 798 858 480 486 492 525 interlace -hsync -vsync'
+
+is "a line gives the standard, the size and the rates" "$("$ctl" check "$i480")" \
+	"NTSC    720x480i  15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us"
+is "JSON gives the rates" "$("$ctl" --json check "$i576" |
+	jq -c '.timings[0].mode | [.line_hz, .field_millihz, .sync_ns, .blank_ns]')" \
+	"[15625,50000,4667,9778]"
+is "one refusal among several fails the run" \
+	"$(verdict "$i480" "$i576" "$i480 doublescan")" "NTSC PAL refused 1"
+
+while IFS='|' read -r cause timing; do
+	refused "refused for its $cause" "^refused .*$cause" "$ctl" check "$timing"
+done <<EOF
+line rate|27 720 736 798 858 480 489 495 525
+field rate|13.5 720 729 792 858 480 486 492 525
+field rate|$i480 vscan 2
+sync width|13.5 720 729 769 858 480 486 492 525 interlace
+blanking|13.5 720 750 813 858 480 486 492 525 interlace
+sync polarity|$i480 -hsync +vsync
+malformed timing|13.5 720 700 792 858 480 486 492 525 interlace
+malformed timing|0 720 729 792 858 480 486 492 525 interlace
+EOF
+
+like "the AD723 warns of its clamp" "$("$ctl" check "$stock")" '^NTSC .*warning: .*clamp'
+is "the AD725 does not" "$(verdict --chip ad725 "$stock")$(remark --chip ad725 "$stock")" "NTSC 0"
+
+while read -r standard wanted; do
+	is "preferring $standard" "$(verdict --standard "$standard" "$i480" "$i576")" "$wanted 0"
+done <<EOF
+NTSC NTSC PAL
+NTSC-J NTSC-J PAL
+pal PAL-60 PAL
+PAL-60 PAL-60 PAL
+PAL-M PAL-M PAL
+PAL-N NTSC PAL-N
+EOF
+for standard in PAL-M PAL-N; do
+	refused "the AD725 has no $standard" "AD725 cannot make $standard" \
+		"$ctl" check --standard $standard --chip=ad725 "$i480"
+done
+
+while read -r wiring wanted; do
+	is "$wiring sync" "$(verdict --sync "$wiring" "$i480 -hsync -vsync" "$i480 +hsync +vsync" \
+		"$i480 composite -csync")" "$wanted 1"
+done <<EOF
+separate NTSC NTSC refused
+composite NTSC refused NTSC
+composite-positive refused NTSC refused
+EOF
+
+ok "--help succeeds" "$ctl" check --help
+for option in $("$ctl" --help | grep -o -e '--[a-z]*' | sort -u); do
+	ok "the manual has $option" grep -qF -e "\\-\\-${option#--}" "$top/tools/ad723ctl/ad723ctl.1"
+done
+while IFS='|' read -r cause args; do
+	# shellcheck disable=SC2086 # words
+	out=$("$ctl" --json $args 2>/dev/null </dev/null)
+	like "ad723ctl $args" "$? $(printf %s "$out" | jq -r .error)" "^2 .*$cause"
+done <<EOF
+no command|
+not a command|frob
+needs a timing|check
+no option --margins|check --margins 3 -
+--chip needs a value|check - --chip
+ad723 or ad725|check --chip ad724 -
+NTSC, .* or PAL-N|show --standard SECAM
+LEFT,RIGHT,TOP,BOTTOM|show --margins 1,2,3
+LEFT,RIGHT,TOP,BOTTOM|show --margins -4
+--seconds takes|watch --seconds soon
+no picture|show circle
+EOF
+full_disk() {
+	"$ctl" check "$i480" >/dev/full
+}
+refused "output that is lost is a failure" "cannot write" full_disk
+
+done_testing

@@ -1,0 +1,20 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Damaged files and random timings through ad723ctl's parser and fitter, under sanitizers.
+
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+# shellcheck source=tools/testing/lib/tap.sh
+. "$top/tools/testing/lib/tap.sh"
+seed=${SEED:-1}
+
+ok "the harness builds" make -s -C "$top/tools/testing/fuzz" O="$top/build/fuzz"
+if out=$("$top/build/fuzz/seeded" "$seed" 4000 "$top"/tools/testing/data/timings/* 2>&1); then
+	pass "every property holds with seed $seed"
+else
+	fail "every property holds with seed $seed" "$out"
+fi
+for count in timings problems fits untouched resized; do
+	within "the run reached $count" "$(echo "$out" | sed -n "s/^$count=//p")" 1000 1000000
+done
+
+done_testing
