@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0-only
+ad723-y := \
+	ad723_board.o \
+	ad723_bridge.o \
+	ad723_check.o \
+	ad723_connector.o \
+	ad723_debugfs.o \
+	ad723_drv.o \
+	ad723_hotplug.o \
+	ad723_power.o \
+	ad723_standard.o \
+	ad723_timing.o
+
+CFLAGS_ad723_check.o := -I$(src)
+
+obj-$(CONFIG_DRM_AD723) += ad723.o
+obj-$(CONFIG_DRM_AD723_KUNIT_TEST) += tests/

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The AD723's power-down load check:
+ *
+ *         _________________________________________
+ * CE    _|                                         |_
+ *       ___      ___________________    _____________
+ * CSYNC    |____|                   |__|
+ *           full                    half
+ *          |<------- one line ----->|<-- valid -->| read TVDET
+ *
+ * Four rising sync edges would wake the whole chip; this makes two.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/irqflags.h>
+#include <linux/ktime.h>
+#include <linux/pinctrl/consumer.h>
+
+#include "ad723.h"
+
+#define CREATE_TRACE_POINTS
+#include "ad723_trace.h"
+
+#define AD723_CE_SETUP_NS	1000
+#define AD723_FULL_NS		4700
+#define AD723_LINE_NS		64000
+#define AD723_LINE_SLACK_NS	1500
+#define AD723_HALF_NS		2300
+#define AD723_HALF_MIN_NS	1600
+#define AD723_HALF_MAX_NS	2750	/* from 2.8 us on, it is a full pulse */
+#define AD723_VALID_NS		20000	/* "approximately 18 us" */
+
+/* The clock before and after the write that made an edge */
+struct ad723_edge {
+	ktime_t before, after;
+};
+
+/*
+ * Spin to the last reading of the clock that is within @ns of @start, and
+ * return it. ndelay() rounds up to microseconds on ARM, which is too long for
+ * the half pulse; this gives 2 us even on a 1 MHz clock source. The count ends
+ * the loop on a clock that stands still with interrupts off.
+ */
+static ktime_t ad723_spin(ktime_t start, u32 ns)
+{
+	ktime_t now = ktime_get();
+	ktime_t step = 0;
+
+	for (u32 count = ns; count && now + step - start < ns; count--) {
+		ktime_t next = ktime_get();
+
+		step = next - now;
+		now = next;
+	}
+
+	return now;
+}
+
+static struct ad723_edge ad723_edge(struct gpio_desc *hsync, bool level, ktime_t start, u32 ns)
+{
+	struct ad723_edge edge;
+
+	edge.before = ad723_spin(start, ns);
+	gpiod_set_value(hsync, level);
+	edge.after = ktime_get();
+
+	return edge;
+}
+
+/* Measured from both sides of the writes, so that a stall in either one shows. */
+static bool ad723_apart(struct ad723_edge from, struct ad723_edge to, u32 min_ns, u32 max_ns)
+{
+	s64 before_ns = to.before - from.before;
+	s64 after_ns = to.after - from.after;
+
+	return min(before_ns, after_ns) >= min_ns && max(before_ns, after_ns) <= max_ns;
+}
+
+static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
+{
+	bool can_sleep = gpiod_cansleep(ad->ce) || gpiod_cansleep(ad->tvdet);
+	struct ad723_edge full, full_end, half, half_end;
+	ktime_t start, end;
+	int tvdet = 0;
+
+	if (can_sleep)
+		gpiod_set_value_cansleep(ad->ce, 1);
+
+	local_irq_disable();
+	start = ktime_get();
+
+	/* No edge: this brings the code that makes them into the cache. */
+	gpiod_set_value(hsync, idle);
+
+	if (!can_sleep)
+		gpiod_set_value(ad->ce, 1);
+
+	full = ad723_edge(hsync, !idle, ktime_get(), AD723_CE_SETUP_NS);
+	full_end = ad723_edge(hsync, idle, full.before, AD723_FULL_NS);
+	half = ad723_edge(hsync, !idle, full.before, AD723_LINE_NS);
+	half_end = ad723_edge(hsync, idle, half.before, AD723_HALF_NS);
+	ad723_spin(half.after, AD723_VALID_NS);
+
+	if (!can_sleep) {
+		tvdet = gpiod_get_value(ad->tvdet);
+		gpiod_set_value(ad->ce, 0);
+	}
+
+	end = ktime_get();
+	local_irq_enable();
+
+	if (can_sleep) {
+		tvdet = gpiod_get_value_cansleep(ad->tvdet);
+		gpiod_set_value_cansleep(ad->ce, 0);
+	}
+
+	if (!ad723_apart(full, full_end, AD723_SYNC_MIN_NS, AD723_SYNC_MAX_NS) ||
+	    !ad723_apart(half, half_end, AD723_HALF_MIN_NS, AD723_HALF_MAX_NS) ||
+	    !ad723_apart(full, half, AD723_LINE_NS - AD723_LINE_SLACK_NS,
+			 AD723_LINE_NS + AD723_LINE_SLACK_NS))
+		tvdet = -ETIME;
+
+	trace_ad723_check(ad->dev, full_end.after - full.after, half.after - full.after,
+			  half_end.after - half.after, end - start, tvdet);
+
+	ad->checks++;
+	if (tvdet < 0)
+		ad->discards++;
+
+	return tvdet;
+}
+
+/*
+ * The GPIOs are ours only in state "gpio": bcm2835 changes the mux along with
+ * the direction, and a strict pin controller cannot mux a requested GPIO.
+ */
+static int ad723_pulse_as_gpios(struct ad723 *ad, unsigned int tries)
+{
+	/* CSYNC is HSYNC XNOR VSYNC and idles high, so the two idle alike. */
+	bool idle = ad->wiring != AD723_SYNC_COMPOSITE_POSITIVE;
+	enum gpiod_flags flags = idle ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
+	struct gpio_desc *hsync, *vsync;
+	int ret;
+
+	hsync = gpiod_get(ad->dev, "hsync", flags);
+	if (IS_ERR(hsync))
+		return PTR_ERR(hsync);
+
+	vsync = gpiod_get_optional(ad->dev, "vsync", flags);
+	if (IS_ERR(vsync)) {
+		ret = PTR_ERR(vsync);
+		goto put_hsync;
+	}
+
+	if (gpiod_cansleep(hsync)) {
+		ret = -EWOULDBLOCK;
+		goto put_vsync;
+	}
+
+	while ((ret = ad723_pulse(ad, hsync, idle)) == -ETIME && --tries)
+		fsleep(100);
+
+put_vsync:
+	if (vsync)
+		gpiod_put(vsync);
+put_hsync:
+	gpiod_put(hsync);
+
+	return ret;
+}
+
+/**
+ * ad723_load_check() - look for a TV without waking the chip
+ * @ad: the encoder, with CE low and its clock running
+ * @tries: how many checks to make before giving up on their timing
+ *
+ * Return: TVDET, -ETIME if every try came out wrong, -EWOULDBLOCK if HSYNC is
+ * on a GPIO that sleeps, or the error from borrowing the sync pins.
+ */
+int ad723_load_check(struct ad723 *ad, unsigned int tries)
+{
+	int tvdet, ret;
+
+	ret = pinctrl_select_state(ad->pinctrl, ad->pins_gpio);
+	tvdet = ret ?: ad723_pulse_as_gpios(ad, tries);
+	ret = pinctrl_select_state(ad->pinctrl, ad->pins_default);
+
+	return ret ?: tvdet;
+}

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The file "ad723" in the connector's debugfs folder. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+#include <linux/string_choices.h>
+
+#include "ad723.h"
+
+/* The works keep running, so two lines may be from different moments. */
+static int ad723_state_show(struct seq_file *s, void *data)
+{
+	struct ad723 *ad = s->private;
+	const char *comma = "";
+	unsigned int i;
+
+	guard(mutex)(&ad->lock);
+
+	seq_printf(s, "chip=%s\n", ad->chip->name);
+	seq_printf(s, "output=%s\n", str_on_off(ad->on));
+	seq_printf(s, "standard=%s\n", ad->on ? ad->std->name : "none");
+
+	seq_puts(s, "offered=");
+	for_each_set_bit(i, &ad->offered, AD723_NUM_STANDARDS) {
+		seq_printf(s, "%s%s", comma, ad723_standards[i].name);
+		comma = ",";
+	}
+
+	seq_printf(s, "\nsensing=%s\n", !ad->can_sense ? "none" : ad->irq ? "irq" : "polled");
+	seq_printf(s, "ce=%d\n", !ad->ce || ad->phase >= AD723_SETTLING);
+	seq_printf(s, "stnd=%d\n", ad->std->stnd);
+	seq_printf(s, "sa=%d\n", ad->std->sa);
+	seq_printf(s, "term=%d\n", ad->term && ad->terminate);
+	seq_printf(s, "clock_hz=%lu\n", ad->clock_hz);
+	seq_printf(s, "tvdet=%d\n", ad->last_tvdet);
+	seq_printf(s, "checks=%lu\n", ad->checks);
+	seq_printf(s, "discards=%lu\n", ad->discards);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(ad723_state);
+
+void ad723_debugfs_init(struct drm_bridge *bridge, struct dentry *root)
+{
+	debugfs_create_file("ad723", 0444, root, bridge_to_ad723(bridge), &ad723_state_fops);
+}

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Analog Devices AD723 and AD725 RGB to NTSC/PAL encoders */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+
+#include "ad723.h"
+
+static int ad723_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct ad723 *ad;
+	int ret;
+
+	ad = devm_drm_bridge_alloc(dev, struct ad723, bridge, &ad723_bridge_funcs);
+	if (IS_ERR(ad))
+		return PTR_ERR(ad);
+
+	ad->dev = dev;
+	ad->chip = device_get_match_data(dev);
+	platform_set_drvdata(pdev, ad);
+	ad723_hotplug_init(ad);
+
+	ret = ad723_board_init(ad);
+	if (ret)
+		return ret;
+
+	ret = ad723_power_init(ad);
+	if (ret)
+		return ret;
+
+	/*
+	 * Also on a board that cannot sense: without DETECT its status would
+	 * be "unknown", and without HPD the core would poll it.
+	 */
+	ad->bridge.ops = DRM_BRIDGE_OP_MODES | DRM_BRIDGE_OP_DETECT | DRM_BRIDGE_OP_HPD;
+	ad->bridge.of_node = dev->of_node;
+
+	return devm_drm_bridge_add(dev, &ad->bridge);
+}
+
+static void ad723_shutdown(struct platform_device *pdev)
+{
+	ad723_power_halt(platform_get_drvdata(pdev));
+}
+
+static int ad723_suspend(struct device *dev)
+{
+	ad723_power_halt(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+static int ad723_resume(struct device *dev)
+{
+	ad723_power_resume(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(ad723_pm_ops, ad723_suspend, ad723_resume);
+
+static const struct ad723_chip ad723_chip = {
+	.name = "ad723",
+	.supplies = { "avdd", "dvdd" },
+	.has_sa_term_tvdet = true,
+};
+
+static const struct ad723_chip ad725_chip = {
+	.name = "ad725",
+	.supplies = { "apos", "dpos" },
+};
+
+static const struct of_device_id ad723_of_match[] = {
+	{ .compatible = "adi,ad723", .data = &ad723_chip },
+	{ .compatible = "adi,ad725", .data = &ad725_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ad723_of_match);
+
+static struct platform_driver ad723_driver = {
+	.probe = ad723_probe,
+	.shutdown = ad723_shutdown,
+	.driver = {
+		.name = "ad723",
+		.of_match_table = ad723_of_match,
+		.pm = pm_sleep_ptr(&ad723_pm_ops),
+	},
+};
+module_platform_driver(ad723_driver);
+
+MODULE_DESCRIPTION("Analog Devices AD723 and AD725 TV encoder bridge");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* KUnit tests for the AD723's timing rules and its choice of standard. */
+
+#include <linux/math.h>
+#include <linux/math64.h>
+#include <linux/module.h>
+#include <linux/prandom.h>
+
+#include <kunit/test.h>
+
+#include "../ad723_standard.h"
+#include "../ad723_timing.h"
+
+/* The driver exports nothing for its tests, so as a module they have their own copy. */
+#ifdef MODULE
+#include "../ad723_standard.c"
+#include "../ad723_timing.c"
+#endif
+
+#define NEGATIVE	(DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_NVSYNC)
+#define POSITIVE	(DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_PVSYNC)
+#define ALL_STANDARDS	(BIT(AD723_NUM_STANDARDS) - 1)
+#define ROUNDS		20000
+
+static unsigned long long seed = 723;
+module_param(seed, ullong, 0444);
+MODULE_PARM_DESC(seed, "Seed of the random modes");
+
+/* At 100 MHz, so that a pixel is 10 ns. */
+static struct drm_display_mode timing(u16 sync, u16 blank, u16 htotal, u16 vtotal)
+{
+	return (struct drm_display_mode){
+		.clock = 100000,
+		.hdisplay = 1000,
+		.hsync_start = htotal - blank,
+		.hsync_end = htotal - blank + sync,
+		.htotal = htotal,
+		.vdisplay = 200,
+		.vsync_start = 210,
+		.vsync_end = 213,
+		.vtotal = vtotal,
+	};
+}
+
+static void ad723_test_limits(struct kunit *test)
+{
+	static const struct {
+		u16 sync, blank, htotal, vtotal;
+		enum ad723_verdict verdict;
+	} cases[] = {
+		{ 470, 1000, 6535, 262, AD723_TIMING_OK },		/* 15302 Hz */
+		{ 470, 1000, 6537, 262, AD723_TIMING_LINE_RATE },	/* 15298 Hz */
+		{ 470, 1000, 6212, 262, AD723_TIMING_OK },		/* 16098 Hz */
+		{ 470, 1000, 6210, 262, AD723_TIMING_LINE_RATE },	/* 16103 Hz */
+		{ 470, 1000, 3178, 525, AD723_TIMING_LINE_RATE },	/* VGA */
+		{ 470, 1000, 6400, 332, AD723_TIMING_OK },		/* 47.06 Hz */
+		{ 470, 1000, 6400, 333, AD723_TIMING_FIELD_RATE },	/* 46.92 Hz */
+		{ 470, 1000, 6400, 245, AD723_TIMING_OK },		/* 63.78 Hz */
+		{ 470, 1000, 6400, 244, AD723_TIMING_FIELD_RATE },	/* 64.04 Hz */
+		{ 330, 1000, 6400, 312, AD723_TIMING_OK },
+		{ 329, 1000, 6400, 312, AD723_TIMING_SYNC_WIDTH },
+		{ 530, 1000, 6400, 312, AD723_TIMING_OK },
+		{ 531, 1000, 6400, 312, AD723_TIMING_SYNC_WIDTH },
+		{ 470, 820, 6400, 312, AD723_TIMING_OK },
+		{ 470, 819, 6400, 312, AD723_TIMING_BLANKING },
+		{ 470, 400, 6400, 312, AD723_TIMING_MALFORMED },
+		{ 470, 1000, 6400, 0, AD723_TIMING_MALFORMED },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct drm_display_mode mode = timing(cases[i].sync, cases[i].blank,
+						      cases[i].htotal, cases[i].vtotal);
+
+		KUNIT_EXPECT_EQ_MSG(test, ad723_timing_check(&mode, AD723_SYNC_SEPARATE),
+				    cases[i].verdict, "case %u", i);
+	}
+}
+
+static void ad723_test_field_rate(struct kunit *test)
+{
+	struct drm_display_mode mode = timing(470, 1000, 6400, 625);
+
+	KUNIT_EXPECT_EQ(test, ad723_timing_rates(&mode).field_millihz, 25000);
+	mode.flags = DRM_MODE_FLAG_INTERLACE;
+	KUNIT_EXPECT_EQ(test, ad723_timing_rates(&mode).field_millihz, 50000);
+	mode.flags = DRM_MODE_FLAG_DBLSCAN;
+	KUNIT_EXPECT_EQ(test, ad723_timing_rates(&mode).field_millihz, 12500);
+	mode.vscan = 5;
+	KUNIT_EXPECT_EQ(test, ad723_timing_rates(&mode).field_millihz, 2500);
+
+	/* One line rate, on each side of 55 Hz */
+	mode = timing(470, 1000, 6400, 284);
+	KUNIT_EXPECT_EQ(test, ad723_timing_family(&mode), AD723_525_60);
+	mode.vtotal = 285;
+	KUNIT_EXPECT_EQ(test, ad723_timing_family(&mode), AD723_625_50);
+}
+
+static void ad723_test_polarity(struct kunit *test)
+{
+	static const struct {
+		u32 flags;
+		bool fits[3];	/* separate, composite negative, composite positive */
+	} cases[] = {
+		{ 0, { true, true, true } },
+		{ NEGATIVE, { true, true, false } },
+		{ POSITIVE, { true, false, true } },
+		{ DRM_MODE_FLAG_NHSYNC, { false, true, false } },
+		{ DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_PVSYNC, { false, false, false } },
+		{ NEGATIVE | POSITIVE, { false, false, false } },
+		{ NEGATIVE | DRM_MODE_FLAG_CSYNC, { false, true, false } },
+		{ DRM_MODE_FLAG_CSYNC | DRM_MODE_FLAG_PCSYNC, { false, false, true } },
+	};
+	struct drm_display_mode mode = timing(470, 1000, 6400, 312);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		mode.flags = cases[i].flags;
+		for (unsigned int wiring = 0; wiring < 3; wiring++)
+			KUNIT_EXPECT_EQ_MSG(test, ad723_timing_check(&mode, wiring),
+					    cases[i].fits[wiring] ? AD723_TIMING_OK :
+								    AD723_TIMING_POLARITY,
+					    "case %u, wiring %u", i, wiring);
+	}
+}
+
+static void ad723_test_listed_modes(struct kunit *test)
+{
+	for (unsigned int i = 0; i < AD723_NUM_MODES; i++) {
+		struct drm_display_mode mode = ad723_modes[i];
+		struct ad723_rates rates = ad723_timing_rates(&mode);
+		bool ntsc = ad723_timing_family(&mode) == AD723_525_60;
+
+		/* A pixel clock is whole kilohertz, which allows one hertz of error. */
+		KUNIT_EXPECT_LE_MSG(test, abs((int)rates.line_hz - (ntsc ? 15734 : 15625)), 1,
+				    "mode %u", i);
+		KUNIT_EXPECT_GT_MSG(test, rates.blank_ns, 9500, "mode %u", i);
+
+		if (mode.flags & DRM_MODE_FLAG_INTERLACE)
+			KUNIT_EXPECT_EQ(test, mode.vtotal, ntsc ? 525 : 625);
+		else
+			KUNIT_EXPECT_EQ(test, mode.vtotal, ntsc ? 262 : 312);
+
+		for (unsigned int wiring = 0; wiring < 3; wiring++) {
+			mode.flags = ad723_modes[i].flags | ad723_timing_sync_flags(wiring);
+			KUNIT_EXPECT_EQ_MSG(test, ad723_timing_check(&mode, wiring),
+					    AD723_TIMING_OK, "mode %u, wiring %u", i, wiring);
+		}
+	}
+}
+
+static u16 random_field(struct rnd_state *rnd, u16 least)
+{
+	u32 bits = prandom_u32_state(rnd);
+
+	switch (bits >> 29) {
+	case 0:
+		return least;
+	case 1:
+		return U16_MAX;
+	case 2:
+		return bits;	/* may be out of order */
+	default:
+		return min_t(u32, U16_MAX, least + ((u16)bits >> (bits >> 16 & 15)));
+	}
+}
+
+/* Undo the division: @got is @dividend / @divisor to the nearest, or saturated. */
+static bool is_ratio(u32 got, u64 dividend, u64 divisor)
+{
+	if (got == U32_MAX)
+		return div64_u64(dividend, divisor) >= U32_MAX - 1;
+
+	return abs_diff(got * divisor, dividend) <= divisor / 2;
+}
+
+static void ad723_test_any_fields(struct kunit *test)
+{
+	static const int clocks[] = { INT_MIN, -1, 0, 1, 13500, INT_MAX };
+	unsigned int judged = 0;
+	struct rnd_state rnd;
+
+	kunit_info(test, "seed %llu\n", seed);
+	prandom_seed_state(&rnd, seed);
+
+	for (unsigned int i = 0; i < ROUNDS; i++) {
+		struct drm_display_mode m = { .flags = prandom_u32_state(&rnd) };
+		struct ad723_rates rates;
+		u64 pixels;
+
+		m.clock = i % 2 ? prandom_u32_state(&rnd) >> i % 31 : clocks[i / 2 % 6];
+		m.hdisplay = random_field(&rnd, 0);
+		m.hsync_start = random_field(&rnd, m.hdisplay);
+		m.hsync_end = random_field(&rnd, m.hsync_start);
+		m.htotal = random_field(&rnd, m.hsync_end);
+		m.vdisplay = random_field(&rnd, 0);
+		m.vsync_start = random_field(&rnd, m.vdisplay);
+		m.vsync_end = random_field(&rnd, m.vsync_start);
+		m.vtotal = random_field(&rnd, m.vsync_end);
+		m.vscan = random_field(&rnd, 0);
+
+		rates = ad723_timing_rates(&m);
+		if (ad723_timing_check(&m, i % 3) == AD723_TIMING_MALFORMED) {
+			KUNIT_ASSERT_EQ(test, rates.line_hz | rates.field_millihz, 0);
+			continue;
+		}
+
+		pixels = (u64)m.htotal * m.vtotal * (m.vscan ?: 1);
+		if (m.flags & DRM_MODE_FLAG_DBLSCAN)
+			pixels *= 2;
+
+		KUNIT_ASSERT_TRUE_MSG(test,
+				      is_ratio(rates.line_hz, m.clock * 1000ULL, m.htotal) &&
+				      is_ratio(rates.field_millihz, m.clock * 1000000ULL <<
+					       !!(m.flags & DRM_MODE_FLAG_INTERLACE), pixels) &&
+				      is_ratio(rates.sync_ns,
+					       (m.hsync_end - m.hsync_start) * 1000000ULL,
+					       m.clock) &&
+				      is_ratio(rates.blank_ns,
+					       (m.htotal - m.hsync_start) * 1000000ULL, m.clock),
+				      DRM_MODE_FMT, DRM_MODE_ARG(&m));
+		judged++;
+	}
+
+	KUNIT_EXPECT_GT(test, judged, ROUNDS / 20);
+}
+
+static void ad723_test_pick(struct kunit *test)
+{
+	static const struct {
+		enum drm_connector_tv_mode tv_mode;
+		const char *at_60, *at_50;
+	} table[] = {
+		{ DRM_MODE_TV_MODE_NTSC, "NTSC", "PAL" },
+		{ DRM_MODE_TV_MODE_NTSC_J, "NTSC-J", "PAL" },
+		{ DRM_MODE_TV_MODE_PAL, "PAL-60", "PAL" },
+		{ DRM_MODE_TV_MODE_PAL_M, "PAL-M", "PAL" },
+		{ DRM_MODE_TV_MODE_PAL_N, "NTSC", "PAL-N" },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(table); i++) {
+		enum drm_connector_tv_mode tv_mode = table[i].tv_mode;
+
+		KUNIT_EXPECT_STREQ(test, table[i].at_60,
+				   ad723_standard_pick(ALL_STANDARDS, tv_mode, AD723_525_60)->name);
+		KUNIT_EXPECT_STREQ(test, table[i].at_50,
+				   ad723_standard_pick(ALL_STANDARDS, tv_mode, AD723_625_50)->name);
+	}
+}
+
+/* On every board, with every preference: a standard on offer whenever the family has one. */
+static void ad723_test_pick_anywhere(struct kunit *test)
+{
+	const unsigned long at_50 = BIT(AD723_PAL) | BIT(AD723_PAL_N);
+
+	for (unsigned long offered = 0; offered <= ALL_STANDARDS; offered++) {
+		for (unsigned int i = 0; i < 2 * DRM_MODE_TV_MODE_MAX; i++) {
+			enum ad723_family family = i % 2 ? AD723_625_50 : AD723_525_60;
+			unsigned long fit = offered & (i % 2 ? at_50 : ~at_50);
+			const struct ad723_standard *std;
+
+			std = ad723_standard_pick(offered, i / 2, family);
+			KUNIT_ASSERT_EQ(test, !!std, !!fit);
+			if (std)
+				KUNIT_ASSERT_TRUE(test, fit & BIT(std - ad723_standards));
+		}
+	}
+}
+
+static void ad723_test_clock_tolerance(struct kunit *test)
+{
+	const struct ad723_standard *ntsc = &ad723_standards[AD723_NTSC];
+
+	KUNIT_EXPECT_TRUE(test, ad723_standard_clock_fits(ntsc, 14316750));
+	KUNIT_EXPECT_TRUE(test, ad723_standard_clock_fits(ntsc, 14319610));
+	KUNIT_EXPECT_FALSE(test, ad723_standard_clock_fits(ntsc, 14316740));
+	KUNIT_EXPECT_FALSE(test, ad723_standard_clock_fits(ntsc, 14319620));
+	KUNIT_EXPECT_FALSE(test, ad723_standard_clock_fits(ntsc, 0));
+	KUNIT_EXPECT_FALSE(test, ad723_standard_clock_fits(ntsc, ULONG_MAX));
+}
+
+static struct kunit_case ad723_test_cases[] = {
+	KUNIT_CASE(ad723_test_limits),
+	KUNIT_CASE(ad723_test_field_rate),
+	KUNIT_CASE(ad723_test_polarity),
+	KUNIT_CASE(ad723_test_listed_modes),
+	KUNIT_CASE(ad723_test_any_fields),
+	KUNIT_CASE(ad723_test_pick),
+	KUNIT_CASE(ad723_test_pick_anywhere),
+	KUNIT_CASE(ad723_test_clock_tolerance),
+	{ }
+};
+
+static struct kunit_suite ad723_test_suite = {
+	.name = "ad723",
+	.test_cases = ad723_test_cases,
+};
+kunit_test_suite(ad723_test_suite);
+
+MODULE_DESCRIPTION("KUnit tests for the AD723 timing rules");
+MODULE_LICENSE("GPL");
