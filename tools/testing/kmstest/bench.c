@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The driver's figures on the guest's clock, as lines of KEY MEDIAN WORST. */
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "kmstest.h"
+
+#define TRACING		"/sys/kernel/tracing/"
+#define WAKEUP_WINDOW_S	20
+
+struct series {
+	double *values;
+	size_t count;
+};
+
+static void add(struct series *series, double value)
+{
+	series->values = reallocarray(series->values, series->count + 1, sizeof(value));
+	if (!series->values)
+		err(1, "samples");
+	series->values[series->count++] = value;
+}
+
+static int compare(const void *a, const void *b)
+{
+	double difference = *(const double *)a - *(const double *)b;
+
+	return (difference > 0) - (difference < 0);
+}
+
+static void report(const char *key, struct series *series)
+{
+	if (!series->count)
+		errx(1, "no sample of %s", key);
+
+	qsort(series->values, series->count, sizeof(double), compare);
+	printf("%s %.1f %.1f\n", key, series->values[series->count / 2],
+	       series->values[series->count - 1]);
+}
+
+/* Empty the trace and count the @marks in it. The nanoseconds after each go to @series. */
+static unsigned int take_trace(const char * const *marks, struct series *series)
+{
+	FILE *trace = fdopen(open(TRACING "trace_pipe", O_RDONLY | O_NONBLOCK), "r");
+	unsigned int count = 0;
+	char line[256];
+
+	if (!trace)
+		err(1, "trace_pipe");
+
+	while (fgets(line, sizeof(line), trace)) {
+		for (const char * const *mark = marks; *mark; mark++) {
+			const char *found = strstr(line, *mark);
+
+			if (found && series)
+				add(series, atof(found + strlen(*mark)) / 1000);
+			count += !!found;
+		}
+	}
+	fclose(trace);
+
+	return count;
+}
+
+/* Returns when the uevent came. */
+static int64_t plug(int uevents, bool in)
+{
+	tv(in ? "plug composite" : "unplug");
+	if (uevent_wait(uevents, 30000) < 0)
+		errx(1, "no uevent");
+
+	return now_ns();
+}
+
+static void bench_off(int uevents, unsigned short random[3], unsigned int plugs)
+{
+	static const char * const marks[] = { "irqs_off_ns=", NULL };
+	struct series plug_ms = {}, ce_us = {}, irqs_us = {};
+
+	write_file(TRACING "set_event", "ad723:ad723_check");
+
+	for (unsigned int i = 1; i <= 2 * plugs; i++) {
+		int64_t start_ns;
+
+		/* Over a whole period of DRM's poll, for the baseline's sake */
+		sleep_us(pick(random, 10240000));
+		start_ns = now_ns();
+		add(&plug_ms, (plug(uevents, i % 2) - start_ns) / 1e6);
+		add(&ce_us, tv_number("check_ce_ns") / 1e3);
+		take_trace(marks, &irqs_us);
+	}
+
+	write_file(TRACING "set_event", "\n");
+	report("plug_off_ms", &plug_ms);
+	report("ce_high_us", &ce_us);
+	report("irqs_off_us", &irqs_us);
+}
+
+static void bench_on(int uevents, unsigned short random[3], unsigned int plugs)
+{
+	struct series edge_ms = {};
+
+	for (unsigned int i = 1; i <= 2 * plugs; i++) {
+		int64_t uevent_ns;
+
+		sleep_us(pick(random, 10240000));
+		uevent_ns = plug(uevents, !(i % 2));
+		add(&edge_ms, (uevent_ns - tv_number("tvdet_edge_ns")) / 1e6);
+	}
+
+	report("edge_on_ms", &edge_ms);
+}
+
+/* Every timer of the driver, and DRM's poll, ends in a work item. */
+static void bench_wakeups(void)
+{
+	static const char * const marks[] = { "function ad723", "function output_poll", NULL };
+	struct series per_s = {};
+
+	write_file(TRACING "set_event", "workqueue:workqueue_execute_start");
+
+	for (int i = 0; i < 10; i++) {
+		sleep_us(WAKEUP_WINDOW_S * 1000000);
+		add(&per_s, (double)take_trace(marks, NULL) / WAKEUP_WINDOW_S);
+	}
+
+	write_file(TRACING "set_event", "\n");
+	report("wakeups_on_per_s", &per_s);
+}
+
+/* The ioctl that makes the kernel ask the driver, and list the modes again. */
+static double query_us(const struct output *out)
+{
+	struct drm_mode_get_connector query = { .connector_id = out->connector };
+	int64_t start_ns = now_ns();
+
+	if (drmIoctl(out->fd, DRM_IOCTL_MODE_GETCONNECTOR, &query))
+		err(1, "probing");
+
+	return (now_ns() - start_ns) / 1e3;
+}
+
+static void bench_modesets(const struct output *out, unsigned short random[3], unsigned int count)
+{
+	drmModeModeInfo modes[] = { output_mode(out, "720x480i"), output_mode(out, "720x576i") };
+	uint32_t fb = output_framebuffer(out, 720, 576, PICTURE_NONE);
+	struct series enable_us = {}, detect_us = {};
+
+	for (unsigned int i = 0; i < 2 * count; i++) {
+		bool from_off = i % 2;
+
+		if (from_off && output_set(out, 0, NULL))
+			errx(1, "turning off failed");
+		sleep_us(pick(random, 2048000));
+		add(&detect_us, query_us(out));
+
+		if (output_set(out, fb, &modes[from_off]))
+			errx(1, "the modeset failed");
+		add(&enable_us, (crtc_number("bridge_enable_ns") +
+				 crtc_number("bridge_disable_ns")) / 1e3);
+	}
+
+	report("detect_us", &detect_us);
+	report("enable_us", &enable_us);
+}
+
+/* The output must be off, with no TV. */
+int bench(const struct output *out, unsigned int plugs)
+{
+	unsigned short random[3] = { 723 };
+	int uevents;
+
+	output_connected(out);
+	sleep_us(11000000);
+	uevents = uevent_open();
+
+	bench_off(uevents, random, plugs);
+	plug(uevents, true);
+	bench_modesets(out, random, plugs);
+	sleep_us(3000000);
+	bench_on(uevents, random, plugs);
+	bench_wakeups();
+
+	return tv_number("violations") != 0;
+}

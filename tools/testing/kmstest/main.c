@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A KMS client for the board tests. Unlike modetest it leaves its picture up
+ * when it exits, so a script can take one step at a time.
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "kmstest.h"
+
+/* Newer than Debian 12's headers: forget a framebuffer without taking it off the screen. */
+#define IOCTL_MODE_CLOSEFB DRM_IOWR(0xd0, uint64_t)
+
+static const char usage[] =
+	"usage: kmstest [-c CONNECTOR] [-p bars|lines|white] COMMAND\n"
+	"  status | modes | off | vblanks | uevents | now\n"
+	"  set NAME | set KHZ H HSS HSE HT V VSS VSE VT [FLAG...]\n"
+	"  get PROPERTY | choices PROPERTY | put PROPERTY VALUE\n"
+	"  probe TIMES | fuzz SEED STEPS | race SEED PLUGS | bench PLUGS";
+
+static const struct {
+	const char *name;
+	uint32_t flag;
+} mode_flags[] = {
+	{ "interlace", DRM_MODE_FLAG_INTERLACE },
+	{ "-hsync", DRM_MODE_FLAG_NHSYNC }, { "+hsync", DRM_MODE_FLAG_PHSYNC },
+	{ "-vsync", DRM_MODE_FLAG_NVSYNC }, { "+vsync", DRM_MODE_FLAG_PVSYNC },
+	{ "composite", DRM_MODE_FLAG_CSYNC },
+	{ "-csync", DRM_MODE_FLAG_NCSYNC }, { "+csync", DRM_MODE_FLAG_PCSYNC },
+};
+
+static int done(int ret, const char *what)
+{
+	if (ret)
+		errx(1, "%s: %s", what, strerror(-ret));
+
+	return 0;
+}
+
+static drmModeModeInfo parse_mode(int count, char **words)
+{
+	drmModeModeInfo mode = {
+		.name = "own", .type = DRM_MODE_TYPE_USERDEF, .clock = atoi(words[0]),
+		.hdisplay = atoi(words[1]), .hsync_start = atoi(words[2]),
+		.hsync_end = atoi(words[3]), .htotal = atoi(words[4]),
+		.vdisplay = atoi(words[5]), .vsync_start = atoi(words[6]),
+		.vsync_end = atoi(words[7]), .vtotal = atoi(words[8]),
+	};
+
+	for (int i = 9; i < count; i++) {
+		unsigned int f = 0;
+
+		while (strcasecmp(words[i], mode_flags[f].name))
+			if (++f == ARRAY_SIZE(mode_flags))
+				errx(2, "no mode flag %s", words[i]);
+		mode.flags |= mode_flags[f].flag;
+	}
+
+	return mode;
+}
+
+static int set(const struct output *out, drmModeModeInfo mode, enum picture picture)
+{
+	uint64_t fb = output_framebuffer(out, mode.hdisplay, mode.vdisplay, picture);
+
+	done(output_set(out, fb, &mode), "modeset");
+	if (drmIoctl(out->fd, IOCTL_MODE_CLOSEFB, &fb))
+		err(1, "leaving the picture up");
+
+	return 0;
+}
+
+static int list_modes(const struct output *out)
+{
+	drmModeConnector *conn = output_probe(out);
+
+	for (int i = 0; i < conn->count_modes; i++) {
+		printf("%s", conn->modes[i].name);
+		for (unsigned int f = 1; f < ARRAY_SIZE(mode_flags); f++)
+			if (conn->modes[i].flags & mode_flags[f].flag)
+				printf(" %s", mode_flags[f].name);
+		puts(conn->modes[i].type & DRM_MODE_TYPE_PREFERRED ? " preferred" : "");
+	}
+
+	return 0;
+}
+
+static int show_property(const struct output *out, const char *name, bool choices)
+{
+	uint64_t value;
+	drmModePropertyRes *prop = output_property(out, name, &value);
+
+	if (!prop)
+		errx(1, "%s has no property \"%s\"", out->name, name);
+
+	if (!prop->count_enums)
+		printf("%llu", (unsigned long long)value);
+	for (int i = 0; i < prop->count_enums; i++)
+		if (choices || prop->enums[i].value == value)
+			printf("%s%s", choices && i ? " " : "", prop->enums[i].name);
+	puts("");
+
+	return 0;
+}
+
+/* Vblanks in 1000 seconds, from waiting for a hundred of them one by one. */
+static int count_vblanks(const struct output *out)
+{
+	int64_t start_ns = 0;
+
+	for (int i = 0; i <= 100; i++) {
+		drmVBlank vblank = {
+			.request.type = DRM_VBLANK_RELATIVE |
+					out->pipe << DRM_VBLANK_HIGH_CRTC_SHIFT,
+			.request.sequence = 1,
+		};
+
+		if (drmWaitVBlank(out->fd, &vblank))
+			err(1, "waiting for a vblank");
+		if (!i)
+			start_ns = now_ns();
+	}
+
+	printf("%.0f\n", 100e12 / (now_ns() - start_ns));
+
+	return 0;
+}
+
+/* Goes to the background once it listens, and prints the millisecond of each hotplug. */
+static int log_uevents(void)
+{
+	int fd = uevent_open();
+
+	if (daemon(0, 1))
+		err(1, "daemon");
+
+	for (;;) {
+		if (uevent_wait(fd, -1) >= 0)
+			printf("%lld\n", (long long)now_ns() / 1000000);
+		fflush(stdout);
+	}
+}
+
+/* Prints the longest of them in microseconds. */
+static int probe(const struct output *out, int times)
+{
+	int64_t worst_ns = 0;
+
+	while (times--) {
+		int64_t start_ns = now_ns(), took_ns;
+
+		output_connected(out);
+		took_ns = now_ns() - start_ns;
+		if (took_ns > worst_ns)
+			worst_ns = took_ns;
+	}
+	printf("%lld\n", (long long)worst_ns / 1000);
+
+	return 0;
+}
+
+static bool is(const char *command, int words, int argc, char **argv)
+{
+	return argc == words + 1 && !strcmp(argv[0], command);
+}
+
+int main(int argc, char **argv)
+{
+	enum picture picture = PICTURE_NONE;
+	const char *connector = NULL;
+	struct output out;
+	int option;
+
+	while ((option = getopt(argc, argv, "+c:p:")) != -1) {
+		if (option == 'c')
+			connector = optarg;
+		else if (option == 'p' && !strcmp(optarg, "bars"))
+			picture = PICTURE_BARS;
+		else if (option == 'p' && !strcmp(optarg, "lines"))
+			picture = PICTURE_LINES;
+		else if (option == 'p' && !strcmp(optarg, "white"))
+			picture = PICTURE_WHITE;
+		else
+			errx(2, "%s", usage);
+	}
+	argc -= optind;
+	argv += optind;
+
+	if (is("uevents", 0, argc, argv))
+		return log_uevents();
+	if (is("now", 0, argc, argv))
+		return printf("%lld\n", (long long)now_ns() / 1000000) < 0;
+
+	output_open(&out, connector);
+
+	if (is("status", 0, argc, argv))
+		return puts(output_connected(&out) ? "connected" : "disconnected") < 0;
+	if (is("modes", 0, argc, argv))
+		return list_modes(&out);
+	if (is("off", 0, argc, argv))
+		return done(output_set(&out, 0, NULL), "turning off");
+	if (is("vblanks", 0, argc, argv))
+		return count_vblanks(&out);
+	if (is("set", 1, argc, argv))
+		return set(&out, output_mode(&out, argv[1]), picture);
+	if (argc >= 10 && !strcmp(argv[0], "set"))
+		return set(&out, parse_mode(argc - 1, argv + 1), picture);
+	if (is("get", 1, argc, argv) || is("choices", 1, argc, argv))
+		return show_property(&out, argv[1], argv[0][0] == 'c');
+	if (is("put", 2, argc, argv))
+		return done(output_set_property(&out, argv[1], argv[2]), argv[1]);
+	if (is("probe", 1, argc, argv))
+		return probe(&out, atoi(argv[1]));
+	if (is("fuzz", 2, argc, argv))
+		return fuzz(&out, strtoul(argv[1], NULL, 0), atoi(argv[2]));
+	if (is("race", 2, argc, argv))
+		return race(&out, strtoul(argv[1], NULL, 0), atoi(argv[2]));
+	if (is("bench", 1, argc, argv))
+		return bench(&out, atoi(argv[1]));
+
+	errx(2, "%s", usage);
+}
