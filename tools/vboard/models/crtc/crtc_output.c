@@ -150,12 +150,13 @@ static void vboard_crtc_flush(struct drm_crtc *crtc, struct vboard_commit *commi
 	if (!state->event)
 		return;
 
-	guard(spinlock_irq)(&crtc->dev->event_lock);
+	spin_lock_irq(&crtc->dev->event_lock);
 	if (state->active && !drm_crtc_vblank_get(crtc))
 		drm_crtc_arm_vblank_event(crtc, state->event);
 	else
 		drm_crtc_send_vblank_event(crtc, state->event);
 	state->event = NULL;
+	spin_unlock_irq(&crtc->dev->event_lock);
 }
 
 static const struct drm_crtc_helper_funcs vboard_crtc_helper_funcs = {
