@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TVSIM_TV_H
+#define TVSIM_TV_H
+
+#include <stdbool.h>
+
+#include "image.h"
+#include "samples.h"
+
+/* Wherever a signal starts, this much of it holds two whole fields. */
+#define TV_WATCH_SECONDS 0.07
+
+/**
+ * struct tv_report - what the set made of a signal
+ * @verdict: the standard, or MONO, NO-LOCK or NO-SIGNAL
+ * @detail: the rates, and the cause of any failure
+ * @locked: the picture stands still
+ * @screen: the picture, for the caller to free
+ */
+struct tv_report {
+	const char *verdict;
+	char detail[200];
+	bool locked;
+	struct image screen;
+};
+
+void tv_watch(struct tv_report *report, const struct samples *in);
+void tv_no_signal(struct tv_report *report, const char *cause);
+
+#endif
