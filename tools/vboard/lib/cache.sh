@@ -50,7 +50,7 @@ progress() {
 		last=${line:-$last}
 		((SECONDS - shown >= 20)) || continue
 		shown=$SECONDS
-		say "  $1, $((SECONDS - start)) s: ${last:0:60}"
+		say "  $1, $((SECONDS - start)) s${last:+: }${last:0:60}"
 	done
 }
 

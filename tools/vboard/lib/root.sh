@@ -3,7 +3,7 @@
 # The guest's root: Debian packages, unpacked but never configured.
 
 root_packages=(busybox-static kmod udev libdrm-tests
-	xserver-xorg-core x11-xserver-utils x11-xkb-utils xkb-data weston seatd
+	xserver-xorg-core x11-xserver-utils x11-xkb-utils xkb-data weston
 	libc6-dev libdrm-dev libudev-dev libpng-dev)
 
 # Dependencies that nothing here runs: installer tools, OpenGL, remote desktops.
@@ -22,6 +22,7 @@ unpack_packages() {
 	local root=$1 dir deb link
 
 	shift
+	apt_get autoclean
 	apt_get install --download-only "$@"
 	rm -rf "$root"
 	mkdir -p "$root"/{dev,proc,sys,run,tmp,root,var/log}
@@ -41,7 +42,7 @@ unpack_packages() {
 	done
 }
 
-# build_root SUITE "PKG..." "UNWANTED..." RAM_MB DISK_MB
+# build_root SUITE "PKG..." "UNWANTED..." RAM_MB DISK_MB [what else the result depends on]
 # shellcheck disable=SC2086 # lists of words
 build_root() {
 	local applet
@@ -70,7 +71,8 @@ use_root() {
 	local dir
 
 	step dir root "making the armhf root" build_root "${guest_suite:?}" \
-		"${root_packages[*]}" "${root_unwanted[*]}" "$max_memory_mb" "$root_mb"
+		"${root_packages[*]}" "${root_unwanted[*]}" "$max_memory_mb" "$root_mb" \
+		"$(declare -f unpack_packages)"
 	sysroot=$dir/root
 	root_memory=$dir/memory.img
 }
