@@ -19,7 +19,7 @@ struct mode_list {
 	size_t count;
 };
 
-/* Returns 0 if the kernel would take @mode, else its errno. */
+/* Returns 0 if the kernel would take @mode, else a negative errno. */
 static int try_mode(const struct output *output, const struct drm_display_mode *mode)
 {
 	struct scene scene;
@@ -145,7 +145,7 @@ int mode_check_own(const struct output *output, const struct drm_display_mode *m
 			    size);
 
 	return fail(EXIT_REFUSED, "%s suits the chip, but the display controller refuses it: %s",
-		    size, strerror(err));
+		    size, strerror(-err));
 }
 
 /* "720x240p" is the kernel's "720x240". */

@@ -61,7 +61,8 @@ int cmd_check(struct options *opts)
 	int status = 0;
 
 	if (!opts->num_operands)
-		return fail(EXIT_BAD_INPUT, "check needs a timing, a file, or - for standard input");
+		return fail(EXIT_BAD_INPUT,
+			    "check needs a timing, a file, or - for standard input");
 	input_read(&parsed, opts->operands, opts->num_operands);
 
 	if (json_output) {

@@ -82,8 +82,8 @@ static void list_changes(struct changes *changes, const struct drm_display_mode 
 			   to->flags & DRM_MODE_FLAG_PHSYNC ? "positive" : "negative");
 	if (from->hskew)
 		add_change(changes, "HSkew dropped");
-	if (!changes->count && (from->hsync_start != to->hsync_start || from->htotal != to->htotal ||
-				from->hsync_end != to->hsync_end))
+	if (!changes->count &&
+	    (from->hsync_start != to->hsync_start || from->hsync_end != to->hsync_end))
 		add_change(changes, "horizontal sync, by less than 0.01 us");
 }
 
@@ -190,6 +190,13 @@ int cmd_fit(struct options *opts)
 	if (!opts->num_operands)
 		return fail(EXIT_BAD_INPUT,
 			    "fit needs a size, a timing, a file, or - for standard input");
+	/* The standard may come first. */
+	if (opts->num_operands == 2 && standard_by_name(opts->operands[0])) {
+		char *standard = opts->operands[0];
+
+		opts->operands[0] = opts->operands[1];
+		opts->operands[1] = standard;
+	}
 	if (opts->num_operands <= 2 && parse_size(opts->operands[0], &width, &height, &scan))
 		return fit_size(opts, width, height, scan);
 

@@ -164,7 +164,7 @@ static void wait_for_enter(const struct waiter *waiter)
 			fd = -1;
 }
 
-static int display(const struct show *show)
+static int run_scene(const struct show *show)
 {
 	const struct output *output = &show->output;
 	struct waiter waiter;
@@ -182,14 +182,14 @@ static int display(const struct show *show)
 
 	if (err) {
 		ret = fail(EXIT_REFUSED, "cannot light %s: %s", output->connector->name,
-			   strerror(err));
+			   strerror(-err));
 	} else {
 		announce(show);
 		waiter_start_clock(&waiter, show->opts);
 		wait_for_enter(&waiter);
 		err = scene_restore(&scene);
 		if (err)
-			ret = fail(EXIT_REFUSED, "cannot put the display back: %s", strerror(err));
+			ret = fail(EXIT_REFUSED, "cannot put the display back: %s", strerror(-err));
 	}
 	scene_release(&scene);
 
@@ -252,7 +252,7 @@ int cmd_show(struct options *opts)
 		return EXIT_REFUSED;
 
 	ret = take_output(&show.output) ?: want_settings(&show) ?: choose_mode(&show) ?:
-	      check_margins(&show) ?: display(&show);
+	      check_margins(&show) ?: run_scene(&show);
 
 	drmModeFreeConnector(show.output.info);
 	close(show.output.fd);

@@ -67,7 +67,8 @@ void offer_describe(char buf[OFFER_TEXT_SIZE], unsigned long offered)
 const struct ad723_standard *offer_preference(int fd, const struct connector *connector)
 {
 	struct property tv_mode = property_get(fd, connector->id, TV_MODE_PROPERTY);
-	const struct ad723_standard *standard = standard_by_name(property_enum_name(&tv_mode) ?: "");
+	const char *name = property_enum_name(&tv_mode);
+	const struct ad723_standard *standard = name ? standard_by_name(name) : NULL;
 
 	property_put(&tv_mode);
 

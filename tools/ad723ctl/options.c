@@ -176,6 +176,7 @@ static int set_option(struct options *opts, enum option_id id, char *value)
 	return ret;
 }
 
+/* NUM_OPTIONS, which no command allows, if there is none. */
 static enum option_id find_option(const char *arg)
 {
 	size_t len = strcspn(arg, "=");
@@ -203,7 +204,7 @@ int options_parse(struct options *opts, const char *command, unsigned long allow
 			opts->operands[opts->num_operands++] = *args;
 		} else if (!strcmp(*args, "--")) {
 			only_operands = true;
-		} else if (id == NUM_OPTIONS || !(allowed & BIT(id)) || (id == OPT_JSON && equals)) {
+		} else if (!(allowed & BIT(id)) || (id == OPT_JSON && equals)) {
 			return fail(EXIT_BAD_INPUT, "%s has no option %s; see ad723ctl --help",
 				    command, *args);
 		} else if (id != OPT_JSON) {

@@ -14,7 +14,11 @@
 #include "text.h"
 
 /* One more than hdmi_cvt has. */
-#define SUSPECT_NUMBERS 8
+#define SUSPECT_NUMBERS	8
+/* A text that never has this many in a row is no attempt at a list. */
+#define ATTEMPT_NUMBERS	3
+
+#define KEYWORDS	"Modeline, Mode, xrandr --newmode, dpi_timings or hdmi_timings"
 
 static const struct word *statement_end(const struct word *word)
 {
@@ -67,14 +71,14 @@ static bool marks_document(const struct word *statement)
 	       (word_is(statement + 1, "=") && !strcasestr(statement->text, "_timings"));
 }
 
-static bool is_suspect(const struct word *word)
+static bool has_numbers_in_a_row(const struct word *word, size_t count)
 {
 	size_t run = 0;
 
-	for (; word->text && run < SUSPECT_NUMBERS; word++)
+	for (; word->text && run < count; word++)
 		run = word_is_number(word) ? run + 1 : 0;
 
-	return run == SUSPECT_NUMBERS;
+	return run == count;
 }
 
 /* Prose and logs mention the keywords too, so in mid-statement a timing must follow. */
@@ -115,8 +119,7 @@ static bool read_without_keyword(struct reader *r)
 	if (!word->quoted && !word_is_number(word) &&
 	    !(word[1].text && (word_is_number(word + 1) || word_is_number(word + 2)) &&
 	      !word[1].quoted && !word_is(word + 1, "=")))
-		return reader_fail(r, "\"%.40s\" starts no timing: expected %s", word->text,
-				   "Modeline, xrandr --newmode, dpi_timings or hdmi_timings");
+		return reader_fail(r, "\"%.40s\" starts no timing: expected " KEYWORDS, word->text);
 
 	return read_modeline(r);
 }
@@ -174,13 +177,25 @@ static const struct word *parse_statement(struct parsed *parsed, const char *fil
 		found = true;
 	}
 
-	if (found || (in_document && (is_log(statement) || !is_suspect(statement))))
+	if (found || (in_document &&
+		      (is_log(statement) || !has_numbers_in_a_row(statement, SUSPECT_NUMBERS))))
 		return word;
 
 	r = reader_at(statement, FORMAT_XORG);
 	record(parsed, file, &r, read_without_keyword(&r));
 
 	return statement_end(r.at);
+}
+
+/* One message for a text of another kind, with the word that it starts with if that helps. */
+static void report_no_timing(struct parsed *parsed, const char *file, const struct word *first)
+{
+	char cause[sizeof(parsed->problems->cause)] = "holds no timing (" KEYWORDS ")";
+
+	if (first && first->text)
+		append(cause, sizeof(cause), "; line %u starts with \"%.40s\"", first->line,
+		       first->text);
+	parsed_add_problem(parsed, file, 0, cause);
 }
 
 /* Adds the timings of one text to @parsed, or at least one problem. */
@@ -190,7 +205,7 @@ void parse(struct parsed *parsed, const char *file, const void *data, size_t len
 	char *text = text_decode(data, len);
 	const struct word *word;
 	struct words words;
-	bool in_document;
+	bool in_document, attempted = false;
 
 	if (!text) {
 		parsed_add_problem(parsed, file, 0, "is not text: it holds a NUL character");
@@ -199,15 +214,16 @@ void parse(struct parsed *parsed, const char *file, const void *data, size_t len
 
 	words_split(&words, text);
 	in_document = !strncmp(text, "#!", 2);
-	for (word = words.list; word->text && !in_document; word = statement_end(word) + 1)
-		in_document = marks_document(word);
+	for (word = words.list; word->text; word = statement_end(word) + 1) {
+		in_document |= marks_document(word);
+		attempted |= has_numbers_in_a_row(word, ATTEMPT_NUMBERS);
+	}
 
 	for (word = words.list; word->text; word++)
-		word = parse_statement(parsed, file, word, in_document);
+		word = parse_statement(parsed, file, word, in_document || !attempted);
 
 	if (parsed->num_timings + parsed->num_problems == before)
-		parsed_add_problem(parsed, file, 0,
-				   "holds no timing (Modeline, Mode, --newmode, dpi_timings or hdmi_timings)");
+		report_no_timing(parsed, file, in_document ? NULL : words.list);
 	words_free(&words);
 	free(text);
 }

@@ -17,7 +17,7 @@ static int set(struct scene *scene, u32 object, const char *name, u64 value)
 	struct property property = property_get(scene->fd, object, name);
 
 	if (!property.info)
-		return ENOENT;
+		return -ENOENT;
 
 	scene->changes = grow(scene->changes, scene->count, sizeof(*scene->changes));
 	scene->changes[scene->count++] = (struct change){
@@ -90,7 +90,7 @@ static int set_crtc(struct scene *scene, u32 crtc, const struct drm_display_mode
 	drmModePropertyBlobRes *old;
 	int err;
 
-	err = -drmModeCreatePropertyBlob(scene->fd, &info, sizeof(info), &scene->blobs[0]) ?:
+	err = drmModeCreatePropertyBlob(scene->fd, &info, sizeof(info), &scene->blobs[0]) ?:
 	      set(scene, crtc, "ACTIVE", 1) ?: set(scene, crtc, "MODE_ID", scene->blobs[0]);
 	if (err || !last_change(scene)->before)
 		return err;
@@ -98,8 +98,8 @@ static int set_crtc(struct scene *scene, u32 crtc, const struct drm_display_mode
 	/* The old mode's blob is freed with the state that ours replaces. */
 	old = drmModeGetPropertyBlob(scene->fd, last_change(scene)->before);
 	if (!old)
-		return errno;
-	err = -drmModeCreatePropertyBlob(scene->fd, old->data, old->length, &scene->blobs[1]);
+		return -errno;
+	err = drmModeCreatePropertyBlob(scene->fd, old->data, old->length, &scene->blobs[1]);
 	last_change(scene)->before = scene->blobs[1];
 	drmModeFreePropertyBlob(old);
 
@@ -133,7 +133,7 @@ static int set_planes(struct scene *scene, u32 crtc, int crtc_index)
 {
 	drmModePlaneRes *planes = drmModeGetPlaneResources(scene->fd);
 	bool placed = false;
-	int err = planes ? 0 : errno;
+	int err = planes ? 0 : -errno;
 
 	for (u32 i = 0; !err && i < planes->count_planes; i++) {
 		u32 id = planes->planes[i];
@@ -142,7 +142,7 @@ static int set_planes(struct scene *scene, u32 crtc, int crtc_index)
 
 		property_read(scene->fd, id, "type", &type);
 		if (!plane) {
-			err = errno;
+			err = -errno;
 		} else if (!placed && type == DRM_PLANE_TYPE_PRIMARY &&
 			   plane->possible_crtcs & BIT(crtc_index) &&
 			   (!plane->crtc_id || plane->crtc_id == crtc)) {
@@ -155,7 +155,7 @@ static int set_planes(struct scene *scene, u32 crtc, int crtc_index)
 	}
 	drmModeFreePlaneResources(planes);
 
-	return err ?: placed ? 0 : ENODEV;
+	return err ?: placed ? 0 : -ENODEV;
 }
 
 static int create_framebuffer(struct scene *scene)
@@ -166,12 +166,12 @@ static int create_framebuffer(struct scene *scene)
 
 	if (drmModeCreateDumbBuffer(scene->fd, canvas->width, canvas->height, 32, 0, handles,
 				    pitches, &size))
-		return errno;
+		return -errno;
 	scene->handle = handles[0];
 	canvas->stride = pitches[0] / sizeof(*canvas->pixels);
 
-	return -drmModeAddFB2(scene->fd, canvas->width, canvas->height, DRM_FORMAT_XRGB8888,
-			      handles, pitches, offsets, &scene->fb, 0);
+	return drmModeAddFB2(scene->fd, canvas->width, canvas->height, DRM_FORMAT_XRGB8888,
+			     handles, pitches, offsets, &scene->fb, 0);
 }
 
 /* Changes nothing yet. Needs scene_release() even if it fails. */
@@ -180,7 +180,7 @@ int scene_init(struct scene *scene, int fd, const drmModeConnector *connector,
 {
 	drmModeRes *res = drmModeGetResources(fd);
 	int index = res ? choose_crtc(fd, res, connector) : -1;
-	int err = ENODEV;
+	int err = -ENODEV;
 
 	*scene = (struct scene){
 		.fd = fd,
@@ -218,7 +218,7 @@ static int commit(const struct scene *scene, enum step step)
 		ret = drmModeAtomicCommit(scene->fd, request, flags, NULL);
 	drmModeAtomicFree(request);
 
-	return -ret;
+	return ret;
 }
 
 int scene_test(const struct scene *scene)
@@ -233,10 +233,10 @@ int scene_show(const struct scene *scene, const struct pattern *pattern)
 	uint64_t offset;
 
 	if (drmModeMapDumbBuffer(scene->fd, scene->handle, &offset))
-		return errno;
+		return -errno;
 	canvas.pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, scene->fd, offset);
 	if (canvas.pixels == MAP_FAILED)
-		return errno;
+		return -errno;
 	pattern->draw(&canvas);
 	munmap(canvas.pixels, size);
 

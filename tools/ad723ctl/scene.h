@@ -30,7 +30,7 @@ struct scene {
 	u32 handle, fb, blobs[2];
 };
 
-/* Those that can fail return 0 or an errno. */
+/* Those that can fail return 0 or a negative errno. */
 int scene_init(struct scene *scene, int fd, const drmModeConnector *connector,
 	       const struct drm_display_mode *mode);
 int scene_add_setting(struct scene *scene, u32 connector_id, const char *name, u64 value);

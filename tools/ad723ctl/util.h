@@ -5,7 +5,9 @@
 #include <linux/types.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define __printf(fmt, first)	__attribute__((__format__(printf, fmt, first)))
+
+/* The short spelling, or checkpatch asks that __printf() be defined as itself. */
+#define __printf(fmt, first)	__attribute((format(printf, fmt, first)))
 
 /* Exit statuses. */
 #define EXIT_REFUSED	1

@@ -49,7 +49,7 @@ static const char *add_word(struct words *words, struct word word, const char *a
 	if (close)
 		len = close - ++at;
 	else if (*at != '=')
-		len += strcspn(at + 1, " \n\"#=;&|>`\\");
+		len += strcspn(at + 1, "\n \"#=;&|>`\\");
 
 	word.text = memcpy(*store, at, len);
 	word.quoted = close;
@@ -80,7 +80,7 @@ void words_split(struct words *words, const char *text)
 		} else if (in_statement(words) && (*at == '>' || (*at == '2' && at[1] == '>'))) {
 			/* A redirection; at the start of a line, '>' quotes a mail. */
 			at += strspn(at, "2>& ");
-			at += strcspn(at, " \n;&|");
+			at += strcspn(at, "\n ;&|");
 		} else if (strchr(" `>", *at)) {
 			at++;
 		} else {

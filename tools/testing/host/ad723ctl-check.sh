@@ -104,6 +104,7 @@ LEFT,RIGHT,TOP,BOTTOM|show --margins -4
 --seconds takes|watch --seconds soon
 no picture|show circle
 EOF
+# shellcheck disable=SC2317 # refused calls it
 full_disk() {
 	"$ctl" check "$i480" >/dev/full
 }

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl reads timings as people paste and save them, and names what it cannot read.
+# shellcheck disable=SC2317 # functions are called through eval
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh
@@ -44,7 +45,7 @@ me@pi:~\$ sudo xrandr --newmode 'pal' 13.5 $h $v $flags; xrandr --addmode Compos
 xrandr --newmode Modeline "pal" 13.5 $h $v $flags --verbose
 \$ gtf 720 576 50\n\n  # a comment\n  Modeline "720x576_50.00"  13.50  $h  $v  $flags
 > \`Modeline "pal" 13.5 $h $v $flags\`
-Modeline “pal”\xc2\xa013.5 $h $v interlace –hsync −vsync
+Modeline \xe2\x80\x9cpal\xe2\x80\x9d\xc2\xa013.5 $h $v interlace –hsync −vsync
 Modeline \x93pal\x94\xa013.5 $h $v interlace \x96hsync -vsync
 [ 9.1] [drm:drm_mode_debug_printmodeline] Modeline "720x576i": 50 13500 $h $v 0x40 0x1a
 Mode "pal" DotClock 13.5 HTimings $h VTimings $v Flags "Interlace" "-HSync" "-VSync" EndMode
@@ -126,12 +127,13 @@ is "JSON gives the line" "$("$ctl" check --json "$tmp/bad" 2>/dev/null | jq '.er
 
 sed '/^.*_timings/d' "$samples/config.txt" >"$tmp/config.txt"
 unreadable "a config.txt with no timing" "holds no timing" "$tmp/config.txt"
+unreadable "prose" 'holds no timing .*line 2 starts with "Dear"$' - <<<$'\nDear all,\n\nhelp'
 unreadable "empty input" "standard input: holds no timing" - </dev/null
 unreadable "a missing file" "$tmp/no such: No such file" "$tmp/no such"
 unreadable "a folder" "Is a directory" "$tmp"
 unreadable "a program" "not text" - < <(head -c 4096 "$ctl")
 unreadable "endless input" "larger than 1 MiB" /dev/zero
-is "a flood of errors is cut short" "$(yes x | head -n 5000 | "$ctl" check - 2>&1 | wc -l)" 11
+is "a flood of errors is cut short" "$(yes 1 2 3 | head -n 5000 | "$ctl" check - 2>&1 | wc -l)" 11
 
 { echo "$good" && yes '#'; } | head -c 1048576 >"$tmp/large"
 is "exactly 1 MiB is read" "$(numbers "$tmp/large")" "$pal"
