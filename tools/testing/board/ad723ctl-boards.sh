@@ -1,0 +1,83 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# ad723ctl on boards that can do less, or have more than one TV.
+# vboard: --board bridge-connector
+# vboard: --board strapped
+# vboard: --board pl111
+# vboard: --board csync
+# vboard: --board dual
+# shellcheck disable=SC2119 # stop's arguments are optional
+
+# shellcheck source=tools/testing/lib/tap.sh
+. /add/testing/lib/tap.sh
+# shellcheck source=tools/testing/data/ad723ctl-board.sh
+. /add/testing/data/ad723ctl-board.sh
+
+i480='13.5 720 729 792 858 480 486 492 525 interlace'
+
+# shows NAME WANTED ARG...: the mode that show names, and the standard that the chip makes.
+shows() {
+	name=$1
+	wanted=$2
+	shift 2
+	show "$@"
+	is "$name" "${line##*: }, $(tv state standard)" "$wanted"
+	stop
+}
+
+# denied CAUSE ARG...
+denied() {
+	cause=$1
+	shift
+	refused "show $*" "$cause" ad723ctl show --seconds 0 "$@"
+}
+
+case $VBOARD_BOARD in
+bridge-connector)
+	is "status says what is missing" "$(status 'TV mode'), $(status margins)" \
+		"no such property, no such property"
+	shows "the timing picks the standard" "720x576i PAL, PAL" --mode 720x576i
+	denied 'no "TV mode" property' --standard PAL
+	denied 'no "left margin" property' --margins 4
+	denied 'no "flicker reduction" property' --flicker 4
+	;;
+strapped)
+	is "status lists what the oscillator allows" "$(status offered)" "PAL, PAL-60"
+	shows "PAL-60" "720x480i PAL-60, PAL-60" --standard PAL-60
+	denied "NTSC is not on offer; Composite-1 can send PAL, PAL-60" --standard NTSC
+	;;
+pl111)
+	shows "with no TV, a progressive mode is found" "720x288 PAL, PAL" --standard PAL
+	denied "720x480i is not on offer; Composite-1 has: 720x240 720x288" --mode 720x480i
+	denied "cannot interlace" --mode "$i480"
+	;;
+csync)
+	shows "with no TV, the wiring is found" "720x480i NTSC, NTSC"
+	shows "a timing fitted to the wiring" "320x240 NTSC, NTSC" \
+		--mode "$(ad723ctl fit --sync composite 320x240 2>/dev/null)"
+	denied "sync polarity must be negative" --mode "$i480 +hsync +vsync"
+	;;
+dual)
+	ad723ctl watch --count 1 --seconds 30 >watch.txt 2>watch.err &
+	await watch.err
+	tv -c chip1 plug svideo
+	wait $!
+	like "watch follows both" "$(cat watch.txt)" " SVIDEO-1 connected$"
+	is "status prefers the one with a TV" "$(status connector), $(status also)" \
+		"SVIDEO-1 on /dev/dri/card0, Composite-1 on /dev/dri/card0"
+	sleep 1
+	other=$(status mode)
+	show --connector composite-1 --device /dev/dri/card0 --standard PAL-M
+	is "--connector picks the other" "$(tv state standard)" PAL-M
+	is "and the first keeps its picture" "$(status mode), $(tv -c chip1 state standard)" \
+		"$other, PAL"
+	stop
+	is "no breach on the second chip" "$(tv -c chip1 state violations)" 0
+	;;
+*)
+	fail "no tests for the board $VBOARD_BOARD"
+	;;
+esac
+
+is "no breach of the data sheet" "$(tv state violations)" 0
+done_testing

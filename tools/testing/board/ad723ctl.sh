@@ -1,0 +1,162 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# ad723ctl's status, show and watch, as the chip model and the controller see them.
+# vboard: --board full
+# shellcheck disable=SC2317 # functions are called through the TAP helpers
+
+# shellcheck source=tools/testing/lib/tap.sh
+. /add/testing/lib/tap.sh
+# shellcheck source=tools/testing/data/ad723ctl-board.sh
+. /add/testing/data/ad723ctl-board.sh
+
+# pixels X,Y...: their colours in the scanned-out frame.
+pixels() {
+	cat $crtc/frame >frame
+	width=$(tv state hactive)
+	for at; do
+		od -An -tx1 -N3 -j $(((${at#*,} * width + ${at%,*}) * 3)) frame | tr -d ' '
+	done | xargs
+}
+
+hints() {
+	sed -n 's/^\(margin_.*\|flicker\)=//p' $crtc/state | xargs
+}
+
+# All that show might disturb.
+display() {
+	ad723ctl status | sed '/^driver:/,$d'
+	grep -E '^	(crtc|fb|crtc-pos|src-pos|enable|active|mode)[=:]' /sys/kernel/debug/dri/0/state
+	tv state standard
+}
+
+is "status: no TV" "$(status connector), $(status status), $(status mode)" \
+	"Composite-1 on /dev/dri/card0, disconnected, off"
+
+before=$(display)
+show --standard PAL-N --margins 8 --flicker 30
+is "show lights an output with no TV" "$line, $(tv state standard)" \
+	"showing bars on Composite-1: 720x576i PAL-N, PAL-N"
+stop "and ends at SIGTERM" TERM
+is "and leaves it off, as it found it" "$(display)" "$before"
+
+ad723ctl watch --count 3 >watch.txt 2>watch.err &
+watcher=$!
+ad723ctl watch --json >watch.json 2>watch-json.err &
+json_watcher=$!
+await watch.err
+await watch-json.err
+like "watch starts with the present state" "$(cat watch.err)" "Composite-1, now disconnected"
+tv plug composite
+sleep 3
+like "watch flushes its line" "$(cat watch.txt)" '^[0-9:]{8}\.[0-9]{3} Composite-1 connected$'
+echo change >/sys/class/drm/card0/uevent
+tv unplug
+sleep 3
+tv plug composite
+sleep 3
+wait $watcher
+is "watch: a line for each change and no other" "$? $(cut -d' ' -f3 watch.txt | xargs)" \
+	"0 connected disconnected connected"
+kill $json_watcher
+wait $json_watcher
+is "watch --json" "$? $(sed 's/.*"status": //' watch.json | xargs)" \
+	"0 connected} disconnected} connected}"
+
+is "status: the console is on the TV" "$(status status), $(status standard), $(status mode)" \
+	"connected, NTSC, 720x480i, 15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us"
+like "status shows the driver's state" "$(ad723ctl status)" ' clock_hz=14318180$'
+like "status --json" "$(ad723ctl status --json)" \
+	'"status": "connected", "mode": \{"name": "720x480i".*"standard": "NTSC".*"ce": 1'
+
+# While a card stays open, the kernel does not put the console back by itself.
+exec 3</dev/dri/card0 4</dev/dri/card0 3<&-
+before=$(display)
+
+show
+is "bars, from edge to edge" \
+	"$(pixels 0,0 89,479 90,0 180,9 270,240 360,9 450,9 540,9 629,479 630,0 719,479)" \
+	"bfbfbf bfbfbf bfbf00 00bfbf 00bf00 bf00bf bf0000 0000bf 0000bf 000000 000000"
+sleep 5
+ok "show outlives the end of its input" kill -0 "$shower"
+refused "a second show names the first" "another program \(ad723ctl, process $shower\) holds" \
+	ad723ctl show
+stop "show ends at SIGINT" INT
+
+show grid --mode 640x480i
+is "the grid marks the edge, 90 % and 80 %" \
+	"$(pixels 0,100 31,100 32,100 63,100 64,100 100,23 100,24 100,47 100,48 575,100 607,100)" \
+	"ffffff 000000 00bf00 000000 bfbf00 000000 00bf00 000000 bfbf00 bfbf00 00bf00"
+stop "show ends at SIGHUP" HUP
+
+show flicker
+is "flicker: lines alternate" "$(pixels 40,30 40,31 680,450 680,451)" "ffffff 000000 ffffff 000000"
+stop
+
+show --json --mode 720x480i --standard PAL --margins 10,20,30,40 --flicker 70
+like "show --json" "$line" '^\{"pattern": "bars", .*"standard": "PAL-60"'
+is "the options reach the chip and the controller" "$(tv state standard) $(hints)" \
+	"PAL-60 10 20 30 40 70"
+is "status reads them" "$(status standard); $(status 'TV mode'); $(status margins); $(status flicker)" \
+	"PAL-60; PAL; left 10, right 20, top 30, bottom 40; 70 %"
+stop
+
+for standard in NTSC PAL PAL-60 PAL-M PAL-N; do
+	show --standard $standard
+	is "--standard $standard" "$(tv state standard)" $standard
+	stop
+done
+
+show --mode "$(ad723ctl fit 320x256 PAL --format config.txt 2>/dev/null)"
+is "a timing from fit" "$(tv state standard) $(tv state hactive)x$(tv state vactive)" "PAL 320x256"
+stop
+
+like "a preference that the timing overrules is pointed out" \
+	"$(ad723ctl show --mode 720x288 --standard NTSC --seconds 0 2>&1)" "so the driver sends PAL"
+start=$(date +%s)
+ok "--seconds" ad723ctl show --seconds 3
+within "takes that long" $(($(date +%s) - start)) 3 4
+ok "Enter ends show" sh -c 'echo | ad723ctl show --standard PAL --flicker 9'
+ad723ctl show --standard PAL --margins 9 --seconds 1 2>/dev/null | :
+is "mode, framebuffer and properties are back, even after a broken pipe" "$(display)" "$before"
+
+commits=$(grep commits $crtc/state)
+while IFS='|' read -r cause option value; do
+	refused "show $option $value" "$cause" ad723ctl show --seconds 0 "$option" "$value"
+done <<EOF
+not on offer; Composite-1 has:.* 720x576i|--mode|1024x768
+refused: line rate|--mode|25.175 640 656 752 800 480 490 492 525 -hsync -vsync
+refused: sync polarity|--mode|13.5 720 729 792 858 240 243 246 262 -hsync +vsync
+ends before its vtotal|--mode|13.5 720 729 792 858 240 243 246
+"right margin" must be 0 to 100|--margins|0,101,0,0
+"flicker reduction" must be 0 to 100|--flicker|101
+there are: Composite-1|--connector|SVIDEO-1
+not a DRM card|--device|/dev/null
+No such file|--device|/dev/dri/card9
+EOF
+refused "margins that leave no picture" "leave no picture of 320x200" \
+	ad723ctl show --margins 100 --mode "$(ad723ctl fit 320x200 2>/dev/null)"
+is "no refusal touched the display" "$(grep commits $crtc/state)" "$commits"
+exec 4<&-
+
+echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
+chmod 600 /dev/dri/card0
+refused "a user who may not open the card" "Permission denied.*group video" \
+	su user -c "$(command -v ad723ctl) status"
+chmod 666 /dev/dri/card0
+out=$(su user -c "$(command -v ad723ctl) status")
+like "one who may sees the standard" "$out" '^standard: +NTSC$'
+like "and why there is no more" "$out" '^driver: +cannot read debugfs: Permission denied'
+
+ok "X starts" start-x
+DISPLAY=:0 xrandr --output Composite-1 --mode 720x576i --set "left margin" 12
+is "status under X" "$(status standard), $(status margins)" "PAL, left 12, right 0, top 0, bottom 0"
+refused "show names X" "another program \(Xorg, process [0-9]+\) holds" ad723ctl show
+DISPLAY=:0 sh -ec "$(ad723ctl fit 512x448 NTSC --format xrandr 2>/dev/null)
+	xrandr --addmode Composite-1 512x448i_59.94
+	xrandr --output Composite-1 --mode 512x448i_59.94"
+is "xrandr takes what fit prints" "$(tv state standard) $(tv state hactive)" "NTSC 512"
+like "check reads this X's log" "$(ad723ctl check /tmp/Xorg.log 2>&1)" '^PAL +768x576i'
+stop-x
+
+is "no breach of the data sheet" "$(tv state violations)" 0
+done_testing

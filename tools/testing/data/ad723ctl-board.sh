@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034
+# Shared by ad723ctl's board tests.
+
+crtc=/sys/kernel/debug/vboard-crtc/chip0
+
+# await FILE: until it holds something, for at most a minute.
+await() {
+	for _ in $(seq 600); do
+		[ ! -s "$1" ] || return 0
+		usleep 100000
+	done
+	fail "$1 stayed empty"
+}
+
+# status LABEL [OPTION...]: the value on that line of ad723ctl status.
+status() {
+	label=$1
+	shift
+	ad723ctl status "$@" | sed -n "s/^$label: *//p"
+}
+
+# show ARG...: starts it, and sets $shower to its process and $line to what it printed.
+show() {
+	rm -f show.txt
+	ad723ctl show "$@" >show.txt 2>&1 &
+	shower=$!
+	await show.txt
+	line=$(cat show.txt)
+}
+
+# stop [NAME SIGNAL]
+stop() {
+	kill "-${2:-TERM}" "$shower"
+	if wait "$shower"; then
+		[ $# -eq 0 ] || pass "$1"
+	else
+		fail "${1:-show ends well}" "$(cat show.txt)"
+	fi
+}
