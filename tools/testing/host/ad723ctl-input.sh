@@ -133,7 +133,7 @@ unreadable "a missing file" "$tmp/no such: No such file" "$tmp/no such"
 unreadable "a folder" "Is a directory" "$tmp"
 unreadable "a program" "not text" - < <(head -c 4096 "$ctl")
 unreadable "endless input" "larger than 1 MiB" /dev/zero
-is "a flood of errors is cut short" "$(yes 1 2 3 | head -n 5000 | "$ctl" check - 2>&1 | wc -l)" 11
+is "a flood of errors is cut short" "$(yes x 1 2 3 | head -n 5000 | "$ctl" check - 2>&1 | wc -l)" 11
 
 { echo "$good" && yes '#'; } | head -c 1048576 >"$tmp/large"
 is "exactly 1 MiB is read" "$(numbers "$tmp/large")" "$pal"
