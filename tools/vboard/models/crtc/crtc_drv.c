@@ -30,7 +30,7 @@
 #include "crtc.h"
 #include "frame_file.h"
 
-#define VBOARD_MAX_OUTPUTS	4
+#define VBOARD_MAX_OUTPUTS	8
 #define VBOARD_MAX_PIXELS	4096
 
 static bool vboard_fbdev = true;

@@ -51,8 +51,8 @@ static int ad723_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
 		}
 	}
 
-	/* The controller leaves and sleeps before us, and comes back after us. */
-	if (!device_link_add(bridge->dev->dev, ad->dev, DL_FLAG_AUTOPROBE_CONSUMER))
+	/* The controller is to unbind and suspend before us, and to resume after us. */
+	if (!device_link_add(bridge->dev->dev, ad->dev, 0))
 		drm_dbg_kms(bridge->dev, "no device link to %s\n", dev_name(ad->dev));
 
 	return 0;

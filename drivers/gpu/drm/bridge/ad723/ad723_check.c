@@ -32,50 +32,48 @@
 #define AD723_HALF_MAX_NS	2750	/* from 2.8 us on, it is a full pulse */
 #define AD723_VALID_NS		20000	/* "approximately 18 us" */
 
-/* The clock before and after the write that made an edge */
+/* The clock before and after the write that made an edge, and its tick if that shows */
 struct ad723_edge {
 	ktime_t before, after;
+	s64 tick_ns;
 };
 
 /*
- * Spin to the last reading of the clock that is within @ns of @start, and
- * return it. ndelay() rounds up to microseconds on ARM, which is too long for
- * the half pulse; this gives 2 us even on a 1 MHz clock source. The count ends
- * the loop on a clock that stands still with interrupts off.
+ * Set HSYNC at the last reading of the clock that is within @ns of @start.
+ * ndelay() rounds up to microseconds on ARM, which is too long for the half
+ * pulse; this gives 2 us even on a 1 MHz clock source. The count ends the loop
+ * on a clock that stands still with interrupts off.
  */
-static ktime_t ad723_spin(ktime_t start, u32 ns)
+static struct ad723_edge ad723_edge(struct gpio_desc *hsync, bool level, ktime_t start, u32 ns)
 {
 	ktime_t now = ktime_get();
-	ktime_t step = 0;
+	bool coarse = false;
+	s64 step_ns = 0;
 
-	for (u32 count = ns; count && now + step - start < ns; count--) {
+	for (u32 count = ns; count && now + step_ns - start < ns; count--) {
 		ktime_t next = ktime_get();
 
-		step = next - now;
+		coarse |= next == now;
+		step_ns = next - now;
 		now = next;
 	}
 
-	return now;
-}
-
-static struct ad723_edge ad723_edge(struct gpio_desc *hsync, bool level, ktime_t start, u32 ns)
-{
-	struct ad723_edge edge;
-
-	edge.before = ad723_spin(start, ns);
 	gpiod_set_value(hsync, level);
-	edge.after = ktime_get();
 
-	return edge;
+	return (struct ad723_edge){ now, ktime_get(), coarse ? step_ns : 0 };
 }
 
-/* Measured from both sides of the writes, so that a stall in either one shows. */
+/*
+ * Measured from both sides of the writes, so that a stall in either one shows.
+ * The readings before them are taken as the clock ticks; those after are not.
+ */
 static bool ad723_apart(struct ad723_edge from, struct ad723_edge to, u32 min_ns, u32 max_ns)
 {
 	s64 before_ns = to.before - from.before;
 	s64 after_ns = to.after - from.after;
 
-	return min(before_ns, after_ns) >= min_ns && max(before_ns, after_ns) <= max_ns;
+	return before_ns >= min_ns && before_ns <= max_ns &&
+	       after_ns + to.tick_ns >= min_ns && after_ns - to.tick_ns <= max_ns;
 }
 
 static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
@@ -91,17 +89,22 @@ static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 	local_irq_disable();
 	start = ktime_get();
 
-	/* No edge: this brings the code that makes them into the cache. */
-	gpiod_set_value(hsync, idle);
+	/*
+	 * Writing the idle level makes no edge. It brings the code into the
+	 * cache here, and below it keeps a Raspberry Pi 5's PCIe from dozing.
+	 */
+	ad723_edge(hsync, idle, start, 0);
 
 	if (!can_sleep)
 		gpiod_set_value(ad->ce, 1);
 
 	full = ad723_edge(hsync, !idle, ktime_get(), AD723_CE_SETUP_NS);
 	full_end = ad723_edge(hsync, idle, full.before, AD723_FULL_NS);
+	ad723_edge(hsync, idle, full.before, AD723_LINE_NS / 3);
+	ad723_edge(hsync, idle, full.before, AD723_LINE_NS * 2 / 3);
 	half = ad723_edge(hsync, !idle, full.before, AD723_LINE_NS);
 	half_end = ad723_edge(hsync, idle, half.before, AD723_HALF_NS);
-	ad723_spin(half.after, AD723_VALID_NS);
+	ad723_edge(hsync, idle, half.after, AD723_VALID_NS);
 
 	if (!can_sleep) {
 		tvdet = gpiod_get_value(ad->tvdet);
@@ -130,6 +133,13 @@ static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 		ad->discards++;
 
 	return tvdet;
+}
+
+/* Left low, in case the pin cannot be given back and the supplies then go. */
+static void ad723_put_sync(struct gpio_desc *sync)
+{
+	gpiod_set_value_cansleep(sync, 0);
+	gpiod_put(sync);
 }
 
 /*
@@ -164,9 +174,9 @@ static int ad723_pulse_as_gpios(struct ad723 *ad, unsigned int tries)
 
 put_vsync:
 	if (vsync)
-		gpiod_put(vsync);
+		ad723_put_sync(vsync);
 put_hsync:
-	gpiod_put(hsync);
+	ad723_put_sync(hsync);
 
 	return ret;
 }

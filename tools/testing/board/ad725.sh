@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The AD725, which has STND and CE only.
+# vboard: --board ad725 --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+is "connected, since it cannot sense" "$(status) $(chip ce supplies)" "connected 0 2"
+is "TV mode lists nothing that needs SA" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL"
+light 720x480i
+is "480i is NTSC" "$(chip standard)" NTSC
+put "TV mode" PAL
+is "or PAL-60" "$(chip standard)" PAL-60
+light 720x576i
+is "576i is PAL" "$(chip standard)" PAL
+kms off
+is "off, CE and the clock are off" "$(chip ce clock_on)" "0 0"
+is "and no timer runs" "$(wakeups sleep 10)" 0
+
+finish

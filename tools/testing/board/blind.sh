@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# A board that cannot sense says so once, reports a TV and runs no timer.
+# vboard: --board tools/testing/boards/blind.dts --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+listen
+while read -r n lacks; do
+	use "Composite-$((n + 1))" "chip$n"
+	is "$lacks: one line says what is given up" \
+		"$(dmesg | grep -c "encoder$n: cannot sense a TV.*$lacks.*always connected")" 1
+	is "$lacks: connected without a TV" "$(status) $(kms status)" "connected connected"
+	# With CE strapped the chip wakes before the bridge is called, so its clock is left alone.
+	[ "$lacks" = enable-gpios ] && continue
+	light 720x576i
+	is "$lacks: the output works" "$(chip standard)" PAL
+done <<EOF
+0 hsync-gpios can sleep
+1 without hsync-gpios
+2 without vsync-gpios
+3 without pinctrl
+4 enable-gpios
+EOF
+
+is "a board without TVDET says nothing" "$(dmesg | grep -c 'ad723 encoder5')" 0
+is "no timer runs, on or off" "$(wakeups sleep 10)" 0
+is "and no uevent came" "$(uevents)" 0
+
+finish

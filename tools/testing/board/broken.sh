@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# A device tree that cannot work fails the probe with one line that names the cause.
+# vboard: --board tools/testing/boards/broken.dts --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+while read -r node cause; do
+	# The driver core adds a line of its own, which names only the error number.
+	said=$(dmesg | grep "ad723 $node: " | grep -v 'probe with driver')
+	is "$node: fails with one line" "$(echo "$said" | wc -l) $([ -e "$encoders/$node" ] && echo bound)" "1 "
+	like "$node: which names the cause" "$said" "$cause"
+done <<EOF
+no_clock no 4FSC clock
+wrong_clock clock fits no standard.*14400000 Hz
+ad725_tvdet tvdet-gpios is only for the AD723
+default_absent default-standard "PAL" is not on offer
+default_unknown default-standard "SECAM" is not on offer
+only_secam sdtv-standards leave no standard
+bus_width bus-width 8
+vga_socket port 1 leads to no composite or S-Video connector
+no_input port 0 has no endpoint
+wired_and_strapped sa-gpios and adi,sa-level exclude each other
+bad_level adi,stnd-level must be
+ddc_no_term ddc-i2c-bus needs term-gpios
+EOF
+
+is "the good node beside them works" "$(status)" disconnected
+
+finish

@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The power-down check: its timing, its trace and its interval.
+# vboard: --board full --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+traced() {
+	echo >$tracing/trace
+	echo ad723:ad723_check >$tracing/set_event
+	"$@"
+	echo >$tracing/set_event
+	grep 'ad723_check:' $tracing/trace
+}
+
+listen
+sleep $off_s
+within "the full pulse is 4.7 us" "$(chip check_full_ns)" 4400 4900
+within "the half pulse is 2.3 us" "$(chip check_half_ns)" 2000 2500
+within "one line lies between them" "$(chip check_line_ns)" 63500 64500
+
+tv plug composite
+after $off_s >/dev/null
+within "the tracepoint marks each check" \
+	"$(traced sleep 5 | grep -c 'encoder0 full_ns=4... line_ns=6.... half_ns=2... .* result=1')" 4 5
+
+tv slow 3000
+tv unplug
+is "a stretched check keeps the last status" "$(after 5)" "0 connected"
+like "the tracepoint shows the discard" "$(traced sleep $off_s)" "result=-"
+tv slow 0
+is "the next good check counts" "$(after $off_s)" "1 disconnected"
+within "the chip found those checks malformed" "$(chip malformed)" 5 30
+is "and debugfs counts each as a discard" "$(driver discards tvdet)" "$(chip malformed) 0"
+
+# Around the limit of the half pulse, a check may pass or not; a bad one must never count.
+for ns in 200 400 600 900 1300 1800 2200 2600 5000 40000; do
+	tv slow $ns
+	sleep 2.1
+done
+tv slow 0
+is "no delay in the GPIO makes a phantom TV" "$(after 0)" "0 disconnected"
+
+tv slow 3000
+log >/dev/null
+unbind
+bind
+is "a GPIO that is slow from the start gives up sensing, and says so once" \
+	"$(log | grep -c 'cannot sense a TV, as hsync-gpios is too slow') $(status)" "1 connected"
+tv slow 0
+unbind
+bind
+tv clear
+uevents >/dev/null
+
+echo 200 >$interval
+within "check_interval_ms sets the rate" "$(growth checks sleep 10)" 47 53
+for bad in 1 -5 3600001 often; do
+	refused "an interval of $bad is refused" "Invalid argument" sh -c "echo $bad >$interval"
+done
+like "the log gives the range" "$(log)" "check_interval_ms must be 0, or 50 to 3600000"
+is "and the interval stays" "$(cat $interval)" 200
+
+echo 0 >$interval
+is "0 reports a TV, as the output could never see one come" "$(after 0.1)" "1 connected"
+is "and stops the timer" "$(wakeups sleep 10)" 0
+light 720x480i
+is "the output then stays connected" "$(chip standard) $(after 4)" "NTSC 0 connected"
+echo 1000 >$interval
+is "sensing starts again with the output on" "$(after 0.1) $(chip standard)" "1 disconnected NTSC"
+kms off
+echo 0 >$interval
+after 0.1 >/dev/null
+echo 1000 >$interval
+is "and with it off" "$(after 0.1)" "1 disconnected"
+
+finish

@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# video= on the kernel's command line, one case for each of eight connectors.
+# vboard: --board tools/testing/boards/eight.dts --append video=Composite-1:720x576@50ie --append video=Composite-2:720x480ie,tv_mode=PAL --append video=Composite-3:NTSC,tv_mode=PAL-M --append video=Composite-4:PAL --append video=Composite-5:d --append video=Composite-6:720x480ie,margin_left=32,margin_bottom=8 --append video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400 --append video=Composite-8:tv_mode=PAL-N
+# vboard: --board tools/testing/boards/eight.dts --dts-define BRIDGE_CONNECTOR --env NO_PROPERTIES=1 --append video=Composite-1:720x576@50ie --append video=Composite-2:720x480ie,tv_mode=PAL --append video=Composite-3:NTSC,tv_mode=PAL-M --append video=Composite-4:PAL --append video=Composite-5:d --append video=Composite-6:720x480ie,margin_left=32,margin_bottom=8 --append video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400 --append video=Composite-8:tv_mode=PAL-N
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+# property NAME WANTED
+property() {
+	[ "$NO_PROPERTIES" ] || is "$conn: \"$1\" reads $2" "$(kms get "$1")" "$2"
+}
+
+sleep 0.1
+use Composite-1 chip0
+is "720x576@50ie is lit with no TV, in PAL" "$(status) $(chip standard lines)" "connected PAL 625"
+
+use Composite-2 chip1
+is "720x480i with tv_mode=PAL is PAL-60 from the first modeset" \
+	"$(chip standard lines) $(crtc modesets)" "PAL-60 525 1"
+property "TV mode" PAL
+
+use Composite-6 chip5
+property "left margin" 32
+[ "$NO_PROPERTIES" ] ||
+	is "margins reach the controller" "$(crtc margin_left margin_right margin_bottom)" "32 0 8"
+
+use Composite-7 chip6
+is "a standard that is not on offer is passed over" "$(chip standard)" NTSC
+property "TV mode" NTSC
+property "left margin" 0
+[ "$NO_PROPERTIES" ] ||
+	is "margins out of range are ignored, and the log says so once" \
+		"$(dmesg | grep -c 'encoder6: ignoring the margins')" 1
+
+use Composite-5 chip4
+listen
+tv -c chip4 plug composite
+is "d keeps the output off, with no uevent" "$(after 3) $(chip standard)" "0 disconnected none"
+
+for chip in chip2 chip3 chip7; do
+	tv -c $chip plug composite
+done
+sleep 3
+
+use Composite-3 chip2
+is "the named mode NTSC with tv_mode=PAL-M" "$(chip standard hactive lines clamp_tint)" "PAL-M 720 525 0"
+use Composite-4 chip3
+is "the named mode PAL" "$(chip standard hactive lines)" "PAL 720 625"
+property "TV mode" PAL
+use Composite-8 chip7
+is "tv_mode= alone picks the preferred mode" "$(preferred) $(chip standard)" "720x576i PAL-N"
+
+finish

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Behind a controller that refuses interlace and has a TV connector of its own.
+# vboard: --board tools/testing/boards/controller.dts --env OURS=1 --env OTHER=2 --append vboard_crtc.fbdev=0
+# vboard: --board tools/testing/boards/controller.dts --dts-define OTHER_FIRST --env OURS=2 --env OTHER=1 --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+use "Composite-$OURS" chip0
+tv plug composite
+sleep $off_s
+
+is "our TV mode has our list" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-M PAL-N"
+is "the other connector keeps its own" \
+	"$(kmstest -c "Composite-$OTHER" choices 'TV mode')" "NTSC NTSC-443 SECAM"
+is "only progressive modes are listed" "$(mode_names)" "720x240 720x288"
+is "and one of them is preferred" "$(preferred)" 720x240
+
+light 720x240
+put "TV mode" PAL-M
+is "our property works, and leaves the other alone" \
+	"$(chip standard) $(kmstest -c "Composite-$OTHER" get 'TV mode')" "PAL-M NTSC"
+
+finish

@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Seeded random steps against a reference. make soak sets SEED and STEPS.
+# vboard: --board full --append vboard_crtc.fbdev=0
+# vboard: --board bridge-connector --append vboard_crtc.fbdev=0 --env SEED=725
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+ok "${STEPS:-1000} random steps from seed ${SEED:-723}" kmstest fuzz "${SEED:-723}" "${STEPS:-1000}"
+
+finish

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# A result that cannot be trusted keeps the last status.
+# vboard: --board full --append vboard_crtc.fbdev=0
+# vboard: --board expander --append vboard_crtc.fbdev=0
+# vboard: --board no-irq --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+interrupts() {
+	awk '/encoder0/ { count = $2 } END { print count + 0 }' /proc/interrupts
+}
+
+listen
+[ "$VBOARD_BOARD" != no-irq ] || on_s=3.7
+
+for output in off on; do
+	tv bounce 300 composite
+	sleep 0.3
+	is "$output: a bouncing plug gives one uevent" "$(after $on_s)" "1 connected"
+
+	before=$(interrupts)
+	tv storm 3000
+	is "$output: a storm on TVDET keeps the TV" "$(after 5)" "0 connected"
+	within "$output: and costs at most 1000 interrupts a second" $(($(interrupts) - before)) 0 3010
+
+	tv bounce 300 none
+	sleep 0.3
+	is "$output: a bouncing unplug gives one uevent" "$(after $on_s)" "1 disconnected"
+	tv storm 3000
+	is "$output: a storm makes no phantom TV" "$(after 5)" "0 disconnected"
+
+	tv storm 2000
+	tv plug composite
+	sleep 2
+	is "$output: a plug during a storm shows after it" "$(after $on_s)" "1 connected"
+
+	[ $output = on ] || light 720x480i
+	tv unplug
+	after $on_s >/dev/null
+done
+
+finish

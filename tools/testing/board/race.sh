@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Modesets, probes and plugs at once, on two CPUs.
+# vboard: --board full --cpus 2 --append vboard_crtc.fbdev=0
+# vboard: --board bridge-connector --cpus 2 --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+is "two CPUs are up" "$(nproc)" 2
+is "the board senses" "$(driver sensing)" irq
+
+echo 50 >$interval
+ok "one uevent for each plug, from seed 723" kmstest race 723 12
+echo 0 >$interval
+sleep 0.02
+
+# The emulator stalls a CPU at will, which can stretch a pulse or the time that CE is high.
+within "the driver discarded every malformed check" "$(driver discards)" "$(chip malformed)" 100000
+is "no breach but what a stall can cause" "$(tv state | grep '^violation_' | grep -v '^violation_late_')" ""
+
+done_testing

@@ -1,0 +1,102 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Unbinding and unloading, in either order with the controller.
+# vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100
+# vboard: --board bridge-connector --env ROUNDS=20
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+encoder() {
+	echo encoder0 >"$encoders/$1"
+}
+
+controller() {
+	echo display >"$controllers/$1"
+}
+
+# A deferred probe takes a moment. A card that Xorg still holds keeps its connector's name.
+await_card() {
+	for _ in 1 2 3 4 5 6 7 8 9 10; do
+		for card in /sys/class/drm/card*-Composite-*; do
+			[ -e "$card" ] && conn=${card#*/card*-} && return
+		done
+		sleep 0.1
+	done
+	return 1
+}
+
+encoder_first() {
+	unbind && [ ! -e "$controllers/display" ] && bind
+}
+
+# The controller's probe is deferred until the encoder is back.
+controller_first() {
+	controller unbind && encoder unbind && ! controller bind 2>/dev/null && encoder bind
+}
+
+reload() {
+	! rmmod ad723 2>/dev/null && rmmod vboard_crtc && rmmod ad723 || return
+	if [ $((round % 2)) = 0 ]; then
+		modprobe -a ad723 vboard_crtc
+	else
+		modprobe -a vboard_crtc ad723
+	fi
+}
+
+works() {
+	await_card
+	light 720x576i
+	is "$1: the output works" "$(status) $(chip standard)" "connected PAL"
+}
+
+tv plug composite
+sleep $off_s
+
+for way in encoder_first controller_first reload; do
+	round=0
+	while [ $round -lt "$ROUNDS" ]; do
+		# Every fourth round finds the chip awake.
+		[ $((round % 4)) != 0 ] || light 720x240 || break
+		$way || break
+		await_card || break
+		round=$((round + 1))
+	done
+	is "$way: $ROUNDS rounds" $round "$ROUNDS"
+	works $way
+done
+
+# Any open file keeps the old device, and the core's use of the old bridge, alive.
+round=0
+while [ $round -lt "$ROUNDS" ]; do
+	exec 4<"$(echo /dev/dri/card*)"
+	{ encoder_first && await_card; } || break
+	exec 4<&-
+	round=$((round + 1))
+done
+is "$ROUNDS rounds with the last close after the unbind" $round "$ROUNDS"
+
+start-x
+sleep 0.1
+is "Xorg lights the TV" "$(chip standard)" NTSC
+encoder unbind
+is "unbinding under Xorg turns everything off" "$(chip ce clock_on supplies)" "0 0 0"
+refused "the module cannot leave while Xorg holds the device" "in use" rmmod ad723
+xrandr >/dev/null 2>&1
+bind
+round=0
+while [ $round -lt "$ROUNDS" ] && await_card; do
+	if [ $((round % 2)) = 0 ]; then encoder_first; else controller_first; fi || break
+	round=$((round + 1))
+done
+is "$ROUNDS rounds while Xorg holds the device" $round "$ROUNDS"
+stop-x
+works "after Xorg's last close"
+
+listen
+tv unplug
+is "and so does hotplug" "$(after $on_s)" "1 disconnected"
+ok "both modules unload" rmmod vboard_crtc ad723
+is "and leave nothing on" "$(chip ce stnd sa term clock_on supplies)" "0 0 0 0 0 0"
+
+finish

@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# TERM follows a monitor on the same RGB lines.
+# vboard: --board ddc --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+tv plug composite
+sleep $off_s
+is "TERM is high with no monitor" "$(chip term)" 1
+
+light 720x480i
+for phase in 0.1 0.5 0.9; do
+	sleep $phase
+	tv monitor on
+	sleep 1.9
+	is "it falls within two seconds of a monitor" "$(chip term standard)" "0 NTSC"
+	tv monitor off
+	sleep 1.9
+	is "and rises when that goes" "$(chip term standard)" "1 NTSC"
+done
+
+kms off
+tv monitor on
+light 720x480i
+is "a monitor that came while off counts as the output comes on" "$(chip term)" 0
+
+unbind
+bind
+is "and so does one that is there at probe" "$(chip term)" 0
+
+finish

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Weston's DRM back end, with pixman.
+# vboard: --board full --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+# await NAME STANDARD SECONDS
+await() {
+	for _ in $(seq $(($3 * 2))); do
+		[ "$(chip standard)" != "$2" ] || break
+		sleep 0.5
+	done
+	is "$1" "$(chip standard)" "$2"
+}
+
+cat >/tmp/weston.ini <<EOF
+[core]
+require-input=false
+idle-time=20
+[shell]
+locking=false
+panel-position=none
+background-color=0xff204080
+startup-animation=none
+[input-method]
+path=
+EOF
+
+start-udev
+seatd-launch -- weston --backend=drm-backend.so --use-pixman --config=/tmp/weston.ini \
+	>/out/weston.log 2>&1 &
+sleep 5
+ok "Weston starts without a TV" pidof weston
+is "Weston leaves the output off without a TV" "$(chip standard)" none
+
+tv plug composite
+await "it lights a TV that is plugged in" NTSC 10
+is "in the preferred mode" "$(chip hactive vactive interlaced)" "720 480 1"
+tv unplug
+await "it drops a TV that is unplugged" none 5
+tv plug composite
+await "it lights the TV again" NTSC 5
+
+await "it turns the idle output off" none 40
+is "which leaves the TV connected" "$(sleep $off_s && status)" connected
+# The board has no keyboard. Coming back to its console wakes Weston too.
+console=$(fgconsole)
+chvt 7
+sleep 1
+chvt "$console"
+await "waking it brings the picture back" NTSC 10
+ok "Weston has survived" pidof weston
+kill "$(pidof weston)"
+wait
+
+finish

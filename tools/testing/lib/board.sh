@@ -1,0 +1,146 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What the tests that run on the board have in common.
+# shellcheck disable=SC2034 # the tests use these
+
+# shellcheck source=tools/testing/lib/tap.sh
+. /add/testing/lib/tap.sh
+
+# Seconds within which a change of cable must be known: with the output off,
+# and with it on, even if it has only just come on.
+off_s=1.1
+on_s=2.7
+
+encoders=/sys/bus/platform/drivers/ad723
+controllers=/sys/bus/platform/drivers/vboard-crtc
+interval=/sys/module/ad723/parameters/check_interval_ms
+tracing=/sys/kernel/tracing
+drm_debug=/sys/module/drm/parameters/debug
+conn=Composite-1
+chip=chip0
+
+# use CONNECTOR CHIP: the pair that the functions below speak of.
+use() {
+	conn=$1
+	chip=$2
+}
+
+kms() {
+	kmstest -c "$conn" "$@"
+}
+
+# values FILE KEY...: those values from one reading of a key=value file, on one line.
+values() {
+	values_file=$1
+	shift
+	awk -F = -v keys="$*" '{ value[$1] = $2 } END {
+		n = split(keys, key, " ")
+		for (i = 1; i <= n; i++)
+			printf "%s%s", (key[i] in value) ? value[key[i]] : "?", i < n ? " " : "\n"
+	}' "$values_file"
+}
+
+# What the chip model, the controller and the driver each say.
+chip() {
+	values "/sys/kernel/debug/vboard/$chip/state" "$@"
+}
+
+crtc() {
+	values "/sys/kernel/debug/vboard-crtc/$chip/state" "$@"
+}
+
+driver() {
+	for driver_file in /sys/kernel/debug/dri/[0-9]*/"$conn"/ad723; do
+		values "$driver_file" "$@"
+	done
+}
+
+# As last reported, with no probe.
+status() {
+	cat /sys/class/drm/card*-"$conn"/status
+}
+
+force() {
+	echo "$1" >"$(echo /sys/class/drm/card*-"$conn"/status)"
+}
+
+# Sets a mode, and gives the clock time to start and the chip to wake.
+light() {
+	kms set "$@" && sleep 0.03
+}
+
+put() {
+	kms put "$@" && sleep 0.03
+}
+
+mode_names() {
+	kms modes | cut -d ' ' -f 1 | sort | xargs
+}
+
+preferred() {
+	kms modes | awk '/preferred/ { print $1 }' | xargs
+}
+
+listen() {
+	kmstest uevents >>/tmp/uevents
+}
+
+# How many hotplug uevents came since the last call.
+uevents() {
+	wc -l </tmp/uevents
+	: >/tmp/uevents
+}
+
+# after SECONDS: waits, then prints the count of uevents and the status.
+after() {
+	sleep "$1"
+	echo "$(uevents) $(status)"
+}
+
+# growth KEY COMMAND...: by how much the command raises that count of the chip's.
+growth() {
+	growth_key=$1
+	growth_from=$(chip "$1")
+	shift
+	"$@" >/dev/null
+	echo $(($(chip "$growth_key") - growth_from))
+}
+
+# How often the driver's work items run during the command. All its timers end in one.
+wakeups() {
+	echo >$tracing/trace
+	echo workqueue:workqueue_execute_start >$tracing/set_event
+	"$@" >/dev/null
+	echo >$tracing/set_event
+	grep -c 'function ad723' $tracing/trace
+}
+
+# The controller goes with the encoder, and has to be bound again after it.
+unbind() {
+	echo encoder0 >$encoders/unbind
+}
+
+bind() {
+	echo encoder0 >$encoders/bind && echo display >$controllers/bind
+}
+
+# Every device's suspend and resume.
+suspend_devices() {
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
+# What the kernel has logged since the last call.
+log() {
+	dmesg -c
+}
+
+# Ends a test: no chip may have seen a breach of its data sheet, or a malformed check.
+finish() {
+	for model in /sys/kernel/debug/vboard/*; do
+		is "${model##*/} saw no breach of the data sheet" \
+			"$(grep -E '^(violation|malformed=)' "$model/state" | xargs)" \
+			"malformed=${allowed_malformed:-0} violations=0"
+	done
+	done_testing
+}
