@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# A line of the form "## target: text" is shown by "make help".
+
+.DEFAULT_GOAL := modules
+.NOTPARALLEL:
+.PHONY: help tools demo check mutants soak bench igt lint docs clean
+
+KERNEL ?= stock
+export KERNEL
+
+need := tools/vboard/need-packages
+host := $(CURDIR)/build/host
+
+-include tools/release/release.mk
+
+## tools: build ad723ctl and tvsim in build/host
+tools:
+	@$(need) gcc libc6-dev pkg-config libdrm-dev libudev-dev libpng-dev
+	@$(MAKE) -s -C tools/ad723ctl O=$(host)
+	@$(MAKE) -s -C tools/tvsim O=$(host)
+
+## demo: plug a TV into the virtual board and light it with Xorg
+demo:
+	@tools/vboard/vboard run --append vboard_crtc.fbdev=0 --add tools/testing tools/testing/demo.sh
+
+## check: run the tests; KERNEL=stock|debug|next, TESTS="name ..."
+check: tools
+	@tools/testing/run $(TESTS)
+
+## mutants: break the driver in several ways, and see the tests fail
+mutants:
+	@tools/testing/mutants
+
+## soak: 100,000 random steps; SEED=number repeats a run
+soak:
+	@tools/vboard/vboard run --append vboard_crtc.fbdev=0 --add tools/testing --timeout 86400 \
+		--env SEED=$(or $(SEED),$$(date +%s)) --env STEPS=$(or $(STEPS),100000) \
+		tools/testing/board/fuzz.sh
+
+## bench: the driver's figures; JSON=1 also writes build/out/bench.json
+bench: tools
+	@tools/testing/bench/run $(if $(filter-out 0,$(JSON)),--json build/out/bench.json)
+
+## igt: run our list of IGT tests; IGT=DIR is an armhf build
+igt:
+	@tools/testing/igt/run "$(IGT)"
+
+## lint: checkpatch, sparse, W=1, shellcheck and dt-schema
+lint:
+	@tools/testing/lint/run
+
+## docs: build the manual in build/docs
+docs:
+	@$(need) python3-sphinx
+	@PATH=/usr/bin:$$PATH sphinx-build -q -E -W --keep-going -n -b html Documentation build/docs
+	@echo "The manual is build/docs/index.html"
+
+## clean: remove build/, but not the cache of kernels
+clean:
+	rm -rf build
+
+## help: list the targets
+help:
+	@sed -n 's/^## \([^:]*\): /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
