@@ -7,10 +7,6 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-encoder() {
-	echo encoder0 >"$encoders/$1"
-}
-
 controller() {
 	echo display >"$controllers/$1"
 }
@@ -30,9 +26,9 @@ encoder_first() {
 	unbind && [ ! -e "$controllers/display" ] && bind
 }
 
-# The controller's probe is deferred until the encoder is back.
+# The controller cannot come back before the encoder.
 controller_first() {
-	controller unbind && encoder unbind && ! controller bind 2>/dev/null && encoder bind
+	controller unbind && unbind && ! controller bind 2>/dev/null && bind
 }
 
 reload() {
@@ -46,8 +42,8 @@ reload() {
 
 works() {
 	await_card
-	light 720x576i
-	is "$1: the output works" "$(status) $(chip standard)" "connected PAL"
+	light 720x480i
+	is "$1: the output works" "$(status) $(chip standard)" "connected NTSC"
 }
 
 tv plug composite
@@ -79,9 +75,9 @@ is "$ROUNDS rounds with the last close after the unbind" $round "$ROUNDS"
 start-x
 sleep 0.1
 is "Xorg lights the TV" "$(chip standard)" NTSC
-encoder unbind
+unbind
 is "unbinding under Xorg turns everything off" "$(chip ce clock_on supplies)" "0 0 0"
-refused "the module cannot leave while Xorg holds the device" "in use" rmmod ad723
+refused "the module cannot leave while Xorg holds the device" "in use" /sbin/rmmod ad723
 xrandr >/dev/null 2>&1
 bind
 round=0
@@ -91,6 +87,7 @@ while [ $round -lt "$ROUNDS" ] && await_card; do
 done
 is "$ROUNDS rounds while Xorg holds the device" $round "$ROUNDS"
 stop-x
+sleep 0.5
 works "after Xorg's last close"
 
 listen

@@ -39,7 +39,6 @@ gpio-output 6 error
 irq 0 defer
 clock 0 defer error
 clock-enable 0 error
-clock-rate 0 error
 supply 0 defer error
 supply 1 defer error
 pinctrl 0 defer error
@@ -52,6 +51,13 @@ bind
 is "an interrupt that cannot be had leaves polling" "$(driver sensing) $(status)" "polled connected"
 unbind
 tv fail irq off
+
+tv fail clock-rate error
+bind
+is "a clock that refuses every change leaves the standard that it is at" \
+	"$(kms choices 'TV mode')" "NTSC NTSC-J"
+unbind
+tv fail clock-rate off
 
 tv clock-lie 14302446
 log >/dev/null

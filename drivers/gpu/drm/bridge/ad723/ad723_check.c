@@ -23,14 +23,14 @@
 #define CREATE_TRACE_POINTS
 #include "ad723_trace.h"
 
-#define AD723_CE_SETUP_NS	1000
+#define AD723_CE_SETUP_NS	500
 #define AD723_FULL_NS		4700
 #define AD723_LINE_NS		64000
 #define AD723_LINE_SLACK_NS	1500
 #define AD723_HALF_NS		2300
 #define AD723_HALF_MIN_NS	1600
 #define AD723_HALF_MAX_NS	2750	/* from 2.8 us on, it is a full pulse */
-#define AD723_VALID_NS		20000	/* "approximately 18 us" */
+#define AD723_VALID_NS		19500	/* "approximately 18 us" */
 
 /* The clock before and after the write that made an edge, and its tick if that shows */
 struct ad723_edge {

@@ -1,0 +1,55 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# From a modeset through the driver, the chip's pins and the encoder to the television's screen.
+
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+# shellcheck source=tools/testing/lib/tap.sh
+. "$top/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/picture/lib.sh
+. "$top/tools/testing/picture/lib.sh"
+
+for board in full pl111; do
+	ok "$board: the board shows every mode in every standard" \
+		"$top/tools/vboard/vboard" run --board $board --append drm_kms_helper.fbdev_emulation=0 \
+		--add "$top/tools/testing" --out . "$top/tools/testing/data/capture-all.sh"
+done
+
+set -- bars,*
+is "that is 24 pairs, 6 on the PL111 and one on S-Video" $# 31
+for capture; do
+	is "$capture: the television finds the standard" \
+		"$(word 1 tvsim snap "$capture" screen.png)" "${capture##*,}"
+	ok "$capture: and true colour bars" picture bars "$capture" screen.png
+done
+
+like "tv snap names the standard" "$(cat snap.txt)" "^NTSC "
+ok "and shows the same bars" picture bars bars,svideo,720x480i,NTSC,NTSC snap.png
+
+# measure COMMAND CAPTURE
+measure() {
+	tvsim snap "$2" screen.png >/dev/null && picture "$1" screen.png
+}
+
+plain=$(measure flicker flicker0)
+half=$(measure flicker flicker50)
+within "one-line detail flickers fully" "$plain" 230 255
+within "flicker reduction 50 halves that" "$half" $((plain * 2 / 5)) $((plain * 3 / 5))
+within "and 100 ends it" "$(measure flicker flicker100)" 0 10
+
+# The screen is 640x480, and one of the mode's pixels is 10/11 of one of its own.
+read -r left top_row right bottom <<EOF
+$(measure box underscan)
+EOF
+within "640x432i leaves a border on the left" "$left" 20 40
+within "on the right" $((639 - right)) 20 40
+within "at the top" "$top_row" 16 32
+within "and at the bottom" $((479 - bottom)) 16 32
+
+# shellcheck disable=SC2046 # four numbers
+set -- $(measure box margins)
+within "a left margin of 60 moves that edge" $(($1 - left)) 52 57
+within "a right margin of 20 moves that one" $((right - $3)) 16 21
+within "a top margin of 40" $(($2 - top_row)) 38 42
+within "a bottom margin of 10" $((bottom - $4)) 8 12
+
+done_testing
