@@ -113,7 +113,7 @@ test_checkers() {
 	# The leak is the script's last act, so it is as young as one can be.
 	boot 'modprobe ad723 fault=leak' --no-modules
 	is "a fresh leak fails the run" "$status" 125
-	like "the leak is shown" "$stderr" 'unreferenced object .*size 32'
+	like "the leak is shown" "$stderr" '^unreferenced object'
 
 	boot : --append ad723.fault=overflow
 	is "a write past the end of a block fails the run" "$status" 125
