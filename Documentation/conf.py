@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Sphinx settings for the manual."""
+
+project: str = "ad723"
+highlight_language: str = "none"
+html_show_copyright: bool = False
+smartquotes: bool = False
