@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The board's half of install.sh: installs by $ROUTE, lights the TV, and removes.
+
+# The board starts this under BusyBox, whose own dpkg and find would hide Debian's.
+[ -n "$DEBIAN_SHELL" ] || DEBIAN_SHELL=1 exec /bin/dash "$0"
+
+# shellcheck source=tools/testing/lib/tap.sh
+. /add/tap.sh
+
+modules=/lib/modules/$(uname -r)
+
+# Every file and folder, less the records that dpkg and depmod rewrite and DKMS's signing key.
+files() {
+	find / /lib/modules/ -xdev | grep -Ev '^/var/(log/dpkg|lib/dpkg/(lock|status|triggers))' |
+		grep -Ev "^(/usr)?$modules/modules\.|^/var/lib/dkms/mok\." | sort -u
+}
+
+# As at boot.
+coldplug() {
+	udevadm trigger --action=add --subsystem-match=platform && udevadm settle --timeout=3600
+	sleep 2
+}
+
+loaded() {
+	grep -c '^ad723 ' /proc/modules
+}
+
+clone() {
+	ok "git clone" git clone -q file:///add/ad723.git /tmp/ad723
+	cd /tmp/ad723 || exit
+}
+
+built_by_dkms() {
+	like "DKMS has built and installed it" "$(dkms status)" "^ad723/.*$(uname -r).*: installed"
+	is "and signed it" "$(modinfo -F signer ad723)" "DKMS module signing key"
+}
+
+install_package() {
+	ok "dpkg installs ad723-dkms" dpkg -i /add/ad723-dkms_*.deb
+	built_by_dkms
+}
+
+remove_package() {
+	ok "dpkg purges ad723-dkms" dpkg --purge ad723-dkms
+}
+
+install_dkms() {
+	clone
+	ok "make install-dkms" make install-dkms
+	built_by_dkms
+}
+
+remove_dkms() {
+	ok "make uninstall-dkms" make uninstall-dkms
+}
+
+install_make() {
+	clone
+	ok "make" make
+	ok "a key is made" openssl req -new -x509 -nodes -days 36500 -subj "/CN=ad723 module key" \
+		-newkey rsa:2048 -keyout /tmp/mok.key -outform DER -out /tmp/mok.der
+	ok "and signs the module" "$modules/build/scripts/sign-file" sha256 /tmp/mok.key /tmp/mok.der \
+		build/module/ad723.ko
+	ok "make install" make install
+	is "the signature is kept" "$(modinfo -F signer ad723)" "ad723 module key"
+	ok "make install-tools" make install-tools
+	is "only build/ is written to" "$(git status --porcelain --ignored)" '!! build/'
+}
+
+remove_make() {
+	like "ad723ctl sees the output" "$(/usr/local/bin/ad723ctl status)" Composite-1
+	ok "make uninstall uninstall-tools" make uninstall uninstall-tools
+}
+
+# The headers package has this link, but the board mounts its own /lib/modules.
+ln -s "/usr/src/linux-headers-$(uname -r)" "$modules/build"
+# Debian's base-files makes these when it is configured.
+mkdir -p /usr/local/bin /usr/local/share/man/man1
+export KERNEL=kernel8
+
+start-udev
+coldplug
+tv plug composite
+sleep 2
+is "at first there is no driver, and the TV is dark" "$(loaded) $(tv state standard)" "0 none"
+tv unplug
+files >/tmp/before
+
+"install_$ROUTE"
+is "installing does not load it" "$(loaded)" 0
+coldplug
+is "udev loads it from the device tree" "$(loaded)" 1
+tv plug composite
+sleep 4
+is "the connector senses the TV" "$(cat /sys/class/drm/card*-Composite-1/status)" connected
+is "the TV lights" "$(tv state ce) $(tv state standard)" "1 NTSC"
+is "with no breach of the data sheet" "$(tv state violations)" 0
+
+"remove_$ROUTE"
+is "removal leaves no file behind" "$(files | diff /tmp/before -)" ""
+is "and no entry in the module indexes" "$(grep -l ad723 "$modules"/modules.*)" ""
+
+done_testing
