@@ -66,7 +66,7 @@ static unsigned int take_trace(const char * const *marks, struct series *series)
 }
 
 /* Returns when the uevent came. */
-static int64_t plug(int uevents, bool in)
+static int64_t move_cable(int uevents, bool in)
 {
 	tv(in ? "plug composite" : "unplug");
 	if (uevent_wait(uevents, 30000) < 0)
@@ -88,7 +88,7 @@ static void bench_off(int uevents, unsigned short random[3], unsigned int plugs)
 		/* Over a whole period of DRM's poll, for the baseline's sake */
 		sleep_us(pick(random, 10240000));
 		start_ns = now_ns();
-		add(&plug_ms, (plug(uevents, i % 2) - start_ns) / 1e6);
+		add(&plug_ms, (move_cable(uevents, i % 2) - start_ns) / 1e6);
 		add(&ce_us, tv_number("check_ce_ns") / 1e3);
 		take_trace(marks, &irqs_us);
 	}
@@ -107,7 +107,7 @@ static void bench_on(int uevents, unsigned short random[3], unsigned int plugs)
 		int64_t uevent_ns;
 
 		sleep_us(pick(random, 10240000));
-		uevent_ns = plug(uevents, !(i % 2));
+		uevent_ns = move_cable(uevents, !(i % 2));
 		add(&edge_ms, (uevent_ns - tv_number("tvdet_edge_ns")) / 1e6);
 	}
 
@@ -178,7 +178,7 @@ int bench(const struct output *out, unsigned int plugs)
 	uevents = uevent_open();
 
 	bench_off(uevents, random, plugs);
-	plug(uevents, true);
+	move_cable(uevents, true);
 	bench_modesets(out, random, plugs);
 	sleep_us(3000000);
 	bench_on(uevents, random, plugs);

@@ -89,7 +89,7 @@ long long crtc_number(const char *key)
 }
 
 /* Every device's suspend and resume, without the sleep between them. */
-void suspend(void)
+void suspend_devices(void)
 {
 	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
 	write_file("/sys/power/pm_test", "devices");

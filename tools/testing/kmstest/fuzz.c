@@ -196,7 +196,7 @@ static void step_probe(struct run *run)
 static void step_suspend(struct run *run)
 {
 	tv(pick(run->random, 2) ? "forget on" : "forget off");
-	suspend();
+	suspend_devices();
 }
 
 static const struct {

@@ -42,7 +42,7 @@ void tv(const char *command);
 const char *tv_state(const char *key);
 long long tv_number(const char *key);
 long long crtc_number(const char *key);
-void suspend(void);
+void suspend_devices(void);
 int uevent_open(void);
 int uevent_wait(int fd, int timeout_ms);
 

@@ -152,7 +152,8 @@ static enum drm_mode_status ad723_mode_valid(struct drm_bridge *bridge,
 	else
 		return MODE_OK;
 
-	drm_dbg_kms(bridge->dev, "refused %s: %s (line %u Hz, field %u mHz, sync %u ns, blank %u ns)\n",
+	drm_dbg_kms(bridge->dev,
+		    "refused %s: %s (line %u Hz, field %u mHz, sync %u ns, blank %u ns)\n",
 		    mode->name, cause, rates.line_hz, rates.field_millihz, rates.sync_ns,
 		    rates.blank_ns);
 

@@ -29,15 +29,15 @@
 
 /* These rewrite the definitions of our hooks. A name without "(" is left alone. */
 #ifndef AD723_HAS_ATTACH_ENCODER
-#define ad723_attach(bridge, encoder, flags) ad723_attach(bridge, flags)
+#define ad723_attach(bridge, ...) ad723_attach(bridge, enum drm_bridge_attach_flags flags)
 #endif
 
 #ifndef AD723_HAS_DETECT_CONNECTOR
-#define ad723_detect(bridge, connector) ad723_detect(bridge)
+#define ad723_detect(bridge, ...) ad723_detect(bridge)
 #endif
 
 #ifndef AD723_HAS_ENABLE_COMMIT
-#define ad723_atomic_disable(bridge, state) \
+#define ad723_atomic_disable(bridge, ...) \
 	ad723_atomic_disable(bridge, struct drm_bridge_state *old)
 
 #define ad723_atomic_enable(...) \

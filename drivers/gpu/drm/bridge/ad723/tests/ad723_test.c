@@ -114,11 +114,14 @@ static void ad723_test_polarity(struct kunit *test)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
 		mode.flags = cases[i].flags;
-		for (unsigned int wiring = 0; wiring < 3; wiring++)
-			KUNIT_EXPECT_EQ_MSG(test, ad723_timing_check(&mode, wiring),
-					    cases[i].fits[wiring] ? AD723_TIMING_OK :
-								    AD723_TIMING_POLARITY,
+		for (unsigned int wiring = 0; wiring < 3; wiring++) {
+			enum ad723_verdict wanted = AD723_TIMING_POLARITY;
+
+			if (cases[i].fits[wiring])
+				wanted = AD723_TIMING_OK;
+			KUNIT_EXPECT_EQ_MSG(test, ad723_timing_check(&mode, wiring), wanted,
 					    "case %u, wiring %u", i, wiring);
+		}
 	}
 }
 
@@ -293,6 +296,7 @@ static struct kunit_suite ad723_test_suite = {
 	.name = "ad723",
 	.test_cases = ad723_test_cases,
 };
+
 kunit_test_suite(ad723_test_suite);
 
 MODULE_DESCRIPTION("KUnit tests for the AD723 timing rules");
