@@ -48,9 +48,10 @@ unbind
 bind
 is "a GPIO that is slow from the start gives up sensing, and says so once" \
 	"$(log | grep -c 'cannot sense a TV, as hsync-gpios is too slow') $(status)" "1 connected"
-tv slow 0
 unbind
+sleep 0.1 && tv slow 0 &
 bind
+is "one that is slow for only a moment at probe does not" "$(driver sensing) $(status)" "irq disconnected"
 tv clear
 uevents >/dev/null
 

@@ -9,6 +9,7 @@
 
 is "two CPUs are up" "$(nproc)" 2
 is "the board senses" "$(driver sensing)" irq
+[ "$tap_failed" = 0 ] || done_testing
 
 echo 50 >$interval
 ok "one uevent for each plug, from seed 723" kmstest race 723 12

@@ -7,7 +7,7 @@
 
 #include "kmstest.h"
 
-#define UEVENT_TIMEOUT_MS 20000
+#define UEVENT_TIMEOUT_MS 4000
 
 struct run {
 	const struct output *out;

@@ -89,7 +89,7 @@ int ad723_set_bus_info(struct ad723 *ad, struct drm_display_info *info);
 int ad723_get_modes(struct drm_bridge *bridge, struct drm_connector *connector);
 
 /* ad723_check.c */
-int ad723_load_check(struct ad723 *ad, unsigned int tries);
+int ad723_load_check(struct ad723 *ad);
 
 /* ad723_connector.c */
 int ad723_connector_create(struct ad723 *ad);

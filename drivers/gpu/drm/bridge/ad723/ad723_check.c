@@ -31,6 +31,7 @@
 #define AD723_HALF_MIN_NS	1600
 #define AD723_HALF_MAX_NS	2750	/* from 2.8 us on, it is a full pulse */
 #define AD723_VALID_NS		19500	/* "approximately 18 us" */
+#define AD723_CHECK_TRIES	3
 
 /* The clock before and after the write that made an edge, and its tick if that shows */
 struct ad723_edge {
@@ -146,11 +147,12 @@ static void ad723_put_sync(struct gpio_desc *sync)
  * The GPIOs are ours only in state "gpio": bcm2835 changes the mux along with
  * the direction, and a strict pin controller cannot mux a requested GPIO.
  */
-static int ad723_pulse_as_gpios(struct ad723 *ad, unsigned int tries)
+static int ad723_pulse_as_gpios(struct ad723 *ad)
 {
 	/* CSYNC is HSYNC XNOR VSYNC and idles high, so the two idle alike. */
 	bool idle = ad->wiring != AD723_SYNC_COMPOSITE_POSITIVE;
 	enum gpiod_flags flags = idle ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
+	unsigned int tries = AD723_CHECK_TRIES;
 	struct gpio_desc *hsync, *vsync;
 	int ret;
 
@@ -184,17 +186,16 @@ put_hsync:
 /**
  * ad723_load_check() - look for a TV without waking the chip
  * @ad: the encoder, with CE low and its clock running
- * @tries: how many checks to make before giving up on their timing
  *
  * Return: TVDET, -ETIME if every try came out wrong, -EWOULDBLOCK if HSYNC is
  * on a GPIO that sleeps, or the error from borrowing the sync pins.
  */
-int ad723_load_check(struct ad723 *ad, unsigned int tries)
+int ad723_load_check(struct ad723 *ad)
 {
 	int tvdet, ret;
 
 	ret = pinctrl_select_state(ad->pinctrl, ad->pins_gpio);
-	tvdet = ret ?: ad723_pulse_as_gpios(ad, tries);
+	tvdet = ret ?: ad723_pulse_as_gpios(ad);
 	ret = pinctrl_select_state(ad->pinctrl, ad->pins_default);
 
 	return ret ?: tvdet;

@@ -26,8 +26,7 @@
 #define AD723_STEADY_READS	16
 #define AD723_STEADY_STEP_US	400
 #define AD723_DDC_POLL_MS	1000
-#define AD723_CHECK_TRIES	3
-#define AD723_PROBE_TRIES	20
+#define AD723_PROBE_PATIENCE_MS	320
 #define AD723_INTERVAL_MIN_MS	50
 #define AD723_INTERVAL_MAX_MS	3600000
 
@@ -178,7 +177,7 @@ static void ad723_power_work(struct work_struct *work)
 			break;
 		}
 
-		tvdet = ad723_load_check(ad, AD723_CHECK_TRIES);
+		tvdet = ad723_load_check(ad);
 		ad723_sleep(ad);
 		ad723_sense(ad, tvdet);
 		break;
@@ -359,8 +358,13 @@ static int ad723_first_check(struct ad723 *ad)
 	if (ret)
 		return dev_err_probe(ad->dev, ret, "cannot set the pins and start the clock\n");
 
-	fsleep(AD723_CLOCK_START_MS * USEC_PER_MSEC);
-	ret = ad723_load_check(ad, AD723_PROBE_TRIES);
+	/* Wait longer each time: the bustle of a boot must not cost the board its hotplug. */
+	for (unsigned int ms = AD723_CLOCK_START_MS; ms < AD723_PROBE_PATIENCE_MS; ms *= 2) {
+		fsleep(ms * USEC_PER_MSEC);
+		ret = ad723_load_check(ad);
+		if (ret != -ETIME)
+			break;
+	}
 	ad723_sleep(ad);
 
 	if (ret == -EWOULDBLOCK || ret == -ETIME) {
