@@ -1,11 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl on boards that can do less, or have more than one TV.
-# vboard: --board bridge-connector
-# vboard: --board strapped
-# vboard: --board pl111
-# vboard: --board csync
-# vboard: --board dual
+# vboard stock: --board bridge-connector
+# vboard stock: --board strapped
+# vboard stock: --board pl111
+# vboard stock: --board csync
+# vboard stock: --board dual
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/tap.sh

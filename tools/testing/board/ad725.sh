@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The AD725, which has STND and CE only.
-# vboard: --board ad725 --append vboard_crtc.fbdev=0
+# vboard stock: --board ad725 --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -3,7 +3,7 @@
 # Sensing a TV with the output off and on, and what userspace is told.
 # vboard: --board full --append vboard_crtc.fbdev=0
 # vboard: --board bridge-connector --append vboard_crtc.fbdev=0
-# vboard: --board csync --append vboard_crtc.fbdev=0
+# vboard stock: --board csync --append vboard_crtc.fbdev=0
 # vboard: --board expander --append vboard_crtc.fbdev=0
 # vboard: --board no-irq --append vboard_crtc.fbdev=0
 

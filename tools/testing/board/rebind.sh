@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
-# vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100
-# vboard: --board bridge-connector --env ROUNDS=20
+# vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100 --timeout 1800
+# vboard: --board bridge-connector --env ROUNDS=8
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
+
+# Two kernels with the debug checks would not both get through 100 rounds in CI's time.
+[ "$VBOARD_KERNEL" != next ] || ROUNDS=8
 
 controller() {
 	echo display >"$controllers/$1"

@@ -3,7 +3,7 @@
 # Suspend and resume, with pin state lost and the cable changed since the last check.
 # vboard: --board full --append vboard_crtc.fbdev=0
 # vboard: --board bridge-connector --append vboard_crtc.fbdev=0
-# vboard: --board expander --append vboard_crtc.fbdev=0
+# vboard stock: --board expander --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Weston's DRM back end, with pixman.
-# vboard: --board full --append vboard_crtc.fbdev=0
+# vboard stock: --board full --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
@@ -28,8 +28,12 @@ startup-animation=none
 path=
 EOF
 
+start_weston() {
+	weston --backend=drm-backend.so --use-pixman --tty=3 --config=/tmp/weston.ini >/out/weston.log 2>&1 &
+}
+
 start-udev
-weston --backend=drm-backend.so --use-pixman --tty=3 --config=/tmp/weston.ini >/out/weston.log 2>&1 &
+start_weston
 sleep 5
 ok "Weston starts without a TV" pidof weston
 is "Weston leaves the output off without a TV" "$(chip standard)" none
@@ -54,6 +58,13 @@ sleep 1
 chvt 3
 await "waking it brings the picture back" NTSC 10
 ok "Weston has survived" pidof weston
+kill "$(pidof weston)"
+wait
+
+printf '[output]\nname=Composite-1\nmode=720x576\n' >>/tmp/weston.ini
+start_weston
+await "weston.ini chooses a mode by its size" PAL 10
+is "which is interlaced" "$(chip hactive vactive interlaced)" "720 576 1"
 kill "$(pidof weston)"
 wait
 
