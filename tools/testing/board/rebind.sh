@@ -89,6 +89,7 @@ while [ $round -lt "$ROUNDS" ] && await_card; do
 	round=$((round + 1))
 done
 is "$ROUNDS rounds while Xorg holds the device" $round "$ROUNDS"
+like "and it has held it throughout" "$(ls -l "/proc/$(pidof Xorg)/fd")" "/dev/dri/card"
 stop-x
 sleep 0.5
 works "after Xorg's last close"
