@@ -48,14 +48,14 @@ uninstall-tools:
 deb:
 	@tools/release/deb
 
-## patches: write a series for mainline Linux in build/patches
+## patches: write a series for mainline Linux in build/patches; LINUX_SOURCE=DIR is its base
 patches:
 	@:$(call stop-on,tools/release/identity)
 	@tools/release/patches
 
 ## check-builds: test Linux 7.2, arm64, the patches, "make install" and the packages
 check-builds:
-	@tools/release/tests/builds.sh
+	@tools/release/tests/builds.sh $(PARTS)
 
 ## check-install: install and remove in an armhf Debian guest; ROUTES="package dkms make"
 check-install:

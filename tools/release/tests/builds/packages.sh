@@ -1,0 +1,15 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # builds.sh sets them
+# The Debian packages. "make check-install" installs them.
+
+enter_copy
+ok "make deb" make deb
+quiet "lintian has no error or warning" lintian --allow-root --fail-on error,warning build/*.deb
+like "ad723ctl has its manual page" "$(dpkg-deb -c build/ad723ctl_*.deb)" 'man1/ad723ctl\.1\.gz$'
+
+dpkg-deb -x build/ad723ctl_*.deb unpacked
+like "the packaged ad723ctl runs" \
+	"$(unpacked/usr/bin/ad723ctl check '13.5 720 736 800 858 480 486 492 525 interlace -hsync -vsync')" '^NTSC'
+dpkg-deb -x build/ad723-dkms_*.deb unpacked
+ok "ad723-dkms holds all that the module is built from" cross arm CONFIG_DRM_AD723=m \
+	-C "$("$vboard" path build --kernel stock)" M="$(echo "$PWD"/unpacked/usr/src/ad723-*)" ad723.o
