@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Modesets, probes and plugs at once, on two CPUs.
 # vboard: --board full --cpus 2 --append vboard_crtc.fbdev=0
-# vboard: --board bridge-connector --cpus 2 --append vboard_crtc.fbdev=0
+# vboard stock: --board bridge-connector --cpus 2 --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -17,6 +17,8 @@ make_device_tree() {
 	dtc -q -I dts -O dtb -o "$dtb" "$run/board.dts"
 	# The timer really runs at 62.5 MHz. Claiming more makes the CPU look faster.
 	fdtput -t u "$dtb" /timer clock-frequency $((62500000 * speedup))
+	# With a second CPU described but absent, the first cannot interrupt itself.
+	((cpus > 1)) || fdtput -r "$dtb" /cpus/cpu@1
 	# The same seed every time, so that nothing waits for entropy.
 	fdtput -p -t u "$dtb" /chosen rng-seed {1..16}
 }
@@ -47,7 +49,7 @@ make_initramfs() {
 # script's output and its exit status, in that order.
 qemu_command() {
 	local ram_mb=$memory_mb sleep=off dir=${run//,/,,}
-	local line="console=ttyAMA0 maxcpus=$cpus panic=-1 oops=panic cma=64M vmalloc=320M"
+	local line="console=ttyAMA0 panic=-1 oops=panic cma=64M vmalloc=320M"
 
 	# Without norandmaps, QEMU translates each program afresh every time it starts.
 	line+=" norandmaps printk.devkmsg=on cryptomgr.notests audit=0"
