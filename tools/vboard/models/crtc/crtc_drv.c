@@ -41,6 +41,10 @@ static bool vboard_poll;
 module_param_named(poll, vboard_poll, bool, 0644);
 MODULE_PARM_DESC(poll, "Ignore the bridges' hotplug reports and poll (default: off; read at bind)");
 
+static bool vboard_render_node;
+module_param_named(render_node, vboard_render_node, bool, 0444);
+MODULE_PARM_DESC(render_node, "Offer a render node, as IGT's core_hotunplug needs (default: off)");
+
 struct vboard_display {
 	struct drm_device drm;
 	struct dentry *debugfs;
@@ -181,7 +185,7 @@ static int vboard_modeset_init(struct vboard_display *display)
 DEFINE_DRM_GEM_FOPS(vboard_fops);
 
 /* Unlike DMA memory, shmem stays mapped for a client that outlives the unbind. */
-static const struct drm_driver vboard_drm_driver = {
+static struct drm_driver vboard_drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.fops = &vboard_fops,
 	.name = "vboard",
@@ -196,6 +200,9 @@ static int vboard_probe(struct platform_device *pdev)
 	struct vboard_display *display;
 	struct drm_device *drm;
 	int ret;
+
+	if (vboard_render_node)
+		vboard_drm_driver.driver_features |= DRIVER_RENDER;
 
 	display = devm_drm_dev_alloc(&pdev->dev, &vboard_drm_driver, struct vboard_display, drm);
 	if (IS_ERR(display))

@@ -5,6 +5,7 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_bridge.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
@@ -283,7 +284,7 @@ void vboard_commit_tail(struct vboard_commit *commit)
 /* The mode configuration's own clean-up destroys what this sets up. */
 int vboard_output_init(struct drm_device *drm, struct vboard_output *out)
 {
-	static const u32 formats[] = { DRM_FORMAT_XRGB8888 };
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888 };
 	int ret;
 
 	ret = drmm_mutex_init(drm, &out->lock);
@@ -297,6 +298,11 @@ int vboard_output_init(struct drm_device *drm, struct vboard_output *out)
 	if (ret)
 		return ret;
 	drm_plane_helper_add(&out->plane, &vboard_plane_helper_funcs);
+
+	/* Over black, a premultiplied pixel needs no blending. */
+	ret = drm_plane_create_blend_mode_property(&out->plane, BIT(DRM_MODE_BLEND_PREMULTI));
+	if (ret)
+		return ret;
 
 	ret = drm_crtc_init_with_planes(drm, &out->crtc, &out->plane, NULL, &vboard_crtc_funcs,
 					NULL);
