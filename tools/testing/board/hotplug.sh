@@ -63,11 +63,9 @@ tv unplug
 is "on: unplugging gives one uevent" "$(after $on_s)" "1 disconnected"
 is "the output stays on without a TV" "$(chip standard)" PAL
 kms off
-force on
-light 720x576i
-force detect
-after 0.1 >/dev/null
-is "no phantom TV appears at power-up" "$(after 4)" "0 disconnected"
+# Without a TV no mode is listed.
+light 13500 720 732 795 864 576 580 586 625 interlace -hsync -vsync
+is "no phantom TV appears at power-up" "$(after 4) $(chip standard)" "0 disconnected PAL"
 tv plug composite
 is "on: plugging gives one uevent" "$(after $on_s)" "1 connected"
 

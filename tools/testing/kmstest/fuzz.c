@@ -10,6 +10,8 @@
 /* Longer than the chip's settling, two rounds of 64 fields and a standby interval. */
 #define SETTLE_US	3200000
 #define WAKE_US		30000
+/* The DRM core sends the uevent for a forced status. On 7.3 it may wait for its next poll. */
+#define FORCE_US	11000000
 
 static const struct {
 	const char *tv_mode, *at_60, *at_50;
@@ -136,6 +138,7 @@ static void step_force(struct run *run)
 	settle(run);
 	run->force = forces[pick(run->random, ARRAY_SIZE(forces))];
 	output_force(run->out, run->force);
+	sleep_us(FORCE_US);
 	settle(run);
 }
 
@@ -231,7 +234,7 @@ int fuzz(const struct output *out, unsigned int seed, unsigned int count)
 	for (unsigned int i = 0; i < ARRAY_SIZE(mode_names); i++)
 		run.modes[i] = output_mode(out, mode_names[i]);
 	output_force(out, "detect");
-	sleep_us(SETTLE_US);
+	sleep_us(FORCE_US);
 	run.uevents = uevent_open();
 
 	for (run.step = 1; run.step <= count; run.step++) {

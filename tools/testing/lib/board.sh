@@ -60,8 +60,10 @@ status() {
 	cat /sys/class/drm/card*-"$conn"/status
 }
 
+# The DRM core sends the uevent for this. On 7.3 it may wait for its next ten-second poll.
 force() {
 	echo "$1" >"$(echo /sys/class/drm/card*-"$conn"/status)"
+	sleep 11
 }
 
 # Sets a mode, and gives the clock time to start and the chip to wake.

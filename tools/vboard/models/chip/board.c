@@ -68,6 +68,8 @@ void board_unlock(struct board *board) __releases(&board->lock)
 /*
  * A short cut for the fast GPIOs while they pulse a sync pin in a check, since
  * the time that a write takes blurs a 2.3 us pulse. False if it does not apply.
+ * Starting the timer takes too long as well, so an interrupt for the check's
+ * result waits for the next access to a pin. TVDET's level does not.
  */
 bool board_pulse(struct board *board, enum pin pin, bool level)
 {
@@ -79,11 +81,8 @@ bool board_pulse(struct board *board, enum pin pin, bool level)
 	raw_spin_lock_irqsave(&board->lock, flags);
 	done = (fast->output & ~expander->output & BIT(pin)) &&
 	       chip_pulse(&board->chip, pin, level, now_ns);
-	if (done) {
+	if (done)
 		fast->value ^= BIT(pin);
-		if (fast->irq_unmasked || expander->irq_unmasked)
-			board_schedule(board);
-	}
 	raw_spin_unlock_irqrestore(&board->lock, flags);
 	return done;
 }
