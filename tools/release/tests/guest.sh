@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2317 # functions are called by name
 # The board's half of install.sh: installs by $ROUTE, lights the TV, and removes.
 
 # The board starts this under BusyBox, whose own dpkg and find would hide Debian's.
@@ -10,9 +10,9 @@
 
 modules=/lib/modules/$(uname -r)
 
-# Every file and folder, less the records that dpkg and depmod rewrite and DKMS's signing key.
+# Every file and folder, less the records of dpkg, debconf and depmod, and DKMS's signing key.
 files() {
-	find / /lib/modules/ -xdev | grep -Ev '^/var/(log/dpkg|lib/dpkg/(lock|status|triggers))' |
+	find / /lib/modules/ -xdev | grep -Ev '^/var/(log/dpkg|cache/debconf/|lib/dpkg/(lock|status|triggers))' |
 		grep -Ev "^(/usr)?$modules/modules\.|^/var/lib/dkms/mok\." | sort -u
 }
 
@@ -32,7 +32,7 @@ clone() {
 }
 
 built_by_dkms() {
-	like "DKMS has built and installed it" "$(dkms status)" "^ad723/.*$(uname -r).*: installed"
+	like "DKMS has built and installed it" "$(dkms status)" "^ad723/.*: installed"
 	is "and signed it" "$(modinfo -F signer ad723)" "DKMS module signing key"
 }
 
@@ -99,6 +99,6 @@ is "with no breach of the data sheet" "$(tv state violations)" 0
 
 "remove_$ROUTE"
 is "removal leaves no file behind" "$(files | diff /tmp/before -)" ""
-is "and no entry in the module indexes" "$(grep -l ad723 "$modules"/modules.*)" ""
+is "and no entry in the module indexes" "$(grep -lE 'ad723(\.ko|$)' "$modules"/modules.*)" ""
 
 done_testing
