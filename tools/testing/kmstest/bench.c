@@ -131,7 +131,7 @@ static void bench_wakeups(void)
 	report("wakeups_on_per_s", &per_s);
 }
 
-/* The ioctl that makes the kernel ask the driver, and list the modes again. */
+/* The ioctl that makes the kernel ask the driver, and with a TV also list the modes again. */
 static double query_us(const struct output *out)
 {
 	struct drm_mode_get_connector query = { .connector_id = out->connector };
@@ -143,11 +143,24 @@ static double query_us(const struct output *out)
 	return (now_ns() - start_ns) / 1e3;
 }
 
+/* Without a TV, at any phase of the load check */
+static void bench_detect(const struct output *out, unsigned short random[3], unsigned int count)
+{
+	struct series detect_us = {};
+
+	while (count--) {
+		sleep_us(pick(random, 1024000));
+		add(&detect_us, query_us(out));
+	}
+
+	report("detect_us", &detect_us);
+}
+
 static void bench_modesets(const struct output *out, unsigned short random[3], unsigned int count)
 {
 	drmModeModeInfo modes[] = { output_mode(out, "720x480i"), output_mode(out, "720x576i") };
 	uint32_t fb = output_framebuffer(out, 720, 576, PICTURE_NONE);
-	struct series enable_us = {}, detect_us = {};
+	struct series enable_us = {}, probe_us = {};
 
 	for (unsigned int i = 0; i < 2 * count; i++) {
 		bool from_off = i % 2;
@@ -155,7 +168,7 @@ static void bench_modesets(const struct output *out, unsigned short random[3], u
 		if (from_off && output_set(out, 0, NULL))
 			errx(1, "turning off failed");
 		sleep_us(pick(random, 2048000));
-		add(&detect_us, query_us(out));
+		add(&probe_us, query_us(out));
 
 		if (output_set(out, fb, &modes[from_off]))
 			errx(1, "the modeset failed");
@@ -163,7 +176,7 @@ static void bench_modesets(const struct output *out, unsigned short random[3], u
 				 crtc_number("bridge_disable_ns")) / 1e3);
 	}
 
-	report("detect_us", &detect_us);
+	report("probe_us", &probe_us);
 	report("enable_us", &enable_us);
 }
 
@@ -178,6 +191,7 @@ int bench(const struct output *out, unsigned int plugs)
 	uevents = uevent_open();
 
 	bench_off(uevents, random, plugs);
+	bench_detect(out, random, 2 * plugs);
 	move_cable(uevents, true);
 	bench_modesets(out, random, plugs);
 	sleep_us(3000000);
