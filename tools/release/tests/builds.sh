@@ -3,6 +3,7 @@
 #
 # builds.sh [PART...]: tests each way of building the driver, on the host. Prints TAP.
 # The parts are the files in builds/. Each runs in a scratch folder.
+# shellcheck disable=SC2034,SC2317 # the parts use these
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 parts=$top/tools/release/tests/builds
