@@ -42,8 +42,12 @@ done
 tv slow 0
 is "no delay in the GPIO makes a phantom TV" "$(after 0)" "0 disconnected"
 
+sleep $off_s
 tv slow 3000
 log >/dev/null
+sleep 70
+is "checks that keep failing are logged, once" "$(log | grep -c 'looking for a TV keeps failing')" 1
+
 unbind
 bind
 is "a GPIO that is slow from the start gives up sensing, and says so once" \

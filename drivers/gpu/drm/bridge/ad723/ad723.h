@@ -63,6 +63,7 @@ struct ad723 {
 	const struct ad723_standard *std;
 	enum ad723_phase phase;
 	unsigned int settle_ms;
+	unsigned int failures;	/* in a row, to read TVDET */
 	unsigned long clock_hz;
 	unsigned long checks, discards;
 	bool on, halted, terminate, last_tvdet;

@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The encoder as a DRM bridge. */
 
+#include <linux/cleanup.h>
 #include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
 #include <linux/slab.h>
 
 #include <drm/drm_atomic.h>
@@ -33,6 +38,30 @@ int ad723_set_bus_info(struct ad723 *ad, struct drm_display_info *info)
 	return drm_display_info_set_bus_formats(info, &ad->bus_format, 1);
 }
 
+static void ad723_link(struct ad723 *ad, struct device *consumer)
+{
+	if (!device_link_add(consumer, ad->dev, 0))
+		dev_dbg(ad->dev, "no device link from %s\n", dev_name(consumer));
+}
+
+/*
+ * The controller is to unbind and suspend before us, and to resume after us.
+ * So is its output, if that is a device of its own: i.MX's keeps our pointer.
+ */
+static void ad723_link_controller(struct ad723 *ad)
+{
+	struct device_node *np __free(device_node) =
+		of_graph_get_remote_node(ad->dev->of_node, 0, -1);
+	struct platform_device *output = np ? of_find_device_by_node(np) : NULL;
+
+	if (output) {
+		ad723_link(ad, &output->dev);
+		platform_device_put(output);
+	}
+
+	ad723_link(ad, ad->bridge.dev->dev);
+}
+
 static int ad723_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
 			enum drm_bridge_attach_flags flags)
 {
@@ -51,9 +80,7 @@ static int ad723_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
 		}
 	}
 
-	/* The controller is to unbind and suspend before us, and to resume after us. */
-	if (!device_link_add(bridge->dev->dev, ad->dev, 0))
-		drm_dbg_kms(bridge->dev, "no device link to %s\n", dev_name(ad->dev));
+	ad723_link_controller(ad);
 
 	return 0;
 }

@@ -26,6 +26,7 @@
 #define AD723_STEADY_READS	16
 #define AD723_STEADY_STEP_US	400
 #define AD723_DDC_POLL_MS	1000
+#define AD723_FAILURES_TO_WARN	30
 #define AD723_PROBE_PATIENCE_MS	320
 #define AD723_INTERVAL_MIN_MS	50
 #define AD723_INTERVAL_MAX_MS	3600000
@@ -135,9 +136,13 @@ static void ad723_sense(struct ad723 *ad, int tvdet)
 {
 	int steady;
 
-	if (tvdet < 0)
+	if (tvdet < 0) {
+		if (++ad->failures == AD723_FAILURES_TO_WARN)
+			dev_warn(ad->dev, "looking for a TV keeps failing: %pe\n", ERR_PTR(tvdet));
 		return;
+	}
 
+	ad->failures = 0;
 	ad->last_tvdet = tvdet;
 	if (tvdet == ad->sensed)
 		return;
@@ -164,12 +169,13 @@ static void ad723_power_work(struct work_struct *work)
 {
 	struct ad723 *ad = container_of(to_delayed_work(work), struct ad723, power_work);
 	bool sensing = READ_ONCE(check_interval_ms);
-	int tvdet;
+	int tvdet, ret;
 
 	switch (ad->phase) {
 	case AD723_ASLEEP:
-		if (sensing && ad723_prepare(ad))
-			dev_dbg(ad->dev, "no load check: cannot set pins and clock\n");
+		ret = sensing ? ad723_prepare(ad) : 0;
+		if (ret)
+			ad723_sense(ad, ret);
 		break;
 	case AD723_CLOCKED:
 		if (ad->on) {
