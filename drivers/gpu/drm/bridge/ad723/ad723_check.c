@@ -55,7 +55,8 @@ static struct ad723_edge ad723_edge(struct gpio_desc *hsync, bool level, ktime_t
 		ktime_t next = ktime_get();
 
 		coarse |= next == now;
-		step_ns = next - now;
+		/* A longer step is a stall. Expecting another would end the wait early. */
+		step_ns = min_t(s64, next - now, NSEC_PER_USEC);
 		now = next;
 	}
 
