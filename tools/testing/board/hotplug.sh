@@ -22,7 +22,7 @@ checks=$(growth checks sleep 20)
 within "checks once a second in standby" "$checks" 19 21
 [ "$VBOARD_BOARD" = expander ] ||
 	within "CE is high for 82 to 90 us a check" \
-		$((($(chip ce_high_ns) - ce_ns) / checks)) 82000 90000
+		$((($(chip ce_high_ns) - ce_ns) / (checks + !checks))) 82000 90000
 is "the checks alone send no uevent" "$(uevents)" 0
 
 rises=$(chip ce_rises)
