@@ -8,7 +8,7 @@ programs=(tools/ad723ctl tools/tvsim tools/testing/kmstest)
 # The kernel's modules that the board carries, where they are not built in,
 # beside those that ours depend on.
 kernel_modules=(mtdblock phram ext4 crc32c_generic virtio_mmio virtio_blk
-	display-connector pl111_drm evdev i2c-dev)
+	display-connector simple-bridge pl111_drm evdev i2c-dev)
 
 has_makefile() {
 	[[ -f $1/Makefile || -f $1/Kbuild ]]
@@ -108,6 +108,7 @@ stage_all_modules() {
 	mkdir -p "$dir/extra"
 	[[ -z ${VBOARD_DRIVER:-} ]] || name+=-$(realpath "$VBOARD_DRIVER" | digest)
 	! grep -q '^CONFIG_KUNIT=' "$kernel_build/.config" || options+=(CONFIG_DRM_AD723_KUNIT_TEST=m)
+	[[ $kernel != patched ]] || options+=(AD723_COMPAT=n)
 	! wanted models || stage_modules models "$top/tools/vboard/models" "$dir/extra"
 	! wanted driver || stage_modules "$name" "$driver_source" "$dir/extra" "${options[@]}"
 

@@ -81,13 +81,11 @@ prepare_stock() {
 	kmake -C "$source" O="$PWD/build" KERNELRELEASE="$release" olddefconfig modules_prepare
 }
 
-# build_kernel SOURCE OPTIONS
-build_kernel() {
+# configure_kernel OPTIONS: adds them to build/.config.
+configure_kernel() {
 	local lost
 
-	mkdir -p build
-	echo "$2" >wanted.config
-	kmake -C "$1" O="$PWD/build" tinyconfig
+	echo "$1" >wanted.config
 	cat wanted.config >>build/.config
 	kmake -C build olddefconfig
 	lost=$(
@@ -95,6 +93,18 @@ build_kernel() {
 		sed -n 's/=n$/=/p' wanted.config | grep -Ff - build/.config || :
 	)
 	[[ -z $lost ]] || die "these options did not come out as asked:" "$lost"
+}
+
+# build_kernel SOURCE OPTIONS
+# Among links to the sources, so that a copy of the tree is still up to date.
+build_kernel() {
+	if [[ ! -d build ]]; then
+		rm -rf links
+		cp -al "$1" links
+		mv links build
+	fi
+	kmake -C build tinyconfig
+	configure_kernel "$2"
 	kmake -C build Image modules
 }
 
@@ -112,7 +122,7 @@ word_at() {
 	od -An -tu4 --endian=little -j $(($2)) -N4 "$1"
 }
 
-# Debian leaves out two drivers that the board needs. They build unchanged.
+# Debian leaves out some drivers that the board needs. They build unchanged.
 pack_stock() {
 	local tree=$1 source=$2 zimage payload
 
@@ -124,9 +134,9 @@ pack_stock() {
 	rm Image
 
 	mkdir -p extra
-	cp -r "$source"/drivers/{gpu/drm/pl111,mtd/devices/phram.c} extra
-	echo 'obj-m := phram.o pl111/' >extra/Kbuild
-	kmake -C "$tree/build" M="$PWD/extra" CONFIG_DRM_PL111=m modules
+	cp -r "$source"/drivers/{gpu/drm/{pl111,mxsfb,bridge/simple-bridge.c},mtd/devices/phram.c} extra
+	echo 'obj-m := phram.o simple-bridge.o pl111/ mxsfb/' >extra/Kbuild
+	kmake -C "$tree/build" M="$PWD/extra" CONFIG_DRM_{PL111,MXSFB}=m modules
 	find "$PWD/extra" "$tree/image" -name '*.ko' -o -name '*.ko.xz' >modules
 	cp "$tree"/image/lib/modules/*/modules.builtin* .
 }
