@@ -7,6 +7,8 @@
 splat_pattern='\b(WARNING|BUG|Oops|UBSAN|ODEBUG):|kernel BUG at|cut here|Kernel panic'
 splat_pattern+='|Unable to handle kernel|Division by zero in kernel|unreferenced object'
 splat_pattern+='|INFO: (task|rcu_|trying to|possible)|turning off the locking|nobody cared'
+# And the one that it prints for a program that crashes.
+crash_pattern='potentially unexpected fatal signal'
 
 make_device_tree() {
 	local dtb=$run/board.dtb
@@ -53,6 +55,7 @@ qemu_command() {
 
 	# Without norandmaps, QEMU translates each program afresh every time it starts.
 	line+=" norandmaps printk.devkmsg=on cryptomgr.notests audit=0"
+	line+=" print-fatal-signals=1"
 	# /sys/power/pm_test would spin for five seconds.
 	line+=" suspend.pm_test_delay=0"
 	# Two thirds of the stock kernel's boot, and of no use here.
@@ -130,6 +133,11 @@ conclude() {
 		echo "$splat" >&2
 		! grep -q 'Kernel panic' "$run/console" || say "$(grep -m 1 -o 'Kernel panic.*' "$run/console")"
 		say "the kernel reported the fault above"
+		exit 125
+	fi
+	if grep -A 40 "$crash_pattern" "$run/console" >&2; then
+		say "a program crashed on the board:" \
+			"$(sed -n "/$crash_pattern/,/Comm:/s/.* Comm: \([^ ]*\).*/\1/p" "$run/console" | xargs)"
 		exit 125
 	fi
 	[[ $status ]] || give_up 125 "the guest stopped before the script ended; its console ends as above"
