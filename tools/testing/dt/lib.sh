@@ -4,7 +4,7 @@
 # the checkout. LINUX_SOURCE names a kernel tree to use instead of vboard's.
 
 : "${top:?}"
-"$top/tools/vboard/need-packages" cpp device-tree-compiler dt-schema || exit
+"$top/tools/vboard/need-packages" cpp device-tree-compiler dt-schema make || exit
 linux=${LINUX_SOURCE:-$("$top/tools/vboard/vboard" path source)} || exit
 linux=$(realpath -m "$linux")
 bindings=$linux/Documentation/devicetree/bindings
@@ -30,6 +30,14 @@ dt_compile() {
 	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp \
 		-I "$linux/scripts/dtc/include-prefixes" -o "$dt_blob.pp" "$dt_source" &&
 		dtc -i "$(dirname "$dt_source")" -I dts -O dtb -o "$dt_blob" "$@" "$dt_blob.pp"
+}
+
+# dt_apply DTSO BASE-DTB DTB: builds the overlay as a user would, and merges it.
+dt_apply() {
+	dt_overlay=$(basename "$1" .dtso)
+	MAKEFLAGS='' make -s -C "$(dirname "$1")" -f "$top/dt-bindings/overlays/Makefile" \
+		OUT="$tmp" "$dt_overlay" >/dev/null &&
+		fdtoverlay -i "$2" -o "$3" "$tmp/$dt_overlay.dtbo"
 }
 
 # dt_schema <BINDINGS: prints the name of a processed schema that holds the core's
