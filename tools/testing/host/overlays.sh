@@ -88,6 +88,7 @@ for board in 2835-rpi-zero 2835-rpi-zero-w 2835-rpi-a-plus 2835-rpi-b-plus 2836-
 	2837-rpi-zero-2-w 2837-rpi-3-a-plus 2837-rpi-3-b 2837-rpi-3-b-plus 2711-rpi-4-b 2711-rpi-400; do
 	check "$dts/broadcom/bcm$board.dts"
 done
+ok "$name: asks for frame modes" fdtget "$tmp/merged/$tree.dtb" /tv-encoder adi,frame-modes
 
 overlay=ad723-boneblack controller=lcdc@0 pads=40-55 display=0 gpio=7
 check "$dts/ti/omap/am335x-boneblack.dts"
@@ -103,6 +104,8 @@ overlay=ad723-rpi5 controller=dpi pads="1-1 4-21" display=dpi gpio=gpio
 check "$top/tools/testing/data/dt/rpi5-stand-in.dts"
 is "$name: pinctrl-0 lists GPIO1 to 3, for interlace" \
 	"$(muxed "$(fdtget "$tmp/merged/$tree.dtb" /dpi pinctrl-names | cut -d' ' -f1)")" 1-21
+refused "$name: keeps the true interlaced modes" NOTFOUND \
+	fdtget "$tmp/merged/$tree.dtb" /tv-encoder adi,frame-modes
 
 # A spoilt copy of a merged tree, to show that the checks can fail.
 tree=spoilt
