@@ -32,7 +32,8 @@ clone() {
 }
 
 built_by_dkms() {
-	like "DKMS has built and installed it" "$(dkms status)" "^ad723/.*: installed"
+	release=$(uname -r | sed 's/[.+]/[&]/g')
+	like "DKMS has built and installed it" "$(dkms status)" "^ad723/[^,]*, $release, [^,]*: installed"
 	is "and signed it" "$(modinfo -F signer ad723)" "DKMS module signing key"
 }
 
