@@ -9,10 +9,14 @@ PREFIX ?= /usr/local
 
 DRIVER := $(TOP)/drivers/gpu/drm/bridge/ad723
 OBJ := $(O)/ad723ctl.objs
-OBJS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c)) ad723_standard.c ad723_timing.c)
+
+# From the top down. A folder includes and calls only those after it.
+LAYERS := commands kms formats timing output base
+SOURCES := main.c $(sort $(wildcard $(LAYERS:=/*.c))) ad723_standard.c ad723_timing.c
+OBJS := $(SOURCES:%.c=$(OBJ)/%.o)
 
 OWN_FLAGS = -std=gnu11 -Wall -Wextra -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
-	-Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm libudev)
+	-iquote . -Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm libudev)
 
 vpath ad723_%.c $(DRIVER)
 
@@ -20,6 +24,7 @@ $(O)/ad723ctl: $(OBJS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libdrm libudev) $(LDLIBS)
 
 $(OBJ)/%.o: %.c Makefile | $(OBJ)
+	@mkdir -p $(@D)
 	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(OBJ):

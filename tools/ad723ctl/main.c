@@ -3,13 +3,15 @@
 
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include <linux/bits.h>
 
-#include "commands.h"
-#include "util.h"
+#include "base/util.h"
+#include "commands/commands.h"
+#include "output/message.h"
 
 #define BOARD_OPTIONS	(BIT(OPT_CHIP) | BIT(OPT_SYNC) | BIT(OPT_STANDARD))
 #define DEVICE_OPTIONS	(BIT(OPT_DEVICE) | BIT(OPT_CONNECTOR))
@@ -95,6 +97,11 @@ static int run(char **args)
 		    "status, show, watch, check or fit");
 }
 
+static void exit_for_memory(void)
+{
+	exit(fail(EXIT_BAD_INPUT, "out of memory"));
+}
+
 int main(int argc, char **argv)
 {
 	int status;
@@ -104,6 +111,7 @@ int main(int argc, char **argv)
 		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
 			return EXIT_BAD_INPUT;
 
+	out_of_memory = exit_for_memory;
 	status = run(argv + (argc > 0));
 	if (fflush(stdout) || ferror(stdout)) {
 		note("cannot write to standard output");

@@ -13,9 +13,8 @@ DRIVER := $(TOP)/drivers/gpu/drm/bridge/ad723
 SAMPLES := $(TOP)/tools/testing/data/timings
 
 SOURCES := properties.c $(DRIVER)/ad723_standard.c $(DRIVER)/ad723_timing.c \
-	$(addprefix $(TOOL)/,format.c json.c nearest.c parse.c read_pi.c read_xorg.c reader.c \
-		text.c util.c verdict.c words.c)
-HEADERS := $(wildcard *.h $(TOOL)/*.h $(TOOL)/shim/*/*.h $(TOOL)/shim/*/*/*.h) \
+	$(wildcard $(patsubst %,$(TOOL)/%/*.c,formats timing output base))
+HEADERS := $(wildcard *.h $(TOOL)/*/*.h $(TOOL)/shim/*/*.h $(TOOL)/shim/*/*/*.h) \
 	$(DRIVER)/ad723_standard.h $(DRIVER)/ad723_timing.h
 FLAGS = -std=gnu11 -g -Wall -Wextra -Werror -D_GNU_SOURCE -fno-sanitize-recover=all \
 	-I$(TOOL)/shim -I$(TOOL) -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm)

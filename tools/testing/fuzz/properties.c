@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "format.h"
-#include "parse.h"
+#include "formats/format.h"
+#include "formats/parse.h"
 #include "properties.h"
 
 /* Stated here apart from the fitter's own constants. */

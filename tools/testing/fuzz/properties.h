@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "nearest.h"
+#include "timing/nearest.h"
 
 /* How much was tried, so that a run can show that it reached each part. */
 struct tally {

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/util.h"
 #include "properties.h"
-#include "util.h"
 
 #define MAX_SAMPLE_BYTES 4096
 

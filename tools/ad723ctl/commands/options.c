@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The command line. getopt() will not do: a pasted timing has words such as
+ * -hsync and --newmode, and they are operands.
+ */
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include <linux/bits.h>
+
+#include "base/util.h"
+#include "commands/options.h"
+#include "formats/format.h"
+#include "formats/words.h"
+#include "output/message.h"
+
+#define MAX_SECONDS	1000000
+#define MAX_WHOLE	1000000
+
+static const char * const option_names[NUM_OPTIONS] = {
+	[OPT_JSON] = "--json", [OPT_CHIP] = "--chip", [OPT_SYNC] = "--sync",
+	[OPT_STANDARD] = "--standard", [OPT_FORMAT] = "--format", [OPT_DEVICE] = "--device",
+	[OPT_CONNECTOR] = "--connector", [OPT_MODE] = "--mode", [OPT_MARGINS] = "--margins",
+	[OPT_FLICKER] = "--flicker", [OPT_SECONDS] = "--seconds", [OPT_COUNT] = "--count",
+};
+
+bool option_given(const struct options *opts, enum option_id id)
+{
+	return opts->given & BIT(id);
+}
+
+static int bad_value(enum option_id id, const char *wanted, const char *value)
+{
+	return fail(EXIT_BAD_INPUT, "%s takes %s, not \"%s\"", option_names[id], wanted, value);
+}
+
+static int choose(enum option_id id, const char *value, const char * const names[], size_t count,
+		  size_t *choice)
+{
+	char wanted[128] = "";
+
+	for (*choice = 0; *choice < count; ++*choice) {
+		if (!strcasecmp(value, names[*choice]))
+			return 0;
+		append(wanted, sizeof(wanted), "%s%s",
+		       !*choice ? "" : *choice + 1 < count ? ", " : " or ", names[*choice]);
+	}
+	*choice = 0;
+
+	return bad_value(id, wanted, value);
+}
+
+int options_set_standard(struct options *opts, const char *name)
+{
+	const char *names[AD723_NUM_STANDARDS];
+	size_t choice;
+
+	for (size_t i = 0; i < AD723_NUM_STANDARDS; i++)
+		names[i] = ad723_standards[i].name;
+	if (choose(OPT_STANDARD, name, names, AD723_NUM_STANDARDS, &choice))
+		return EXIT_BAD_INPUT;
+
+	opts->board.standard = &ad723_standards[choice];
+	if (!(board_standards(&opts->board) & BIT(choice)))
+		return fail(EXIT_BAD_INPUT, "the AD725 cannot make %s: it has no SA pin",
+			    names[choice]);
+
+	return 0;
+}
+
+/* Returns what follows the number, or NULL. */
+static const char *whole_prefix(const char *text, u32 *value)
+{
+	size_t digits = strspn(text, "0123456789");
+	unsigned long number = strtoul(text, NULL, 10);
+
+	*value = number;
+
+	return digits && number <= MAX_WHOLE ? text + digits : NULL;
+}
+
+static bool parse_whole(const char *text, u32 *value)
+{
+	text = whole_prefix(text, value);
+
+	return text && !*text;
+}
+
+static bool parse_margins(const char *text, u32 margins[NUM_MARGINS])
+{
+	if (parse_whole(text, &margins[0])) {
+		for (size_t i = 1; i < NUM_MARGINS; i++)
+			margins[i] = margins[0];
+		return true;
+	}
+
+	for (size_t i = 0; i < NUM_MARGINS - 1; i++) {
+		text = whole_prefix(text, &margins[i]);
+		if (!text || *text++ != ',')
+			return false;
+	}
+
+	return parse_whole(text, &margins[NUM_MARGINS - 1]);
+}
+
+static bool parse_seconds(const char *text, u32 *ms)
+{
+	u64 us;
+
+	text = decimal_prefix(text, &us);
+	if (!text || *text || us > MAX_SECONDS * 1000000ULL)
+		return false;
+	*ms = us / 1000;
+
+	return true;
+}
+
+static int set_option(struct options *opts, enum option_id id, char *value)
+{
+	static const char * const chips[] = { "ad723", "ad725" };
+	static const char * const wirings[] = {
+		[AD723_SYNC_SEPARATE] = "separate",
+		[AD723_SYNC_COMPOSITE_NEGATIVE] = "composite",
+		[AD723_SYNC_COMPOSITE_POSITIVE] = "composite-positive",
+	};
+	size_t choice;
+	int ret = 0;
+
+	switch (id) {
+	case OPT_CHIP:
+		ret = choose(id, value, chips, ARRAY_SIZE(chips), &choice);
+		opts->board.ad725 = choice;
+		break;
+	case OPT_SYNC:
+		ret = choose(id, value, wirings, ARRAY_SIZE(wirings), &choice);
+		opts->board.wiring = choice;
+		break;
+	case OPT_STANDARD:
+		ret = options_set_standard(opts, value);
+		break;
+	case OPT_FORMAT:
+		ret = choose(id, strcasecmp(value, "xorg") ? value : format_names[FORMAT_XORG],
+			     format_names, NUM_FORMATS, &choice);
+		opts->format = choice;
+		break;
+	case OPT_DEVICE:
+		opts->device = value;
+		break;
+	case OPT_CONNECTOR:
+		opts->connector = value;
+		break;
+	case OPT_MODE:
+		opts->mode = value;
+		break;
+	case OPT_MARGINS:
+		if (!parse_margins(value, opts->margins))
+			ret = bad_value(id, "pixels, as N or LEFT,RIGHT,TOP,BOTTOM", value);
+		break;
+	case OPT_FLICKER:
+		if (!parse_whole(value, &opts->flicker))
+			ret = bad_value(id, "a whole percentage", value);
+		break;
+	case OPT_SECONDS:
+		if (!parse_seconds(value, &opts->duration_ms))
+			ret = bad_value(id, "a number from 0 to a million", value);
+		break;
+	case OPT_COUNT:
+		if (!parse_whole(value, &opts->count) || !opts->count)
+			ret = bad_value(id, "a whole number from 1 to a million", value);
+		break;
+	default:
+		break;
+	}
+
+	return ret;
+}
+
+/* NUM_OPTIONS, which no command allows, if there is none. */
+static enum option_id find_option(const char *arg)
+{
+	size_t len = strcspn(arg, "=");
+	enum option_id id;
+
+	for (id = 0; id < NUM_OPTIONS; id++)
+		if (!strncmp(arg, option_names[id], len) && !option_names[id][len])
+			break;
+
+	return id;
+}
+
+/* Reuses @args, which ends with NULL, for the operands. Returns 0 or an exit status. */
+int options_parse(struct options *opts, const char *command, unsigned long allowed, char **args)
+{
+	char *values[NUM_OPTIONS] = {};
+	bool only_operands = false;
+
+	*opts = (struct options){ .operands = args };
+	for (; *args; args++) {
+		enum option_id id = find_option(*args);
+		char *equals = strchr(*args, '=');
+
+		if (only_operands || strncmp(*args, "--", 2) || !strncmp(*args, "--newmode", 9)) {
+			opts->operands[opts->num_operands++] = *args;
+		} else if (!strcmp(*args, "--")) {
+			only_operands = true;
+		} else if (!(allowed & BIT(id)) || (id == OPT_JSON && equals)) {
+			return fail(EXIT_BAD_INPUT, "%s has no option %s; see ad723ctl --help",
+				    command, *args);
+		} else if (id != OPT_JSON) {
+			values[id] = equals ? equals + 1 : *++args;
+			if (!values[id])
+				return fail(EXIT_BAD_INPUT, "%s needs a value", option_names[id]);
+			opts->given |= BIT(id);
+		}
+	}
+
+	/* In this order, so that the chip is known before the standard. */
+	for (enum option_id id = 0; id < NUM_OPTIONS; id++)
+		if (values[id] && set_option(opts, id, values[id]))
+			return EXIT_BAD_INPUT;
+
+	return 0;
+}

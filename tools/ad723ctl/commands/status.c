@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* ad723ctl status: the TV connector as it is now. Needs no mastership and changes nothing. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <xf86drm.h>
+
+#include <linux/bits.h>
+
+#include "commands/commands.h"
+#include "formats/format.h"
+#include "kms/debugfs.h"
+#include "kms/kms.h"
+#include "kms/offer.h"
+#include "output/json.h"
+#include "output/message.h"
+
+struct status {
+	struct connectors found;
+	drmModeConnector *info;
+	bool lit;
+	struct drm_display_mode mode;
+	const struct ad723_standard *standard;
+	unsigned long offered;
+	struct property tv_mode;
+	bool has_margins, has_flicker;
+	u64 margins[NUM_MARGINS], flicker;
+	struct driver_state driver;
+	int driver_errno;
+};
+
+static const char * const sides[NUM_MARGINS] = { "left", "right", "top", "bottom" };
+
+static void read_mode(struct status *status, int fd)
+{
+	const struct connector *connector = status->found.list;
+	u32 crtc_id = connector_crtc(fd, connector->id);
+	drmModeCrtc *crtc = crtc_id ? drmModeGetCrtc(fd, crtc_id) : NULL;
+	u64 active;
+
+	/* In DPMS off a CRTC keeps its mode. */
+	if (crtc && crtc->mode_valid && property_read(fd, crtc_id, "ACTIVE", &active) && active) {
+		status->lit = true;
+		status->mode = mode_from_kms(&crtc->mode);
+		status->standard = offer_sent(fd, connector, &status->mode);
+	}
+	drmModeFreeCrtc(crtc);
+}
+
+static void read_status(struct status *status, int fd)
+{
+	const struct connector *connector = status->found.list;
+
+	read_mode(status, fd);
+	status->offered = offer_standards(fd, connector);
+	status->tv_mode = property_get(fd, connector->id, TV_MODE_PROPERTY);
+	for (size_t i = 0; i < NUM_MARGINS; i++)
+		status->has_margins = property_read(fd, connector->id, margin_properties[i],
+						    &status->margins[i]);
+	status->has_flicker = property_read(fd, connector->id, FLICKER_PROPERTY, &status->flicker);
+	status->driver_errno = driver_state_read(&status->driver, connector);
+}
+
+static const char *connection_name(const struct status *status)
+{
+	if (status->info->connection == DRM_MODE_CONNECTED)
+		return "connected";
+
+	return status->info->connection == DRM_MODE_DISCONNECTED ? "disconnected" : "unknown";
+}
+
+static void label(const char *name)
+{
+	printf("%-10s ", name);
+}
+
+static void print_hints(const struct status *status)
+{
+	static const char absent[] = "no such property";
+
+	label("TV mode:");
+	puts(property_enum_name(&status->tv_mode) ?: absent);
+
+	label("margins:");
+	for (size_t i = 0; status->has_margins && i < NUM_MARGINS; i++)
+		printf("%s%s %llu", i ? ", " : "", sides[i], status->margins[i]);
+	puts(status->has_margins ? "" : absent);
+
+	label("flicker:");
+	if (status->has_flicker)
+		printf("%llu %%\n", status->flicker);
+	else
+		puts(absent);
+}
+
+static void print_driver(const struct status *status)
+{
+	label("driver:");
+	if (status->driver_errno == ENOENT)
+		puts("no debugfs file: debugfs is not mounted, or this is not an ad723 connector");
+	else if (status->driver_errno)
+		printf("cannot read debugfs: %s\n", strerror(status->driver_errno));
+
+	for (size_t i = 0; i < status->driver.count; i++) {
+		if (i)
+			label("");
+		printf("%s=%s\n", status->driver.lines[i].key, status->driver.lines[i].value);
+	}
+}
+
+static void print_text(const struct status *status)
+{
+	const struct connector *list = status->found.list;
+	char size[TIMING_NAME_SIZE], text[TIMING_TEXT_SIZE];
+
+	label("connector:");
+	printf("%s on %s\n", list->name, list->node);
+	label("status:");
+	puts(connection_name(status));
+
+	label("mode:");
+	format_size(size, &status->mode);
+	format_rates(text, &status->mode);
+	if (status->lit)
+		printf("%s, %s\n", size, text);
+	else
+		puts("off");
+
+	label("standard:");
+	puts(status->standard ? status->standard->name : status->lit ? "unknown" : "none");
+	label("offered:");
+	offer_describe(text, status->offered);
+	puts(status->offered ? text : "unknown");
+
+	label("modes:");
+	for (int i = 0; i < status->info->count_modes; i++)
+		printf("%s%s", i ? " " : "", status->info->modes[i].name);
+	puts(status->info->count_modes ? "" : "none listed");
+
+	print_hints(status);
+	print_driver(status);
+
+	for (size_t i = 1; i < status->found.count; i++) {
+		label("also:");
+		printf("%s on %s\n", list[i].name, list[i].node);
+	}
+}
+
+static void print_driver_json(const struct status *status)
+{
+	if (status->driver_errno) {
+		json_null("driver");
+		return;
+	}
+
+	json_open("driver", '{');
+	for (size_t i = 0; i < status->driver.count; i++) {
+		const char *value = status->driver.lines[i].value;
+		char *end;
+		long long number = strtoll(value, &end, 10);
+
+		if (*end)
+			json_string(status->driver.lines[i].key, value);
+		else
+			json_int(status->driver.lines[i].key, number);
+	}
+	json_close('}');
+}
+
+static void print_hints_json(const struct status *status)
+{
+	json_string("tv_mode", property_enum_name(&status->tv_mode));
+	if (status->has_margins) {
+		json_open("margins", '{');
+		for (size_t i = 0; i < NUM_MARGINS; i++)
+			json_int(sides[i], status->margins[i]);
+		json_close('}');
+	} else {
+		json_null("margins");
+	}
+	if (status->has_flicker)
+		json_int("flicker", status->flicker);
+	else
+		json_null("flicker");
+}
+
+static void print_json(const struct status *status)
+{
+	const struct connector *list = status->found.list;
+
+	json_open(NULL, '{');
+	json_string("connector", list->name);
+	json_string("device", list->node);
+	json_string("status", connection_name(status));
+	if (status->lit)
+		format_json(&status->mode);
+	else
+		json_null("mode");
+	json_string("standard", status->standard ? status->standard->name : NULL);
+
+	json_open("offered", '[');
+	for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
+		if (status->offered & BIT(id))
+			json_string(NULL, ad723_standards[id].name);
+	json_close(']');
+
+	json_open("modes", '[');
+	for (int i = 0; i < status->info->count_modes; i++)
+		json_string(NULL, status->info->modes[i].name);
+	json_close(']');
+
+	print_hints_json(status);
+	print_driver_json(status);
+
+	json_open("also", '[');
+	for (size_t i = 1; i < status->found.count; i++) {
+		json_open(NULL, '{');
+		json_string("connector", list[i].name);
+		json_string("device", list[i].node);
+		json_close('}');
+	}
+	json_close(']');
+	json_close('}');
+}
+
+int cmd_status(struct options *opts)
+{
+	struct status status = {};
+	int fd, ret;
+
+	if (opts->num_operands)
+		return fail(EXIT_BAD_INPUT, "status takes no \"%s\"", opts->operands[0]);
+	ret = connectors_find(&status.found, opts->device, opts->connector);
+	if (ret)
+		return ret;
+	fd = connector_open(status.found.list);
+	if (fd < 0)
+		return EXIT_REFUSED;
+
+	/* This probes if we are the master, and otherwise reads what the master last found. */
+	status.info = drmModeGetConnector(fd, status.found.list->id);
+	drmDropMaster(fd);
+
+	if (!status.info || drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1)) {
+		ret = fail(EXIT_REFUSED, "cannot read %s: %s", status.found.list->name,
+			   strerror(errno));
+	} else {
+		read_status(&status, fd);
+		if (json_output)
+			print_json(&status);
+		else
+			print_text(&status);
+	}
+
+	property_put(&status.tv_mode);
+	drmModeFreeConnector(status.info);
+	close(fd);
+
+	return ret;
+}

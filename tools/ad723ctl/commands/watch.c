@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * ad723ctl watch: a line for each plug and unplug. It reads sysfs and keeps no
+ * card open, so that it is in no display server's way, nor in the driver's.
+ */
+
+#include <errno.h>
+#include <libudev.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+
+#include "commands/commands.h"
+#include "commands/wait.h"
+#include "kms/connector.h"
+#include "output/json.h"
+#include "output/message.h"
+
+static const char *status_name(bool connected)
+{
+	return connected ? "connected" : "disconnected";
+}
+
+/* Updates connector->connected. Returns 0 or an exit status. */
+static int read_status(struct udev *udev, struct connector *connector)
+{
+	struct udev_device *device;
+	const char *status;
+	char sysname[64];
+	int ret = 0;
+
+	snprintf(sysname, sizeof(sysname), "card%u-%s", connector->minor, connector->name);
+	device = udev_device_new_from_subsystem_sysname(udev, "drm", sysname);
+	status = device ? udev_device_get_sysattr_value(device, "status") : NULL;
+	if (status)
+		connector->connected = !strcmp(status, "connected");
+	else
+		ret = fail(EXIT_REFUSED, "%s is gone: its driver was unbound", connector->name);
+	udev_device_unref(device);
+
+	return ret;
+}
+
+static void print_event(const struct connector *connector)
+{
+	char clock[sizeof("23:59:60")];
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	if (json_output) {
+		json_open(NULL, '{');
+		json_int("time_ms", now.tv_sec * 1000LL + now.tv_nsec / 1000000);
+		json_string("connector", connector->name);
+		json_string("device", connector->node);
+		json_string("status", status_name(connector->connected));
+		json_close('}');
+		return;
+	}
+
+	strftime(clock, sizeof(clock), "%T", localtime(&now.tv_sec));
+	printf("%s.%03ld %s %s\n", clock, (long)now.tv_nsec / 1000000, connector->name,
+	       status_name(connector->connected));
+}
+
+/* Any event of DRM's may be ours, and a full queue drops some: so compare, whatever came. */
+static int follow(struct udev *udev, struct udev_monitor *monitor, struct connectors *found,
+		  const struct waiter *waiter, u32 max_lines)
+{
+	u32 lines = 0;
+
+	while (waiter_wait(waiter, udev_monitor_get_fd(monitor))) {
+		udev_device_unref(udev_monitor_receive_device(monitor));
+
+		for (size_t i = 0; i < found->count; i++) {
+			struct connector *connector = &found->list[i];
+			bool was_connected = connector->connected;
+
+			if (read_status(udev, connector))
+				return EXIT_REFUSED;
+			if (connector->connected == was_connected)
+				continue;
+			print_event(connector);
+			if (fflush(stdout) || (max_lines && ++lines == max_lines))
+				return 0;
+		}
+	}
+
+	return 0;
+}
+
+static int watch(struct udev *udev, struct udev_monitor *monitor, const struct options *opts)
+{
+	struct connectors found;
+	struct waiter waiter;
+	int ret = waiter_init(&waiter) ?: connectors_find(&found, opts->device, opts->connector);
+
+	if (ret)
+		return ret;
+
+	/* Every encoder of ours, but no other TV output beside them. */
+	while (found.list[found.count - 1].ours < found.list->ours)
+		found.count--;
+	for (size_t i = 0; i < found.count; i++) {
+		if (read_status(udev, &found.list[i]))
+			return EXIT_REFUSED;
+		note("watching %s, now %s", found.list[i].name,
+		     status_name(found.list[i].connected));
+	}
+	waiter_start_clock(&waiter, opts);
+
+	return follow(udev, monitor, &found, &waiter, opts->count);
+}
+
+int cmd_watch(struct options *opts)
+{
+	struct udev_monitor *monitor;
+	struct udev *udev;
+	int ret;
+
+	if (opts->num_operands)
+		return fail(EXIT_BAD_INPUT, "watch takes no \"%s\"", opts->operands[0]);
+
+	/* The kernel's own events, which need no udevd. Listen first, so as to miss none. */
+	udev = udev_new();
+	monitor = udev_monitor_new_from_netlink(udev, "kernel");
+	ret = monitor ? udev_monitor_filter_add_match_subsystem_devtype(monitor, "drm", NULL) :
+			-errno;
+	if (ret >= 0)
+		ret = udev_monitor_enable_receiving(monitor);
+
+	if (ret < 0)
+		ret = fail(EXIT_REFUSED, "cannot listen for uevents: %s", strerror(-ret));
+	else
+		ret = watch(udev, monitor, opts);
+
+	udev_monitor_unref(monitor);
+	udev_unref(udev);
+
+	return ret;
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Writes a timing down. */
+
+#include <stdio.h>
+
+#include "base/util.h"
+#include "formats/format.h"
+#include "output/json.h"
+
+const char * const format_names[NUM_FORMATS] = {
+	[FORMAT_XORG] = "xorg.conf",
+	[FORMAT_XRANDR] = "xrandr",
+	[FORMAT_PI] = "config.txt",
+};
+
+static const struct {
+	u32 flag;
+	const char *xorg, *xrandr;
+} flag_names[] = {
+	{ DRM_MODE_FLAG_INTERLACE, "interlace", "interlace" },
+	{ DRM_MODE_FLAG_DBLSCAN, "doublescan", "doublescan" },
+	{ DRM_MODE_FLAG_PHSYNC, "+hsync", "+hsync" },
+	{ DRM_MODE_FLAG_NHSYNC, "-hsync", "-hsync" },
+	{ DRM_MODE_FLAG_PVSYNC, "+vsync", "+vsync" },
+	{ DRM_MODE_FLAG_NVSYNC, "-vsync", "-vsync" },
+	{ DRM_MODE_FLAG_CSYNC, "composite", "csync" },
+	{ DRM_MODE_FLAG_PCSYNC, "+csync", "+csync" },
+	{ DRM_MODE_FLAG_NCSYNC, "-csync", "-csync" },
+};
+
+/* The name that the kernel gives a mode. */
+void format_size(char buf[TIMING_NAME_SIZE], const struct drm_display_mode *mode)
+{
+	snprintf(buf, TIMING_NAME_SIZE, "%ux%u%s", mode->hdisplay, mode->vdisplay,
+		 is_interlaced(mode) ? "i" : "");
+}
+
+static void format_pi(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode)
+{
+	int fields = is_interlaced(mode) ? 2 : 1;
+
+	snprintf(buf, TIMING_TEXT_SIZE,
+		 "dpi_timings=%d %d %d %d %d %d %d %d %d %d 0 0 0 %llu %d %llu 1",
+		 mode->hdisplay, !(mode->flags & DRM_MODE_FLAG_PHSYNC),
+		 mode->hsync_start - mode->hdisplay, mode->hsync_end - mode->hsync_start,
+		 mode->htotal - mode->hsync_end,
+		 mode->vdisplay, !(mode->flags & DRM_MODE_FLAG_PVSYNC),
+		 (mode->vsync_start - mode->vdisplay) / fields,
+		 (mode->vsync_end - mode->vsync_start) / fields,
+		 (mode->vtotal - mode->vsync_end) / fields,
+		 div_nearest(ad723_timing_rates(mode).field_millihz, 1000),
+		 is_interlaced(mode), mode->clock * 1000ULL);
+}
+
+void format_timing(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
+		   enum format format)
+{
+	bool xrandr = format == FORMAT_XRANDR;
+	char size[TIMING_NAME_SIZE];
+
+	if (format == FORMAT_PI) {
+		format_pi(buf, mode);
+		return;
+	}
+
+	/* With the rate in it, the name differs from every listed one, as xrandr demands. */
+	format_size(size, mode);
+	snprintf(buf, TIMING_TEXT_SIZE, "%s \"%s_%.2f\" %d.%03d %u %u %u %u %u %u %u %u",
+		 xrandr ? "xrandr --newmode" : "Modeline", size,
+		 ad723_timing_rates(mode).field_millihz / 1e3,
+		 mode->clock / 1000, mode->clock % 1000,
+		 mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal,
+		 mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal);
+	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)
+		if (mode->flags & flag_names[i].flag)
+			append(buf, TIMING_TEXT_SIZE, " %s",
+			       xrandr ? flag_names[i].xrandr : flag_names[i].xorg);
+}
+
+void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode)
+{
+	struct ad723_rates rates = ad723_timing_rates(mode);
+
+	snprintf(buf, TIMING_TEXT_SIZE, "%.3f kHz, %.2f Hz, sync %.2f us, picture at %.2f us",
+		 rates.line_hz / 1e3, rates.field_millihz / 1e3,
+		 rates.sync_ns / 1e3, rates.blank_ns / 1e3);
+}
+
+/* The member "mode" of the open object. */
+void format_json(const struct drm_display_mode *mode)
+{
+	struct ad723_rates rates = ad723_timing_rates(mode);
+	char size[TIMING_NAME_SIZE];
+
+	format_size(size, mode);
+	json_open("mode", '{');
+	json_string("name", size);
+	json_int("clock_khz", mode->clock);
+	json_int("hdisplay", mode->hdisplay);
+	json_int("hsync_start", mode->hsync_start);
+	json_int("hsync_end", mode->hsync_end);
+	json_int("htotal", mode->htotal);
+	json_int("vdisplay", mode->vdisplay);
+	json_int("vsync_start", mode->vsync_start);
+	json_int("vsync_end", mode->vsync_end);
+	json_int("vtotal", mode->vtotal);
+	json_open("flags", '[');
+	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)
+		if (mode->flags & flag_names[i].flag)
+			json_string(NULL, flag_names[i].xorg);
+	json_close(']');
+	json_int("line_hz", rates.line_hz);
+	json_int("field_millihz", rates.field_millihz);
+	json_int("sync_ns", rates.sync_ns);
+	json_int("blank_ns", rates.blank_ns);
+	json_close('}');
+}

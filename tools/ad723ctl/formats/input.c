@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a command's operands, which are files or the words of a timing, to timings. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/util.h"
+#include "formats/input.h"
+#include "output/json.h"
+#include "output/message.h"
+
+#define MAX_INPUT_BYTES (1024 * 1024)
+
+static void parse_limited(struct parsed *parsed, const char *file, const char *data, size_t len)
+{
+	if (len > MAX_INPUT_BYTES)
+		parsed_add_problem(parsed, file, 0, "is larger than 1 MiB");
+	else
+		parse(parsed, file, data, len);
+}
+
+static void read_file(struct parsed *parsed, const char *path)
+{
+	bool is_stdin = !strcmp(path, "-");
+	const char *name = is_stdin ? "standard input" : path;
+	FILE *file = is_stdin ? stdin : fopen(path, "re");
+	char *data;
+	size_t len;
+
+	if (!file) {
+		parsed_add_problem(parsed, name, 0, strerror(errno));
+		return;
+	}
+
+	data = xcalloc(MAX_INPUT_BYTES + 1, 1);
+	len = fread(data, 1, MAX_INPUT_BYTES + 1, file);
+	if (ferror(file))
+		parsed_add_problem(parsed, name, 0, strerror(errno));
+	else
+		parse_limited(parsed, name, data, len);
+
+	free(data);
+	if (!is_stdin)
+		fclose(file);
+}
+
+static size_t count_spaces(const char *text)
+{
+	size_t spaces = 0;
+
+	for (; *text; text++)
+		spaces += *text == ' ' || *text == '\t' || *text == '\n';
+
+	return spaces;
+}
+
+/* An operand with several spaces is a timing, unless there is such a file. */
+static bool is_whole_timing(const char *operand)
+{
+	return count_spaces(operand) >= 4 && access(operand, F_OK);
+}
+
+static bool starts_timing(const char *operand)
+{
+	return is_whole_timing(operand) && operand[0] != '-' && operand[0] != '+';
+}
+
+static void read_words(struct parsed *parsed, char * const words[], size_t count)
+{
+	size_t size = 1;
+	char *text, *end;
+
+	for (size_t i = 0; i < count; i++)
+		size += strlen(words[i]) + strlen(" \"\"");
+	text = xcalloc(size, 1);
+
+	end = text;
+	for (size_t i = 0; i < count; i++) {
+		/* Put back the quotes that the shell took from a name. */
+		bool is_name = i + 8 < count && strpbrk(words[i], " #=;&|>") &&
+			       !strchr(words[i], '"') && !strcasestr(words[i], "_timings") &&
+			       strcmp(words[i], "=");
+
+		if (i)
+			*end++ = !is_name && starts_timing(words[i]) ? '\n' : ' ';
+		end += sprintf(end, is_name ? "\"%s\"" : "%s", words[i]);
+	}
+
+	parse_limited(parsed, NULL, text, end - text);
+	free(text);
+}
+
+/* No timing is without a number that stands alone, or has a path for a word. */
+static bool are_files(char * const operands[], size_t count)
+{
+	for (size_t i = 0; i < count; i++) {
+		const char *operand = operands[i];
+
+		if (!strcmp(operand, "-") || !access(operand, F_OK))
+			continue;
+		if (!operand[strspn(operand, "0123456789.")] ||
+		    (count_spaces(operand) && !strchr(operand, '/')) || is_whole_timing(operand))
+			return false;
+	}
+
+	return true;
+}
+
+void input_read(struct parsed *parsed, char * const operands[], size_t count)
+{
+	if (!are_files(operands, count)) {
+		read_words(parsed, operands, count);
+		return;
+	}
+
+	for (size_t i = 0; i < count; i++)
+		read_file(parsed, operands[i]);
+}
+
+void input_describe_problem(char *buf, size_t size, const struct problem *problem)
+{
+	snprintf(buf, size, "%s: ", problem->file ?: "argument");
+	if (problem->line)
+		append(buf, size, "line %u: ", problem->line);
+	append(buf, size, "%s", problem->cause);
+}
+
+/* On standard error. With --json also as "errors", which closes the open object. */
+void input_report_problems(const struct parsed *parsed)
+{
+	size_t kept = parsed->num_problems < MAX_PROBLEMS ? parsed->num_problems : MAX_PROBLEMS;
+
+	if (json_output) {
+		json_open("errors", '[');
+		for (size_t i = 0; i < kept; i++) {
+			const struct problem *problem = &parsed->problems[i];
+
+			json_open(NULL, '{');
+			json_string("file", problem->file);
+			if (problem->line)
+				json_int("line", problem->line);
+			else
+				json_null("line");
+			json_string("cause", problem->cause);
+			json_close('}');
+		}
+		json_close(']');
+		json_close('}');
+	}
+
+	for (size_t i = 0; i < kept; i++) {
+		char message[1024];
+
+		input_describe_problem(message, sizeof(message), &parsed->problems[i]);
+		note("%s", message);
+	}
+	if (parsed->num_problems > kept)
+		note("and %zu more lines that cannot be read", parsed->num_problems - kept);
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CONNECTOR_H
+#define CONNECTOR_H
+
+#include <linux/types.h>
+
+#define TV_MODE_PROPERTY	"TV mode"
+#define FLICKER_PROPERTY	"flicker reduction"
+
+#define MAX_CONNECTORS		16
+
+/* Left, right, top, bottom. */
+#define NUM_MARGINS		4
+
+extern const char * const margin_properties[NUM_MARGINS];
+
+/**
+ * struct connector - a TV connector
+ * @minor: of its card
+ * @id: its DRM object
+ * @name: such as Composite-1
+ * @node: the card's device node
+ * @ours: how surely the ad723 driver is behind it
+ * @connected: when it was found
+ */
+struct connector {
+	unsigned int minor;
+	u32 id;
+	char name[32];
+	char node[64];
+	unsigned int ours;
+	bool connected;
+};
+
+/* The likeliest first. */
+struct connectors {
+	struct connector list[MAX_CONNECTORS];
+	size_t count;
+};
+
+int connectors_find(struct connectors *found, const char *device, const char *name);
+int connector_open(const struct connector *connector);
+u32 connector_crtc(int fd, u32 connector_id);
+
+#endif

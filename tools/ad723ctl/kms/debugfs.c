@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What debugfs tells those who may read it. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/util.h"
+#include "kms/debugfs.h"
+
+#define DRI_DEBUGFS "/sys/kernel/debug/dri"
+
+/* Returns 0 or an errno. */
+int driver_state_read(struct driver_state *state, const struct connector *connector)
+{
+	char path[128], line[256];
+	FILE *file;
+
+	state->count = 0;
+	snprintf(path, sizeof(path), DRI_DEBUGFS "/%u/%s/ad723", connector->minor, connector->name);
+	file = fopen(path, "re");
+	if (!file)
+		return errno;
+
+	while (state->count < ARRAY_SIZE(state->lines) && fgets(line, sizeof(line), file))
+		if (sscanf(line, "%31[^=]=%95[^\n]", state->lines[state->count].key,
+			   state->lines[state->count].value) == 2)
+			state->count++;
+	fclose(file);
+
+	return 0;
+}
+
+const char *driver_state_get(const struct driver_state *state, const char *key)
+{
+	for (size_t i = 0; i < state->count; i++)
+		if (!strcmp(state->lines[i].key, key))
+			return state->lines[i].value;
+
+	return NULL;
+}
+
+/* Adds " (COMMAND, process N)" to @buf, if the card's master can be told. */
+void debugfs_name_master(char *buf, size_t size, const struct connector *connector)
+{
+	char path[64], line[256], command[32], master;
+	unsigned int pid;
+	FILE *file;
+
+	snprintf(path, sizeof(path), DRI_DEBUGFS "/%u/clients", connector->minor);
+	file = fopen(path, "re");
+	if (!file)
+		return;
+
+	/* A command, which may hold spaces, is right-aligned in 20 columns. */
+	while (fgets(line, sizeof(line), file))
+		if (strlen(line) > 20 && sscanf(line + 20, "%u %*u %c", &pid, &master) == 2 &&
+		    master == 'y') {
+			line[20] = '\0';
+			snprintf(command, sizeof(command), "%.20s", line + strspn(line, " "));
+			append(buf, size, " (%s, process %u)", command, pid);
+		}
+	fclose(file);
+}

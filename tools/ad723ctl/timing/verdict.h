@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VERDICT_H
+#define VERDICT_H
+
+#include "timing/timing.h"
+
+/**
+ * struct board - what a verdict depends on besides the timing
+ * @ad725: the chip is an AD725, not an AD723
+ * @wiring: how sync reaches it
+ * @standard: the one that the user asked for, or NULL
+ */
+struct board {
+	bool ad725;
+	enum ad723_sync_wiring wiring;
+	const struct ad723_standard *standard;
+};
+
+/**
+ * struct verdict - the driver's judgement of a timing
+ * @code: as the driver has it
+ * @standard: what would be sent; NULL if refused
+ * @in_clamp: accepted, but the picture starts inside the clamp
+ */
+struct verdict {
+	enum ad723_verdict code;
+	const struct ad723_standard *standard;
+	bool in_clamp;
+};
+
+const struct ad723_standard *standard_by_name(const char *name);
+unsigned long board_standards(const struct board *board);
+u32 board_picture_start_ns(const struct board *board);
+struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board);
+void verdict_explain(char buf[TIMING_TEXT_SIZE], enum ad723_verdict code,
+		     const struct drm_display_mode *mode, enum ad723_sync_wiring wiring);
+
+#endif
