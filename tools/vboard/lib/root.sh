@@ -3,13 +3,16 @@
 # The guest's root: Debian packages, unpacked but never configured.
 
 root_packages=(busybox-static kmod udev libdrm-tests
-	xserver-xorg-core x11-xserver-utils x11-xkb-utils xkb-data weston
-	libc6-dev libdrm-dev libudev-dev libpng-dev)
+	xserver-xorg-core x11-xserver-utils x11-xkb-utils xkb-data weston sway seatd
+	libc6-dev libdrm-dev libudev-dev libpng-dev libxcb-present-dev)
 
-# Dependencies that nothing here runs: installer tools, OpenGL, remote desktops.
+# Dependencies that nothing here runs: installer tools, OpenGL, remote desktops,
+# sway's bar and wallpaper.
 root_unwanted=(adduser cpp debconf dpkg keyboard-configuration perl perl-base ucf
 	libgl1 libegl-mesa0 libfreerdp2-2 libwinpr2-2 libpipewire-0.3-0
-	libgstreamer1.0-0 libgstreamer-plugins-base1.0-0 libcolord2 libnsl-dev libtirpc-dev)
+	libgstreamer1.0-0 libgstreamer-plugins-base1.0-0 libcolord2 libnsl-dev libtirpc-dev
+	init-system-helpers libgl1-mesa-dri polkitd swaybg libgdk-pixbuf-2.0-0
+	libxau-dev libxdmcp-dev libpthread-stubs0-dev)
 
 # The guest finds its root disk in memory, above the most RAM that it can have.
 # A virtio disk would answer in the host's time, and while the guest waited
@@ -56,7 +59,7 @@ build_root() {
 			ln -s busybox "root/bin/$applet"
 	done
 	[[ -L root/bin/sh ]]
-	echo 'root:x:0:0::/root:/bin/sh' >root/etc/passwd
+	printf '%s:/bin/sh\n' root:x:0:0::/root sway:x:1000:44::/run/sway >root/etc/passwd
 	printf '%s:x:%s:\n' root 0 tty 5 disk 6 video 44 input 101 render 102 >root/etc/group
 	ln -s ../run root/var/run
 	rm -f memory.img
