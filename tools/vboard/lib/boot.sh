@@ -13,7 +13,10 @@ crash_pattern='potentially unexpected fatal signal'
 make_device_tree() {
 	local dtb=$run/board.dtb
 
-	arm-linux-gnueabihf-cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp \
+	# Without its header, a shipped overlay is source that a board can include.
+	cp -r "$top/dt-bindings/overlays" "$run"
+	sed -i -E '\,^/(dts-v1|plugin)/;,d' "$run"/overlays/*.dtso
+	arm-linux-gnueabihf-cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$run/overlays" \
 		-I "$vboard/boards" -I "$kernel_source/arch/arm/boot/dts" -I "$kernel_source/include" \
 		"${dts_defines[@]}" "$board_file" >"$run/board.dts"
 	dtc -q -I dts -O dtb -o "$dtb" "$run/board.dts"
@@ -27,8 +30,10 @@ make_device_tree() {
 
 # Everything that differs from run to run travels in the initramfs.
 make_initramfs() {
-	local stage=$run/stage path setting
+	local stage=$run/stage path setting modules
 
+	read -ra modules <<<"$(fdtget -d '' "$run/board.dtb" /chosen vboard,modules)"
+	stage_board_modules "$stage" "${modules[@]}"
 	cp -r "$vboard"/rootfs/{session,bin,xorg.conf} "$stage/vboard"
 	cp "$vboard/rootfs/init" "$stage"
 	cp "$sysroot/bin/busybox" "$stage/vboard"
@@ -43,7 +48,8 @@ make_initramfs() {
 		VBOARD_CPUS="$cpus" VBOARD_SPEEDUP="$speedup" "${environment[@]}"; do
 		echo "export '${setting//\'/\'\\\'\'}'"
 	done >"$stage/vboard/environment"
-	echo "load_modules=$load_modules poweroff=$poweroff" >"$stage/vboard/options"
+	echo "load_modules=$load_modules poweroff=$poweroff board_modules='${modules[*]}'" \
+		>"$stage/vboard/options"
 	(cd "$stage" && find . -print0 | cpio --quiet -0 -o -H newc -R 0:0 -C 65536) >"$run/initramfs"
 }
 

@@ -8,7 +8,7 @@ programs=(tools/ad723ctl tools/tvsim tools/testing/kmstest)
 # The kernel's modules that the board carries, where they are not built in,
 # beside those that ours depend on.
 kernel_modules=(mtdblock phram ext4 crc32c_generic virtio_mmio virtio_blk
-	display-connector simple-bridge pl111_drm evdev i2c-dev)
+	display-connector simple-bridge evdev i2c-dev)
 
 has_makefile() {
 	[[ -f $1/Makefile || -f $1/Kbuild ]]
@@ -118,6 +118,17 @@ stage_all_modules() {
 		"$kernel_boot" "$kernel_release" "${kernel_modules[@]}" "${needed[@]}"
 	cp -r "$collected"/{kernel,modules.builtin*} "$dir"
 	: >"$dir/modules.order"
+	depmod -b "$1" "$kernel_release"
+}
+
+# stage_board_modules STAGE NAME...: adds those of the kernel's that only this board needs.
+stage_board_modules() {
+	local collected
+
+	(($# > 1)) || return 0
+	step collected "modules-$kernel" "collecting the board's modules" collect_kernel_modules \
+		"$kernel_boot" "$kernel_release" "${@:2}"
+	cp -r "$collected/kernel" "$1/lib/modules/$kernel_release"
 	depmod -b "$1" "$kernel_release"
 }
 

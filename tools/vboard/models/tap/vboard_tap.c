@@ -1,0 +1,329 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What all taps share: the clock, the timer, the interrupts and the frame file. */
+
+#include <linux/clk-provider.h>
+#include <linux/debugfs.h>
+#include <linux/irq.h>
+#include <linux/irqdomain.h>
+#include <linux/math64.h>
+#include <linux/spinlock.h>
+
+#include "../chip/compat.h"
+#include "../crtc/frame_file.h"
+#include "tap.h"
+
+#define WATCH_US	1000
+
+struct tap_core {
+	struct tap tap;
+	const struct tap_decoder *decoder;
+	struct device_node *chip;
+	struct clk_hw clock;
+	struct irq_domain *irqs;
+	struct dentry *debugfs;
+	struct hrtimer timer;
+	spinlock_t lock;	/* tap, the timer, and all below */
+	u64 field_ns;
+	ktime_t next_field;
+};
+
+#define to_core(pointer, member) container_of(pointer, struct tap_core, member)
+
+static u64 tap_field_ns(const struct vboard_sync *sync)
+{
+	u64 width = sync->hactive + sync->hfront + sync->hsync + sync->hback;
+	u64 lines = sync->vactive + sync->vfront + sync->vsync + sync->vback;
+
+	return mul_u64_u32_div(width * lines, NSEC_PER_SEC, sync->pixel_hz) >> sync->interlaced;
+}
+
+/* Tells the chip if the raster has started, stopped or changed. */
+static void tap_follow(struct tap_core *core, ktime_t now)
+{
+	struct tap *tap = &core->tap;
+	struct vboard_sync sync = { };
+	bool running;
+
+	running = core->decoder->read_sync(tap, &sync) &&
+		  sync.pixel_hz && sync.hactive && sync.vactive;
+	if (running == tap->running && (!running || !memcmp(&sync, &tap->sync, sizeof(sync))))
+		return;
+
+	tap->running = running;
+	tap->sync = sync;
+	tap->fields = 0;
+	if (running) {
+		core->field_ns = tap_field_ns(&sync) ?: 1;
+		core->next_field = ktime_add_ns(now, core->field_ns);
+	}
+	vboard_chip_set_sync(core->chip, running ? &sync : NULL);
+}
+
+void tap_look(struct tap *tap)
+{
+	struct tap_core *core = to_core(tap, tap);
+	const struct tap_decoder *decoder = core->decoder;
+	ktime_t now, next = KTIME_MAX;
+	unsigned int poll_us;
+
+	guard(spinlock_irqsave)(&core->lock);
+
+	now = ktime_get();
+	poll_us = decoder->poll ? decoder->poll(tap) : 0;
+	tap_follow(core, now);
+
+	if (tap->running && now >= core->next_field) {
+		u64 begun = div64_u64(now - core->next_field, core->field_ns) + 1;
+
+		tap->fields += begun;
+		core->next_field += begun * core->field_ns;
+		if (decoder->field)
+			decoder->field(tap);
+	}
+
+	if (tap->running)
+		next = core->next_field;
+	else if (tap->clock_on)
+		next = ktime_add_us(now, WATCH_US);
+	if (poll_us)
+		next = min(next, ktime_add_us(now, poll_us));
+	if (next != KTIME_MAX)
+		hrtimer_start(&core->timer, next, HRTIMER_MODE_ABS);
+}
+EXPORT_SYMBOL_GPL(tap_look);
+
+static enum hrtimer_restart tap_tick(struct hrtimer *timer)
+{
+	tap_look(&to_core(timer, timer)->tap);
+	return HRTIMER_NORESTART;
+}
+
+void tap_interrupt(struct tap *tap, unsigned int line)
+{
+	generic_handle_domain_irq_safe(to_core(tap, tap)->irqs, line);
+}
+EXPORT_SYMBOL_GPL(tap_interrupt);
+
+static int tap_irq_map(struct irq_domain *domain, unsigned int irq, irq_hw_number_t line)
+{
+	irq_set_chip_and_handler(irq, &dummy_irq_chip, handle_simple_irq);
+	return 0;
+}
+
+static const struct irq_domain_ops tap_irq_ops = {
+	.map = tap_irq_map,
+	.xlate = irq_domain_xlate_onecell,
+};
+
+static void tap_clock_change(struct clk_hw *hw, bool on, unsigned long hz)
+{
+	struct tap_core *core = to_core(hw, clock);
+
+	scoped_guard(spinlock_irqsave, &core->lock) {
+		core->tap.clock_on = on;
+		core->tap.clock_hz = hz;
+	}
+	tap_look(&core->tap);
+}
+
+static int tap_clock_prepare(struct clk_hw *hw)
+{
+	tap_clock_change(hw, true, to_core(hw, clock)->tap.clock_hz);
+	return 0;
+}
+
+static void tap_clock_unprepare(struct clk_hw *hw)
+{
+	tap_clock_change(hw, false, to_core(hw, clock)->tap.clock_hz);
+}
+
+static int tap_clock_set_rate(struct clk_hw *hw, unsigned long hz, unsigned long parent_hz)
+{
+	tap_clock_change(hw, to_core(hw, clock)->tap.clock_on, hz);
+	return 0;
+}
+
+static unsigned long tap_clock_recalc_rate(struct clk_hw *hw, unsigned long parent_hz)
+{
+	return to_core(hw, clock)->tap.clock_hz;
+}
+
+static int tap_clock_determine_rate(struct clk_hw *hw, struct clk_rate_request *request)
+{
+	struct tap_core *core = to_core(hw, clock);
+
+	if (core->decoder->round_rate)
+		request->rate = core->decoder->round_rate(&core->tap, request->rate);
+	return 0;
+}
+
+static const struct clk_ops tap_clock_ops = {
+	.prepare = tap_clock_prepare,
+	.unprepare = tap_clock_unprepare,
+	.recalc_rate = tap_clock_recalc_rate,
+	.determine_rate = tap_clock_determine_rate,
+	.set_rate = tap_clock_set_rate,
+};
+
+void *tap_fetch(phys_addr_t address, size_t size)
+{
+	void *memory, *copy;
+
+	memory = memremap(address, size, MEMREMAP_WB | MEMREMAP_WC);
+	if (!memory)
+		return ERR_PTR(-EFAULT);
+
+	copy = kvmemdup(memory, size, GFP_KERNEL);
+	memunmap(memory);
+	return copy ?: ERR_PTR(-ENOMEM);
+}
+EXPORT_SYMBOL_GPL(tap_fetch);
+
+void tap_unpack(u8 *rgb, const u8 *pixel, const struct tap_format *format)
+{
+	u32 word = 0;
+
+	for (int i = 0; i < format->bytes; i++)
+		word |= (u32)pixel[i] << 8 * i;
+
+	for (int i = 0; i < 3; i++) {
+		u8 level = word >> format->shift[i] << (8 - format->bits[i]);
+
+		for (int bits = format->bits[i]; bits < 8; bits *= 2)
+			level |= level >> bits;
+		rgb[i] = level;
+	}
+}
+EXPORT_SYMBOL_GPL(tap_unpack);
+
+int tap_draw_buffer(const struct vboard_sync *sync, u8 *rgb, phys_addr_t address, size_t pitch,
+		    const struct tap_format *format)
+{
+	u8 *buffer;
+
+	if (!format->bytes)
+		return -EOPNOTSUPP;
+
+	buffer = tap_fetch(address, (sync->vactive - 1) * pitch + sync->hactive * format->bytes);
+	if (IS_ERR(buffer))
+		return PTR_ERR(buffer);
+
+	for (u32 y = 0; y < sync->vactive; y++)
+		for (u32 x = 0; x < sync->hactive; x++, rgb += 3)
+			tap_unpack(rgb, buffer + y * pitch + x * format->bytes, format);
+
+	kvfree(buffer);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(tap_draw_buffer);
+
+static int tap_frame_open(struct inode *inode, struct file *file)
+{
+	struct tap_core *core = inode->i_private;
+	struct vboard_frame *frame;
+	struct vboard_sync sync;
+	int ret;
+
+	scoped_guard(spinlock_irqsave, &core->lock) {
+		if (!core->tap.running)
+			return -ENODATA;
+		sync = core->tap.sync;
+	}
+
+	frame = vboard_frame_alloc(sync.hactive, sync.vactive);
+	if (!frame)
+		return -ENOMEM;
+
+	ret = core->decoder->draw(&core->tap, &sync, frame->rgb);
+	if (ret) {
+		kvfree(frame);
+		return ret;
+	}
+
+	return vboard_frame_attach(file, frame);
+}
+
+static const struct file_operations tap_frame_fops = {
+	.owner = THIS_MODULE,
+	.open = tap_frame_open,
+	.read = vboard_frame_read,
+	.llseek = default_llseek,
+	.release = vboard_frame_release,
+};
+
+static void tap_release(void *data)
+{
+	struct tap_core *core = data;
+
+	debugfs_remove_recursive(core->debugfs);
+	hrtimer_cancel(&core->timer);
+	if (core->irqs) {
+		for (int line = 0; line < TAP_IRQS; line++)
+			irq_dispose_mapping(irq_find_mapping(core->irqs, line));
+		irq_domain_remove(core->irqs);
+	}
+	of_node_put(core->chip);
+}
+
+int tap_probe(struct platform_device *pdev)
+{
+	struct resource *window = platform_get_resource(pdev, IORESOURCE_MEM, 0);
+	struct device *dev = &pdev->dev;
+	struct tap_core *core;
+	struct dentry *dir;
+	struct tap *tap;
+	u32 hz = 0;
+	int ret;
+
+	core = devm_kzalloc(dev, sizeof(*core), GFP_KERNEL);
+	if (!core)
+		return -ENOMEM;
+
+	core->decoder = of_device_get_match_data(dev);
+	tap = &core->tap;
+	tap->dev = dev;
+	tap->priv = devm_kzalloc(dev, core->decoder->priv_size, GFP_KERNEL);
+	if (!tap->priv)
+		return -ENOMEM;
+
+	/* The region is the display driver's to request. */
+	tap->regs = window ? devm_ioremap(dev, window->start, resource_size(window)) : NULL;
+	if (!tap->regs)
+		return dev_err_probe(dev, -EINVAL, "reg names no registers\n");
+
+	spin_lock_init(&core->lock);
+	hrtimer_setup(&core->timer, tap_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	ret = devm_add_action_or_reset(dev, tap_release, core);
+	if (ret)
+		return ret;
+
+	core->chip = of_parse_phandle(dev->of_node, "vboard,chip", 0);
+	if (!core->chip)
+		return dev_err_probe(dev, -EINVAL, "vboard,chip is missing\n");
+
+	core->irqs = irq_domain_create_linear(dev_fwnode(dev), TAP_IRQS, &tap_irq_ops, NULL);
+	if (!core->irqs)
+		return -ENOMEM;
+
+	of_property_read_u32(dev->of_node, "clock-frequency", &hz);
+	tap->clock_hz = hz;
+	ret = core->decoder->init ? core->decoder->init(tap) : 0;
+	if (ret)
+		return ret;
+
+	core->debugfs = debugfs_create_dir(VBOARD_DEBUGFS_ROOT, NULL);
+	dir = debugfs_create_dir(vboard_chip_label(core->chip), core->debugfs);
+	debugfs_create_file("frame", 0444, dir, core, &tap_frame_fops);
+
+	core->clock.init = CLK_HW_INIT_NO_PARENT(dev_name(dev), &tap_clock_ops, 0);
+	ret = devm_clk_hw_register(dev, &core->clock);
+	if (ret)
+		return ret;
+
+	tap_look(tap);
+	return devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, &core->clock);
+}
+EXPORT_SYMBOL_GPL(tap_probe);
+
+MODULE_DESCRIPTION("Virtual board: the wires from a display controller to the chip model");
+MODULE_LICENSE("GPL");
