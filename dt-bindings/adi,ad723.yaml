@@ -82,12 +82,6 @@ properties:
       - const: default
       - const: gpio
 
-  ddc-i2c-bus:
-    $ref: /schemas/types.yaml#/definitions/phandle
-    description:
-      DDC bus of a monitor socket on the same RGB lines. A monitor terminates
-      the lines itself, so TERM must be low while one answers.
-
   adi,stnd-level:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
@@ -113,6 +107,27 @@ properties:
       Level at which VSYNC is strapped, 1 for negative composite sync and 0 for
       positive.
 
+  panel-timing:
+    $ref: /schemas/display/panel/panel-timing.yaml#
+    description:
+      A timing that suits the board, such as one on the only pixel clock that it
+      makes well. If it is interlaced, its vertical figures count a whole frame.
+
+  display-timings:
+    $ref: /schemas/display/panel/display-timings.yaml#
+    description: Several such timings.
+
+  # compat begin
+  ddc-i2c-bus:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: As ddc-i2c-bus of a connector on port 2, for a tree without one.
+
+  adi,frame-modes:
+    type: boolean
+    description:
+      The source of the sync signals can interlace, but its driver lists no
+      interlaced mode. Each is then listed as one progressive frame.
+
   adi,no-interlace:
     type: boolean
     description: The source of the sync signals cannot interlace.
@@ -124,6 +139,7 @@ properties:
       The standard of the sets that the board is made for. If absent, the first
       of this list that the board can make.
 
+  # compat end
   ports:
     $ref: /schemas/graph.yaml#/properties/ports
 
@@ -149,6 +165,13 @@ properties:
         $ref: /schemas/graph.yaml#/properties/port
         description: Output to a composite-video-connector or svideo-connector.
 
+      port@2:
+        $ref: /schemas/graph.yaml#/properties/port
+        description:
+          The same RGB lines, where they go on to a vga-connector. A monitor
+          terminates the lines itself, so TERM must be low while one answers on
+          that connector's DDC bus.
+
     required:
       - port@0
       - port@1
@@ -161,8 +184,10 @@ required:
 dependencies:
   adi,vsync-level:
     - adi,composite-sync
+  # compat begin
   ddc-i2c-bus:
     - term-gpios
+  # compat end
   hsync-gpios:
     - pinctrl-1
     - pinctrl-names
@@ -182,6 +207,12 @@ allOf:
       required:
         - vsync-gpios
         - adi,composite-sync
+  # compat begin
+  - not:
+      required:
+        - adi,frame-modes
+        - adi,no-interlace
+  # compat end
   - if:
       properties:
         compatible:
@@ -196,10 +227,12 @@ allOf:
         tvdet-gpios: false
         hsync-gpios: false
         vsync-gpios: false
-        ddc-i2c-bus: false
         adi,sa-level: false
+        # compat begin
+        ddc-i2c-bus: false
         adi,default-standard:
           enum: [NTSC, NTSC-J, PAL, PAL-60]
+        # compat end
     else:
       properties:
         apos-supply: false
@@ -226,7 +259,6 @@ examples:
         term-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
         tvdet-gpios = <&gpio 26 GPIO_ACTIVE_HIGH>;
         vsync-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
-        adi,default-standard = "PAL";
 
         ports {
             #address-cells = <1>;

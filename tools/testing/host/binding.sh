@@ -13,6 +13,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 pin='<&gpio 0 0>'
 states='pinctrl-names = "default", "gpio"; pinctrl-0 = <&pins>; pinctrl-1 = <&pins>;'
 ad725='compatible = "adi,ad725";'
+timing='clock-frequency = <9600000>; hactive = <496>; hfront-porch = <18>; hsync-len = <45>;'
+timing="$timing hback-porch = <51>; vactive = <240>; vfront-porch = <3>; vsync-len = <3>; vback-porch = <16>;"
 
 # NAME|what the complaint must match, or nothing for a good node|changes to the least node
 cat >"$tmp/cases" <<EOF
@@ -24,6 +26,11 @@ straps for PAL-M||adi,stnd-level = <1>; adi,sa-level = <1>; adi,default-standard
 positive composite sync||adi,composite-sync; adi,vsync-level = <0>; hsync-gpios = $pin; $states
 a progressive 16-bit source||adi,no-interlace; ports { port@0 { endpoint { bus-width = <16>; }; }; };
 an AD725||$ad725 stnd-gpios = $pin; apos-supply = <&supply>; dpos-supply = <&supply>;
+frame modes||adi,frame-modes;
+a timing of the board's||panel-timing { $timing };
+several timings||display-timings { timing0 { $timing }; timing1 { $timing interlaced; }; };
+a timing without its porches|'hback-porch' is a required|panel-timing { clock-frequency = <9600000>; };
+frame modes without interlace|not be valid.*adi,frame-modes|adi,frame-modes; adi,no-interlace;
 no clock|'clocks' is a required|/delete-property/ clocks;
 two clocks|clocks: .* too long|clocks = <&clock>, <&clock>;
 no input port|'port@0' is a required|ports { /delete-node/ port@0; };

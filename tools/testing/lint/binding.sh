@@ -11,6 +11,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 # A binding's $id must match its path below ./schemas.
 mkdir -p "$tmp/schemas/display/bridge"
 ln -s "$bindings/media" "$tmp/schemas/media"
+ln -s "$bindings/display/panel" "$tmp/schemas/display/panel"
 cp "${1:-$binding}" "$tmp/schemas/display/bridge/adi,ad723.yaml" || exit
 binding=$tmp/schemas/display/bridge/adi,ad723.yaml
 cd "$tmp" || exit
