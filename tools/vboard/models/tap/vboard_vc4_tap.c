@@ -231,6 +231,7 @@ static int vc4_draw_plane(const struct vboard_sync *sync, u8 *rgb, const struct 
 
 	for (u32 y = 0; y < height && top + y < sync->vactive; y++) {
 		u32 row = (plane->ctl0 & CTL0_VFLIP ? height - 1 - y : y) * rows / height;
+		const u8 *line = buffer + row * plane->pitch;
 
 		for (u32 x = 0; x < width && left + x < sync->hactive; x++) {
 			u32 from = plane->ctl0 & CTL0_HFLIP ? width - 1 - x : x;
@@ -238,7 +239,7 @@ static int vc4_draw_plane(const struct vboard_sync *sync, u8 *rgb, const struct 
 			if (columns != width)
 				from = from * columns / width;
 			vc4_blend(rgb + 3 * ((top + y) * sync->hactive + left + x),
-				  buffer + row * plane->pitch + from * format->bytes, format, plane);
+				  line + from * format->bytes, format, plane);
 		}
 	}
 
@@ -304,10 +305,10 @@ static int vc4_interlace(struct tap *tap, const struct vboard_sync *sync, u8 *rg
 
 	memset(rgb, 0, pitch * sync->vactive);
 	for (int y = 0; y < sync->vactive; y++) {
-		int row = first_row[y % 2] + y / 2 * 2;
+		int row = first_row[y % 2] + y / 2 * 2, from = alternate ? y : y / 2;
 
 		if (row >= 0 && row < sync->vactive)
-			memcpy(rgb + row * pitch, composed + (alternate ? y : y / 2) * pitch, pitch);
+			memcpy(rgb + row * pitch, composed + from * pitch, pitch);
 	}
 
 	kvfree(composed);

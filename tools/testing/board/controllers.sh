@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Behind Linux's own display drivers. The chip takes its sync from their registers.
+# vboard: --board pl111 --append drm_kms_helper.fbdev_emulation=0
+# vboard: --board vc4 --append drm_kms_helper.fbdev_emulation=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+# How the interlaced rasters are listed: as they are, as frames, or not at all.
+interlace=none
+# KHZ:HZ for each pixel clock that the SoC does not make exactly.
+rounded=''
+# Where a step cannot be run, the reason.
+no_vblanks='' no_unbind=''
+
+case $VBOARD_BOARD in
+pl111)
+	no_vblanks="QEMU times the PL111's vblanks itself"
+	;;
+vc4)
+	rounded='13500:13503296 12273:12288000 14750:14760360'
+	;;
+esac
+
+# NAME STANDARD KHZ, then the picture, front porch, sync and back porch, across and down.
+modes='720x240 NTSC 13500 720 9 63 66 240 3 3 16
+720x288 PAL 13500 720 12 63 69 288 2 3 19'
+[ $interlace = none ] || modes="720x480i NTSC 13500 720 9 63 66 480 6 6 33
+720x576i PAL 13500 720 12 63 69 576 4 6 39
+640x480i NTSC 12273 640 22 58 60 480 6 6 33
+768x576i PAL 14750 768 22 69 85 576 4 6 39
+640x432i NTSC 13500 640 56 63 99 432 30 6 57
+688x512i PAL 14750 688 62 69 125 512 36 6 71
+$modes"
+[ $interlace != frames ] || modes=$(echo "$modes" | tr -d i)
+
+# The first two: the best of each family.
+ntsc=${modes%% *}
+pal=$(echo "$modes" | sed -n '2s/ .*//p')
+frame=/sys/kernel/debug/vboard-crtc/chip0/frame
+
+pixel_hz() {
+	for pair in $rounded; do
+		[ "${pair%:*}" != "$1" ] || { echo "${pair#*:}" && return; }
+	done
+	echo "${1}000"
+}
+
+# Whether a picture of that many lines is interlaced.
+fields() {
+	echo $(($1 > 288))
+}
+
+# What the chip sends, and what it should send for a mode.
+sent() {
+	chip standard interlaced vactive
+}
+
+raster_of() {
+	# shellcheck disable=SC2046 # a list of words
+	set -- $(echo "$modes" | grep "^$1 ")
+	echo "$2 $(fields "$8") $8"
+}
+
+lit_bytes() {
+	tr -d '\0' <$frame >/tmp/lit && wc -c </tmp/lit
+}
+
+output() {
+	xrandr --output "$conn" "$@" && sleep 0.05
+}
+
+listen
+tv plug composite
+is "a plug gives one uevent" "$(after $off_s)" "1 connected"
+is "the modes are those that the controller can send" "$(mode_names)" \
+	"$(echo "$modes" | cut -d ' ' -f 1 | sort | xargs)"
+is "the first is the best of NTSC's, and preferred" \
+	"$(kms modes | awk 'NR == 1 { print $1, $NF }')" "$ntsc preferred"
+
+while read -r mode standard khz timing; do
+	# shellcheck disable=SC2086 # a list of words
+	set -- $timing
+	hz=$(pixel_hz "$khz")
+	light "$mode"
+	is "$mode is on the wire as listed, clear of the clamp" \
+		"$(chip standard pixel_hz hactive hfront hsync hback vactive vfront vsync vback \
+			interlaced hsync_positive vsync_positive clamp_tint violations)" \
+		"$standard $hz $timing $(fields "$5") 0 0 0 0"
+
+	[ "$mode" = "$ntsc" ] || [ "$mode" = "$pal" ] || continue
+	[ -z "$no_vblanks" ] || { skip "a vblank for each field" "$no_vblanks" && continue; }
+	millihz=$((1000 * hz * (1 + $(fields "$5")) / ($1 + $2 + $3 + $4) / ($5 + $6 + $7 + $8)))
+	within "with a vblank for each field" "$(kms vblanks)" $((millihz - 20)) $((millihz + 20))
+done <<EOF
+$modes
+EOF
+
+[ $interlace = fields ] ||
+	refused "an interlaced mode of the user's is refused" "Invalid argument" \
+		kms set 13500 720 729 792 858 480 486 492 525 interlace -hsync -vsync
+
+if [ "$VBOARD_BOARD" = vc4 ]; then
+	kms -p white set "$ntsc"
+	put "left margin" 60
+	put "right margin" 20
+	put "top margin" 40
+	put "bottom margin" 10
+	is "the margins shrink the plane" "$(lit_bytes)" $((3 * 640 * ($(chip vactive) - 50)))
+	like "and move it" "$(cmp $frame /dev/zero)" " $((3 * (40 * 720 + 60) + 1)), line"
+fi
+
+light "$pal"
+kms off
+is "the output goes off" "$(chip standard pixel_hz) $(after $on_s)" "none 0 0 connected"
+light "$pal"
+is "and on again" "$(sent) $(after $on_s)" "$(raster_of "$pal") 0 connected"
+
+suspend_devices
+sleep 0.1
+is "the picture is back after suspend" "$(sent) $(after $on_s)" "$(raster_of "$pal") 0 connected"
+
+tv unplug
+is "an unplug gives one uevent" "$(after $on_s)" "1 disconnected"
+kms off
+tv plug composite
+is "the load check finds the TV again" "$(after $on_s)" "1 connected"
+
+ok "Xorg starts" start-x
+for mode in $pal $ntsc; do
+	output --mode "$mode"
+	is "xrandr sets $mode" "$(sent)" "$(raster_of "$mode")"
+done
+output --off
+is "xrandr turns the output off" "$(chip standard pixel_hz)" "none 0"
+stop-x
+
+if [ "$no_unbind" ]; then
+	skip "unbind and bind" "$no_unbind"
+	finish
+fi
+
+light "$pal"
+encoder=$(basename $encoders/*encoder*)
+echo "$encoder" >$encoders/unbind
+is "unbinding takes the card away, and puts the chip to sleep" \
+	"$(echo /sys/class/drm/card*) $(chip ce)" "/sys/class/drm/card* 0"
+
+finish
