@@ -102,6 +102,13 @@ test_panic() {
 	like "the panic is shown" "$stderr" 'Kernel panic.*sysrq triggered crash'
 }
 
+test_crash() {
+	# shellcheck disable=SC2016 # the guest expands it
+	boot 'awk "BEGIN { system(\"kill -SEGV \$PPID\") }" 2>/dev/null; echo $?'
+	like "a program that crashes fails a script that passed" "$(echo "$stdout" | tail -n 1) $status" '^139 125$'
+	like "the program is named" "$stderr" 'a program crashed on the board: awk$'
+}
+
 test_hang() {
 	boot 'sleep 1000000000' --timeout 10
 	is "a hang ends at the time limit" "$status" 124
@@ -125,6 +132,7 @@ if [ "${KERNEL:-stock}" = stock ]; then
 	test_good_run
 	test_warning
 	test_panic
+	test_crash
 	test_hang
 else
 	test_good_run
