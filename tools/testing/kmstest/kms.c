@@ -21,12 +21,17 @@ void output_open(struct output *out, const char *name)
 		errx(1, "no DRM device");
 
 	out->fd = open(cards.gl_pathv[0], O_RDWR | O_CLOEXEC);
-	res = drmModeGetResources(out->fd);
+	res = out->fd < 0 ? NULL : drmModeGetResources(out->fd);
 	if (!res)
 		err(1, "%s", cards.gl_pathv[0]);
 
 	for (int i = 0; i < res->count_connectors; i++) {
 		drmModeConnector *conn = drmModeGetConnectorCurrent(out->fd, res->connectors[i]);
+
+		/* Linux lists a card's connectors, here and in sysfs, before they answer. */
+		if (!conn)
+			err(1, "%s is still being registered: connector %u", cards.gl_pathv[0],
+			    res->connectors[i]);
 
 		snprintf(out->name, sizeof(out->name), "%s-%u",
 			 drmModeGetConnectorTypeName(conn->connector_type),
@@ -144,6 +149,9 @@ drmModePropertyRes *output_property(const struct output *out, const char *name, 
 	all = drmModeObjectGetProperties(out->fd, out->connector, DRM_MODE_OBJECT_CONNECTOR);
 	for (uint32_t i = 0; all && i < all->count_props; i++) {
 		drmModePropertyRes *prop = drmModeGetProperty(out->fd, all->props[i]);
+
+		if (!prop)
+			err(1, "property %u of %s", all->props[i], out->name);
 
 		if (!strcmp(prop->name, name)) {
 			*value = all->prop_values[i];
