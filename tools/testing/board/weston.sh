@@ -15,25 +15,7 @@ await() {
 	is "$1" "$(chip standard)" "$2"
 }
 
-cat >/tmp/weston.ini <<EOF
-[core]
-require-input=false
-idle-time=20
-[shell]
-locking=false
-panel-position=none
-background-color=0xff204080
-startup-animation=none
-[input-method]
-path=
-EOF
-
-start_weston() {
-	weston --backend=drm-backend.so --use-pixman --tty=3 --config=/tmp/weston.ini >/out/weston.log 2>&1 &
-}
-
-start-udev
-start_weston
+start-weston idle-time=20
 sleep 5
 ok "Weston starts without a TV" pidof weston
 is "Weston leaves the output off without a TV" "$(chip standard)" none
@@ -44,11 +26,11 @@ is "in the preferred mode" "$(chip hactive vactive interlaced)" "720 480 1"
 tv unplug
 sleep $on_s
 # Weston turns the CRTC off at its next repaint, which does not come without an output.
-is "it drops a TV that is unplugged" "$(grep -c 'Disabling output Composite-1' /out/weston.log)" 1
+is "it drops a TV that is unplugged" "$(grep -c 'Disabling output Composite-1' /tmp/weston.log)" 1
 tv plug composite
 sleep $on_s
 is "it takes the TV up again" \
-	"$(grep -c "Output 'Composite-1' enabled" /out/weston.log) $(chip standard)" "2 NTSC"
+	"$(grep -c "Output 'Composite-1' enabled" /tmp/weston.log) $(chip standard)" "2 NTSC"
 
 await "it turns the idle output off" none 40
 is "which leaves the TV connected" "$(sleep $off_s && status)" connected
@@ -58,14 +40,11 @@ sleep 1
 chvt 3
 await "waking it brings the picture back" NTSC 10
 ok "Weston has survived" pidof weston
-kill "$(pidof weston)"
-wait
+stop-weston
 
-printf '[output]\nname=Composite-1\nmode=720x576\n' >>/tmp/weston.ini
-start_weston
+start-weston '[output]' name=Composite-1 mode=720x576
 await "weston.ini chooses a mode by its size" PAL 10
 is "which is interlaced" "$(chip hactive vactive interlaced)" "720 576 1"
-kill "$(pidof weston)"
-wait
+stop-weston
 
 finish
