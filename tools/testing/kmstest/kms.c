@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One connector, through libdrm. */
 
+#include <byteswap.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -8,6 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+
+#include <drm_fourcc.h>
 
 #include "kmstest.h"
 
@@ -104,13 +107,20 @@ static uint32_t pixel(enum picture picture, int x, int y, int width)
 
 uint32_t output_framebuffer(const struct output *out, int width, int height, enum picture picture)
 {
-	uint32_t handle, pitch, fb;
+	uint32_t handles[4] = {}, pitches[4] = {}, offsets[4] = {}, pitch, fb;
 	uint64_t size, offset;
+	bool bgr;
 	char *map;
 
-	if (drmModeCreateDumbBuffer(out->fd, width, height, 32, 0, &handle, &pitch, &size) ||
-	    drmModeAddFB(out->fd, width, height, 24, 32, pitch, handle, &fb) ||
-	    drmModeMapDumbBuffer(out->fd, handle, &offset))
+	if (drmModeCreateDumbBuffer(out->fd, width, height, 32, 0, handles, pitches, &size) ||
+	    drmModeMapDumbBuffer(out->fd, handles[0], &offset))
+		err(1, "buffer of %dx%d", width, height);
+	pitch = pitches[0];
+
+	/* tilcdc has only one of the two orders, by its wiring. */
+	bgr = drmModeAddFB(out->fd, width, height, 24, 32, pitch, handles[0], &fb);
+	if (bgr && drmModeAddFB2(out->fd, width, height, DRM_FORMAT_XBGR8888, handles, pitches,
+				 offsets, &fb, 0))
 		err(1, "framebuffer of %dx%d", width, height);
 
 	if (picture == PICTURE_NONE)
@@ -120,9 +130,13 @@ uint32_t output_framebuffer(const struct output *out, int width, int height, enu
 	if (map == MAP_FAILED)
 		err(1, "mapping the framebuffer");
 
-	for (int y = 0; y < 2; y++)
-		for (int x = 0; x < width; x++)
-			((uint32_t *)(map + y * pitch))[x] = pixel(picture, x, y, width);
+	for (int y = 0; y < 2; y++) {
+		for (int x = 0; x < width; x++) {
+			uint32_t rgb = pixel(picture, x, y, width);
+
+			((uint32_t *)(map + y * pitch))[x] = bgr ? bswap_32(rgb) >> 8 : rgb;
+		}
+	}
 	for (int y = 2; y < height; y++)
 		memcpy(map + y * pitch, map + y % 2 * pitch, pitch);
 
