@@ -13,7 +13,7 @@
 #include "commands/commands.h"
 #include "output/message.h"
 
-#define BOARD_OPTIONS	(BIT(OPT_CHIP) | BIT(OPT_SYNC) | BIT(OPT_STANDARD))
+#define BOARD_OPTIONS	(BIT(OPT_CHIP) | BIT(OPT_SYNC) | BIT(OPT_FRAME_MODES) | BIT(OPT_STANDARD))
 #define DEVICE_OPTIONS	(BIT(OPT_DEVICE) | BIT(OPT_CONNECTOR))
 
 static const struct command {
@@ -50,8 +50,8 @@ static const char usage[] =
 	"  fit TIMING|FILE|-         the nearest timing that the chip accepts\n"
 	"  fit WxH[i|p] [STANDARD]   a timing of that size\n"
 	"    --format FORMAT         xrandr, xorg.conf or config.txt\n"
-	"  These two take --chip ad723|ad725, --standard STANDARD and\n"
-	"  --sync separate|composite|composite-positive.\n"
+	"  These two take --chip ad723|ad725, --standard STANDARD,\n"
+	"  --sync separate|composite|composite-positive and --frame-modes yes|no.\n"
 	"\n"
 	"A timing is a modeline, an xrandr --newmode line, dpi_timings or hdmi_timings.\n"
 	"A file may be a whole xorg.conf, config.txt or Xorg log.\n"

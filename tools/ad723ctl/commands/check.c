@@ -20,11 +20,11 @@ static void print_text(const struct timing *timing, struct verdict verdict,
 	printf("%-7s %-9s ", verdict.standard ? verdict.standard->name : "refused", size);
 
 	if (verdict.code != AD723_TIMING_MALFORMED) {
-		format_rates(text, &timing->mode);
+		format_rates(text, &timing->mode, verdict.as_frame);
 		printf("%s%s", text, verdict.standard ? "" : "; ");
 	}
 	if (!verdict.standard) {
-		verdict_explain(text, verdict.code, &timing->mode, opts->board.wiring);
+		verdict_explain(text, &timing->mode, &opts->board);
 		fputs(text, stdout);
 	}
 	if (verdict.in_clamp)
@@ -42,7 +42,7 @@ static void print_json(const struct timing *timing, struct verdict verdict,
 {
 	char detail[TIMING_TEXT_SIZE];
 
-	verdict_explain(detail, verdict.code, &timing->mode, opts->board.wiring);
+	verdict_explain(detail, &timing->mode, &opts->board);
 	json_open(NULL, '{');
 	json_string("verdict", verdict.standard ? verdict.standard->name : "refused");
 	json_string("cause", verdict.standard ? NULL : ad723_timing_cause(verdict.code));
@@ -51,7 +51,7 @@ static void print_json(const struct timing *timing, struct verdict verdict,
 	json_string("name", timing->name[0] ? timing->name : NULL);
 	json_string("file", timing->file);
 	json_int("line", timing->line);
-	format_json(&timing->mode);
+	format_json(&timing->mode, verdict.as_frame);
 	json_close('}');
 }
 

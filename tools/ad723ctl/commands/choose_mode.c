@@ -11,9 +11,11 @@
 #include "formats/input.h"
 #include "kms/offer.h"
 #include "kms/scene.h"
+#include "kms/sysfs.h"
 #include "output/message.h"
+#include "timing/frame.h"
 
-#define MAX_LISTED	32
+#define MAX_LISTED	64
 
 struct mode_list {
 	struct drm_display_mode modes[MAX_LISTED];
@@ -66,7 +68,7 @@ int mode_parse_own(struct drm_display_mode *mode, char *text)
 static bool find_wiring(const struct output *output, struct drm_display_mode *mode,
 			enum ad723_sync_wiring *wiring)
 {
-	u32 scan = mode->flags;
+	u32 scan = mode->flags & ~AD723_SYNC_FLAGS;
 
 	for (*wiring = AD723_SYNC_COMPOSITE_POSITIVE; ; --*wiring) {
 		mode->flags = scan | ad723_timing_sync_flags(*wiring);
@@ -77,21 +79,38 @@ static bool find_wiring(const struct output *output, struct drm_display_mode *mo
 	}
 }
 
-/* A connector with no TV lists nothing: then ask the kernel about each mode of the driver's. */
-static enum ad723_sync_wiring probe_modes(struct mode_list *list, const struct output *output)
+/* Turns @mode into the form that the board takes: as a frame mode, if it has them. */
+static bool probe_mode(const struct output *output, struct drm_display_mode *mode,
+		       struct board *board)
 {
-	enum ad723_sync_wiring wiring, found = AD723_SYNC_SEPARATE;
+	struct drm_display_mode frame = frame_of(mode);
+	enum ad723_sync_wiring wiring;
+
+	if (is_frame_mode(&frame) && sysfs_has_frame_modes() &&
+	    find_wiring(output, &frame, &wiring)) {
+		*mode = frame;
+		board->frame_modes = true;
+	} else if (!find_wiring(output, mode, &wiring)) {
+		return false;
+	}
+	board->wiring = wiring;
+
+	return true;
+}
+
+/* A connector with no TV lists nothing: then ask the kernel about each mode of the driver's. */
+static struct board probe_modes(struct mode_list *list, const struct output *output)
+{
+	struct board board = { .wiring = AD723_SYNC_SEPARATE };
 
 	list->count = 0;
 	for (size_t i = 0; i < AD723_NUM_MODES; i++) {
 		list->modes[list->count] = ad723_modes[i];
-		if (find_wiring(output, &list->modes[list->count], &wiring)) {
-			found = wiring;
+		if (probe_mode(output, &list->modes[list->count], &board))
 			list->count++;
-		}
 	}
 
-	return found;
+	return board;
 }
 
 static void list_modes(struct mode_list *list, const struct output *output)
@@ -110,26 +129,33 @@ static const char *family_rate(enum ad723_family family)
 	return family == AD723_525_60 ? "60 Hz" : "50 Hz";
 }
 
-/* The kernel answers only yes or no, so the cause is worked out here. */
-int mode_check_own(const struct output *output, const struct drm_display_mode *mode)
+/*
+ * The kernel answers only yes or no, so the cause is worked out here. On a board
+ * with frame modes an interlaced @mode becomes one.
+ */
+int mode_check_own(const struct output *output, struct drm_display_mode *mode)
 {
-	enum ad723_family family = ad723_timing_family(mode);
 	unsigned long offered = offer_standards(output->fd, output->connector);
+	enum ad723_family family = raster_family(mode);
 	char size[TIMING_NAME_SIZE], text[TIMING_TEXT_SIZE];
-	enum ad723_sync_wiring wiring;
-	enum ad723_verdict code;
+	struct drm_display_mode trial = *mode;
 	bool interlaces = false;
 	struct mode_list list;
+	struct board board;
 	int err;
 
 	format_size(size, mode);
-	wiring = probe_modes(&list, output);
-	code = ad723_timing_check(mode, wiring);
-	if (code != AD723_TIMING_OK) {
-		verdict_explain(text, code, mode, wiring);
+	board = probe_modes(&list, output);
+	/* A board whose clock suits none of the driver's modes shows itself only by this one. */
+	if (!list.count)
+		probe_mode(output, &trial, &board);
+	if (!verdict_of(mode, &board).standard) {
+		verdict_explain(text, mode, &board);
 		return fail(EXIT_REFUSED, "%s is refused: %s; try ad723ctl fit", size, text);
 	}
 
+	if (board.frame_modes)
+		*mode = frame_of(mode);
 	err = try_mode(output, mode);
 	if (!err)
 		return 0;
@@ -141,7 +167,7 @@ int mode_check_own(const struct output *output, const struct drm_display_mode *m
 	}
 	for (size_t i = 0; i < list.count; i++)
 		interlaces |= is_interlaced(&list.modes[i]);
-	if (is_interlaced(mode) && list.count && !interlaces)
+	if (is_interlaced(mode) && !board.frame_modes && list.count && !interlaces)
 		return fail(EXIT_REFUSED, "%s is refused: the display controller cannot interlace",
 			    size);
 
@@ -149,29 +175,69 @@ int mode_check_own(const struct output *output, const struct drm_display_mode *m
 		    size, strerror(-err));
 }
 
-/* "720x240p" is the kernel's "720x240". */
+/* "720x240p" is the kernel's "720x240". A frame mode answers to "720x480i" too. */
 static bool has_name(const struct drm_display_mode *mode, const char *name)
 {
+	const char *suffix = is_frame_mode(mode) ? "i" : is_interlaced(mode) ? "" : "p";
 	char size[TIMING_NAME_SIZE];
 	size_t len;
 
 	format_size(size, mode);
 	len = strlen(size);
 
-	return !strncasecmp(name, size, len) &&
-	       (!name[len] || (!is_interlaced(mode) && !strcasecmp(name + len, "p")));
+	return !strncasecmp(name, size, len) && (!name[len] || !strcasecmp(name + len, suffix));
 }
 
-static int choose_by_name(struct drm_display_mode *mode, const struct output *output,
-			  const struct mode_list *list, const char *name)
+static bool same_raster(const struct drm_display_mode *a, const struct drm_display_mode *b)
+{
+	return a->clock == b->clock && a->hdisplay == b->hdisplay && a->vdisplay == b->vdisplay &&
+	       a->hsync_start == b->hsync_start && a->vsync_start == b->vsync_start &&
+	       a->htotal == b->htotal && a->vtotal == b->vtotal;
+}
+
+/* Where the driver lists @mode: 0 for any of the board's own. One from video= comes last. */
+static size_t rank(const struct drm_display_mode *mode)
+{
+	for (size_t i = 0; i < AD723_NUM_MODES; i++)
+		if (same_raster(mode, &ad723_modes[i]))
+			return 1 + i;
+
+	return mode->type & DRM_MODE_TYPE_DRIVER ? 0 : 1 + AD723_NUM_MODES;
+}
+
+/* The driver names its best modes first, whereas the kernel sorts them by size. */
+static bool is_better(const struct drm_display_mode *a, const struct drm_display_mode *b)
+{
+	if ((a->type ^ b->type) & DRM_MODE_TYPE_PREFERRED)
+		return a->type & DRM_MODE_TYPE_PREFERRED;
+
+	return rank(a) < rank(b);
+}
+
+/* The best that has @name and suits @standard, either of which may be NULL; or NULL. */
+static const struct drm_display_mode *best_mode(const struct mode_list *list, const char *name,
+						const struct ad723_standard *standard)
+{
+	const struct drm_display_mode *best = NULL;
+
+	for (size_t i = 0; i < list->count; i++) {
+		const struct drm_display_mode *mode = &list->modes[i];
+
+		if ((!name || has_name(mode, name)) &&
+		    (!standard || raster_family(mode) == standard->family) &&
+		    (!best || is_better(mode, best)))
+			best = mode;
+	}
+
+	return best;
+}
+
+static int not_on_offer(const struct output *output, const struct mode_list *list, const char *name)
 {
 	char names[MAX_LISTED * 16] = "", size[TIMING_NAME_SIZE];
 
 	for (size_t i = 0; i < list->count; i++) {
-		*mode = list->modes[i];
-		if (has_name(mode, name))
-			return 0;
-		format_size(size, mode);
+		format_size(size, &list->modes[i]);
 		append(names, sizeof(names), " %s", size);
 	}
 
@@ -192,34 +258,6 @@ static bool current_mode(struct drm_display_mode *mode, const struct output *out
 	return valid;
 }
 
-/* The driver names its best modes first, whereas the kernel sorts them by size. */
-static size_t rank(const struct drm_display_mode *mode)
-{
-	size_t i = 0;
-
-	while (i < AD723_NUM_MODES && (ad723_modes[i].hdisplay != mode->hdisplay ||
-				       ad723_modes[i].vdisplay != mode->vdisplay))
-		i++;
-
-	return i;
-}
-
-static const struct drm_display_mode *best_of_family(const struct mode_list *list,
-						     const struct ad723_standard *standard)
-{
-	const struct drm_display_mode *best = NULL;
-
-	for (size_t i = 0; standard && i < list->count; i++) {
-		const struct drm_display_mode *mode = &list->modes[i];
-
-		if (ad723_timing_family(mode) == standard->family &&
-		    (!best || rank(mode) < rank(best)))
-			best = mode;
-	}
-
-	return best;
-}
-
 /* Without @name: the mode that is set, if it suits @standard, else the best one that does. */
 int mode_choose_listed(struct drm_display_mode *mode, const struct output *output,
 		       const char *name, const struct ad723_standard *standard)
@@ -228,21 +266,22 @@ int mode_choose_listed(struct drm_display_mode *mode, const struct output *outpu
 	struct mode_list list;
 
 	if (!name && current_mode(mode, output) &&
-	    (!standard || ad723_timing_family(mode) == standard->family))
+	    (!standard || raster_family(mode) == standard->family))
 		return 0;
 
 	list_modes(&list, output);
 	if (!list.count)
 		return fail(EXIT_REFUSED, "%s takes none of the driver's modes; see dmesg",
 			    output->connector->name);
-	if (name)
-		return choose_by_name(mode, output, &list, name);
 
-	best = best_of_family(&list, standard ?: offer_preference(output->fd, output->connector));
-	if (!best && standard)
+	best = best_mode(&list, name, standard ?: offer_preference(output->fd, output->connector));
+	if (!best && standard && !name)
 		return fail(EXIT_REFUSED, "%s is not on offer: %s has no %s mode", standard->name,
 			    output->connector->name, family_rate(standard->family));
-	*mode = best ? *best : list.modes[0];
+	best = best ?: best_mode(&list, name, NULL);
+	if (!best)
+		return not_on_offer(output, &list, name);
+	*mode = *best;
 
 	return 0;
 }

@@ -16,7 +16,7 @@ struct output {
 
 bool mode_is_name(const char *text);
 int mode_parse_own(struct drm_display_mode *mode, char *text);
-int mode_check_own(const struct output *output, const struct drm_display_mode *mode);
+int mode_check_own(const struct output *output, struct drm_display_mode *mode);
 int mode_choose_listed(struct drm_display_mode *mode, const struct output *output,
 		       const char *name, const struct ad723_standard *standard);
 

@@ -15,6 +15,7 @@
 #include "formats/input.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "timing/frame.h"
 #include "timing/nearest.h"
 
 #define MAX_CHANGES 12
@@ -46,14 +47,18 @@ static const char *scan_name(const struct drm_display_mode *mode)
 {
 	if (mode->flags & DRM_MODE_FLAG_DBLSCAN || mode->vscan > 1)
 		return "repeated lines";
+	if (is_frame_mode(mode))
+		return "frame mode";
 
 	return is_interlaced(mode) ? "interlaced" : "progressive";
 }
 
 static void list_changes(struct changes *changes, const struct drm_display_mode *from,
-			 const struct drm_display_mode *to)
+			 const struct drm_display_mode *to, const struct board *board)
 {
-	struct ad723_rates old = ad723_timing_rates(from), new = ad723_timing_rates(to);
+	struct drm_display_mode old_raster = raster_of(from), new_raster = raster_of(to);
+	struct ad723_rates old = ad723_timing_rates(&old_raster);
+	struct ad723_rates new = ad723_timing_rates(&new_raster);
 
 	if (from->hdisplay != to->hdisplay || from->vdisplay != to->vdisplay)
 		add_change(changes, "size %ux%u -> %ux%u, as the raster holds no more",
@@ -62,7 +67,9 @@ static void list_changes(struct changes *changes, const struct drm_display_mode 
 	if (!from->htotal && !from->clock)
 		return;
 	if (strcmp(scan_name(from), scan_name(to)))
-		add_change(changes, "%s -> %s", scan_name(from), scan_name(to));
+		add_change(changes, "%s -> %s%s", scan_name(from), scan_name(to),
+			   is_frame_mode(from) && !board->frame_modes ?
+			   ", as a frame mode needs adi,frame-modes" : "");
 	if (ad723_timing_check(from, AD723_SYNC_SEPARATE) == AD723_TIMING_MALFORMED) {
 		add_change(changes, "all but the size, as the timing was malformed");
 		return;
@@ -91,23 +98,23 @@ static void list_changes(struct changes *changes, const struct drm_display_mode 
 static void print_fit(const struct wish *wish, const struct board *board)
 {
 	struct drm_display_mode mode = nearest_timing(wish, board);
-	const struct ad723_standard *standard = verdict_of(&mode, board).standard;
+	struct verdict verdict = verdict_of(&mode, board);
 	char text[TIMING_TEXT_SIZE], size[TIMING_NAME_SIZE], summary[1024] = "";
 	struct changes changes = {};
 
 	format_timing(text, &mode, wish->format);
-	list_changes(&changes, &wish->mode, &mode);
+	list_changes(&changes, &wish->mode, &mode, board);
 
 	if (json_output) {
 		json_open(NULL, '{');
 		json_string("text", text);
 		json_string("format", format_names[wish->format]);
-		json_string("standard", standard->name);
+		json_string("standard", verdict.standard->name);
 		json_open("changes", '[');
 		for (size_t i = 0; i < changes.count; i++)
 			json_string(NULL, changes.list[i]);
 		json_close(']');
-		format_json(&mode);
+		format_json(&mode, verdict.as_frame);
 		json_close('}');
 		return;
 	}
@@ -116,7 +123,7 @@ static void print_fit(const struct wish *wish, const struct board *board)
 	for (size_t i = 0; i < changes.count; i++)
 		append(summary, sizeof(summary), "%s %s", i ? ";" : "; changed:", changes.list[i]);
 	format_size(size, &mode);
-	note("%s %s%s", standard->name, size,
+	note("%s %s%s%s", verdict.standard->name, size, verdict.as_frame ? "; frame mode" : "",
 	     changes.count || !wish->mode.clock ? summary : "; nothing to change");
 }
 

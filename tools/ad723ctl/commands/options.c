@@ -14,6 +14,7 @@
 #include "commands/options.h"
 #include "formats/format.h"
 #include "formats/words.h"
+#include "kms/sysfs.h"
 #include "output/message.h"
 
 #define MAX_SECONDS	1000000
@@ -24,6 +25,7 @@ static const char * const option_names[NUM_OPTIONS] = {
 	[OPT_STANDARD] = "--standard", [OPT_FORMAT] = "--format", [OPT_DEVICE] = "--device",
 	[OPT_CONNECTOR] = "--connector", [OPT_MODE] = "--mode", [OPT_MARGINS] = "--margins",
 	[OPT_FLICKER] = "--flicker", [OPT_SECONDS] = "--seconds", [OPT_COUNT] = "--count",
+	[OPT_FRAME_MODES] = "--frame-modes",
 };
 
 bool option_given(const struct options *opts, enum option_id id)
@@ -120,6 +122,7 @@ static bool parse_seconds(const char *text, u32 *ms)
 static int set_option(struct options *opts, enum option_id id, char *value)
 {
 	static const char * const chips[] = { "ad723", "ad725" };
+	static const char * const answers[] = { "yes", "no" };
 	static const char * const wirings[] = {
 		[AD723_SYNC_SEPARATE] = "separate",
 		[AD723_SYNC_COMPOSITE_NEGATIVE] = "composite",
@@ -136,6 +139,10 @@ static int set_option(struct options *opts, enum option_id id, char *value)
 	case OPT_SYNC:
 		ret = choose(id, value, wirings, ARRAY_SIZE(wirings), &choice);
 		opts->board.wiring = choice;
+		break;
+	case OPT_FRAME_MODES:
+		ret = choose(id, value, answers, ARRAY_SIZE(answers), &choice);
+		opts->board.frame_modes = !choice;
 		break;
 	case OPT_STANDARD:
 		ret = options_set_standard(opts, value);
@@ -215,6 +222,9 @@ int options_parse(struct options *opts, const char *command, unsigned long allow
 			opts->given |= BIT(id);
 		}
 	}
+
+	if (allowed & BIT(OPT_FRAME_MODES) && !values[OPT_FRAME_MODES])
+		opts->board.frame_modes = sysfs_has_frame_modes();
 
 	/* In this order, so that the chip is known before the standard. */
 	for (enum option_id id = 0; id < NUM_OPTIONS; id++)

@@ -18,6 +18,7 @@
 #include "kms/scene.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "timing/frame.h"
 
 #define MAX_SETTINGS (NUM_MARGINS + 2)
 
@@ -139,7 +140,7 @@ static void announce(const struct show *show)
 		json_string("connector", connector->name);
 		json_string("device", connector->node);
 		json_string("standard", sent ? sent->name : NULL);
-		format_json(&show->mode);
+		format_json(&show->mode, is_frame_mode(&show->mode));
 		json_close('}');
 	} else {
 		printf("showing %s on %s: %s%s%s%s\n", show->pattern->name, connector->name, size,

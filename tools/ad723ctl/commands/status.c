@@ -17,6 +17,7 @@
 #include "kms/offer.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "timing/frame.h"
 
 struct status {
 	struct connectors found;
@@ -123,7 +124,7 @@ static void print_text(const struct status *status)
 
 	label("mode:");
 	format_size(size, &status->mode);
-	format_rates(text, &status->mode);
+	format_rates(text, &status->mode, is_frame_mode(&status->mode));
 	if (status->lit)
 		printf("%s, %s\n", size, text);
 	else
@@ -196,7 +197,7 @@ static void print_json(const struct status *status)
 	json_string("device", list->node);
 	json_string("status", connection_name(status));
 	if (status->lit)
-		format_json(&status->mode);
+		format_json(&status->mode, is_frame_mode(&status->mode));
 	else
 		json_null("mode");
 	json_string("standard", status->standard ? status->standard->name : NULL);

@@ -6,6 +6,7 @@
 #include "base/util.h"
 #include "formats/format.h"
 #include "output/json.h"
+#include "timing/frame.h"
 
 const char * const format_names[NUM_FORMATS] = {
 	[FORMAT_XORG] = "xorg.conf",
@@ -77,19 +78,27 @@ void format_timing(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mo
 			       xrandr ? flag_names[i].xrandr : flag_names[i].xorg);
 }
 
-void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode)
+/* With @as_frame, those of the interlaced raster that the frame mode stands for. */
+static struct ad723_rates rates_of(const struct drm_display_mode *mode, bool as_frame)
 {
-	struct ad723_rates rates = ad723_timing_rates(mode);
+	struct drm_display_mode raster = as_frame ? raster_of(mode) : *mode;
 
-	snprintf(buf, TIMING_TEXT_SIZE, "%.3f kHz, %.2f Hz, sync %.2f us, picture at %.2f us",
+	return ad723_timing_rates(&raster);
+}
+
+void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool as_frame)
+{
+	struct ad723_rates rates = rates_of(mode, as_frame);
+
+	snprintf(buf, TIMING_TEXT_SIZE, "%.3f kHz, %.2f Hz, sync %.2f us, picture at %.2f us%s",
 		 rates.line_hz / 1e3, rates.field_millihz / 1e3,
-		 rates.sync_ns / 1e3, rates.blank_ns / 1e3);
+		 rates.sync_ns / 1e3, rates.blank_ns / 1e3, as_frame ? "; frame mode" : "");
 }
 
 /* The member "mode" of the open object. */
-void format_json(const struct drm_display_mode *mode)
+void format_json(const struct drm_display_mode *mode, bool as_frame)
 {
-	struct ad723_rates rates = ad723_timing_rates(mode);
+	struct ad723_rates rates = rates_of(mode, as_frame);
 	char size[TIMING_NAME_SIZE];
 
 	format_size(size, mode);
@@ -113,5 +122,6 @@ void format_json(const struct drm_display_mode *mode)
 	json_int("field_millihz", rates.field_millihz);
 	json_int("sync_ns", rates.sync_ns);
 	json_int("blank_ns", rates.blank_ns);
+	json_bool("frame_mode", as_frame);
 	json_close('}');
 }

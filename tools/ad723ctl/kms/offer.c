@@ -10,6 +10,7 @@
 #include "kms/debugfs.h"
 #include "kms/kms.h"
 #include "kms/offer.h"
+#include "timing/frame.h"
 #include "timing/verdict.h"
 
 /* PAL-60 is asked for as PAL. */
@@ -92,5 +93,5 @@ const struct ad723_standard *offer_sent(int fd, const struct connector *connecto
 		return NULL;
 
 	return ad723_standard_pick(offer_standards(fd, connector), preference->tv_mode,
-				   ad723_timing_family(mode));
+				   raster_family(mode));
 }

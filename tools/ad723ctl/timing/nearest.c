@@ -8,6 +8,7 @@
 #include <linux/limits.h>
 
 #include "base/util.h"
+#include "timing/frame.h"
 #include "timing/nearest.h"
 
 /* A broadcast line, to which a rebuilt one is made. */
@@ -41,7 +42,9 @@ static bool is_good(const struct drm_display_mode *mode, const struct board *boa
 {
 	struct verdict verdict = verdict_of(mode, board);
 
-	return verdict.standard && !verdict.in_clamp && verdict.standard->family == family;
+	/* A frame that is twice too long must not pass as a frame mode. */
+	return verdict.standard && !verdict.as_frame && !verdict.in_clamp &&
+	       verdict.standard->family == family;
 }
 
 /* The driver's first listed mode of that kind. */
@@ -169,12 +172,19 @@ static void build_frame(struct drm_display_mode *mode, enum ad723_family family,
 	mode->flags = (mode->flags & AD723_SYNC_FLAGS) | like->flags;
 }
 
+/* The firmware that reads config.txt interlaces, and knows no frame modes. */
+static bool wants_frame(const struct wish *wish, const struct board *board)
+{
+	return board->frame_modes && wish->format != FORMAT_PI;
+}
+
 /* For a timing of @family whose line rate is right. False for any other. */
 static bool repair(struct drm_display_mode *mode, const struct wish *wish,
 		   const struct board *board, enum ad723_family family)
 {
 	enum ad723_verdict code = ad723_timing_check(mode, board->wiring);
 	bool for_pi = wish->format == FORMAT_PI;
+	bool can_repeat = !for_pi && !(wants_frame(wish, board) && is_interlaced(mode));
 
 	if (code == AD723_TIMING_MALFORMED || code == AD723_TIMING_LINE_RATE ||
 	    ad723_timing_family(mode) != family)
@@ -184,7 +194,7 @@ static bool repair(struct drm_display_mode *mode, const struct wish *wish,
 		build_line(mode, *mode);
 	if (for_pi && is_interlaced(mode))
 		round_to_fields(mode);
-	if (!is_good(mode, board, family) || (for_pi && mode->flags & DRM_MODE_FLAG_DBLSCAN))
+	if (!is_good(mode, board, family) || (!can_repeat && mode->flags & DRM_MODE_FLAG_DBLSCAN))
 		build_frame(mode, family, wish->progressive);
 
 	return is_good(mode, board, family);
@@ -224,8 +234,8 @@ static void rebuild(struct drm_display_mode *mode, const struct wish *wish,
 	mode->htotal = listed->htotal;
 }
 
-/* @wish must have a width and a height. */
-struct drm_display_mode nearest_timing(const struct wish *wish, const struct board *board)
+/* Neither @wish nor the result is a frame mode. */
+static struct drm_display_mode nearest_raster(const struct wish *wish, const struct board *board)
 {
 	enum ad723_family family = choose_family(wish, board);
 	struct drm_display_mode start = wish->mode, mode;
@@ -243,4 +253,16 @@ struct drm_display_mode nearest_timing(const struct wish *wish, const struct boa
 	rebuild(&mode, wish, family);
 
 	return mode;
+}
+
+/* @wish must have a width and a height. */
+struct drm_display_mode nearest_timing(const struct wish *wish, const struct board *board)
+{
+	struct wish plain_wish = *wish;
+	struct drm_display_mode mode;
+
+	plain_wish.mode = raster_of(&wish->mode);
+	mode = nearest_raster(&plain_wish, board);
+
+	return wants_frame(wish, board) ? frame_of(&mode) : mode;
 }

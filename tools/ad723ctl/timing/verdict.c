@@ -7,6 +7,7 @@
 #include <linux/bits.h>
 
 #include "base/util.h"
+#include "timing/frame.h"
 #include "timing/verdict.h"
 
 const struct ad723_standard *standard_by_name(const char *name)
@@ -36,31 +37,43 @@ u32 board_picture_start_ns(const struct board *board)
 	return board->ad725 ? AD723_BLANK_MIN_NS : AD723_CLAMP_END_NS;
 }
 
+static struct drm_display_mode sent_by(const struct board *board,
+				       const struct drm_display_mode *mode)
+{
+	return board->frame_modes ? raster_of(mode) : *mode;
+}
+
 struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board)
 {
 	const struct ad723_standard *wanted = board->standard ?: &ad723_standards[0];
-	struct verdict verdict = { .code = ad723_timing_check(mode, board->wiring) };
+	struct drm_display_mode sent = sent_by(board, mode);
+	struct verdict verdict = {
+		.code = ad723_timing_check(&sent, board->wiring),
+		.as_frame = board->frame_modes && is_frame_mode(mode),
+	};
 
 	if (verdict.code == AD723_TIMING_OK) {
 		verdict.standard = ad723_standard_pick(board_standards(board), wanted->tv_mode,
-						       ad723_timing_family(mode));
+						       ad723_timing_family(&sent));
 		verdict.in_clamp =
-			ad723_timing_rates(mode).blank_ns < board_picture_start_ns(board);
+			ad723_timing_rates(&sent).blank_ns < board_picture_start_ns(board);
 	}
 
 	return verdict;
 }
 
 /* The driver's word for the cause, then the rule that was broken. */
-void verdict_explain(char buf[TIMING_TEXT_SIZE], enum ad723_verdict code,
-		     const struct drm_display_mode *mode, enum ad723_sync_wiring wiring)
+void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
+		     const struct board *board)
 {
 	static const char * const polarities[] = {
 		[AD723_SYNC_SEPARATE] = "-hsync -vsync or +hsync +vsync, with no composite flag",
 		[AD723_SYNC_COMPOSITE_NEGATIVE] = "negative on this wiring",
 		[AD723_SYNC_COMPOSITE_POSITIVE] = "positive on this wiring",
 	};
-	struct ad723_rates rates = ad723_timing_rates(mode);
+	struct drm_display_mode sent = sent_by(board, mode);
+	enum ad723_verdict code = ad723_timing_check(&sent, board->wiring);
+	struct ad723_rates rates = ad723_timing_rates(&sent);
 	size_t size = TIMING_TEXT_SIZE;
 
 	snprintf(buf, size, "%s", ad723_timing_cause(code));
@@ -78,6 +91,8 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], enum ad723_verdict code,
 	case AD723_TIMING_FIELD_RATE:
 		append(buf, size, " must be %g to %g Hz, not %g", AD723_FIELD_MIN_MILLIHZ / 1e3,
 		       AD723_FIELD_MAX_MILLIHZ / 1e3, rates.field_millihz / 1e3);
+		if (!board->frame_modes && is_frame_mode(mode))
+			append(buf, size, "; this is a frame mode, which needs adi,frame-modes");
 		break;
 	case AD723_TIMING_SYNC_WIDTH:
 		append(buf, size, " must be %g to %g us, not %g", AD723_SYNC_MIN_NS / 1e3,
@@ -88,7 +103,7 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], enum ad723_verdict code,
 		       AD723_BLANK_MIN_NS / 1e3, rates.blank_ns / 1e3);
 		break;
 	case AD723_TIMING_POLARITY:
-		append(buf, size, " must be %s", polarities[wiring]);
+		append(buf, size, " must be %s", polarities[board->wiring]);
 		break;
 	}
 }

@@ -8,11 +8,13 @@
  * struct board - what a verdict depends on besides the timing
  * @ad725: the chip is an AD725, not an AD723
  * @wiring: how sync reaches it
+ * @frame_modes: it has adi,frame-modes
  * @standard: the one that the user asked for, or NULL
  */
 struct board {
 	bool ad725;
 	enum ad723_sync_wiring wiring;
+	bool frame_modes;
 	const struct ad723_standard *standard;
 };
 
@@ -21,18 +23,20 @@ struct board {
  * @code: as the driver has it
  * @standard: what would be sent; NULL if refused
  * @in_clamp: accepted, but the picture starts inside the clamp
+ * @as_frame: judged as a frame mode
  */
 struct verdict {
 	enum ad723_verdict code;
 	const struct ad723_standard *standard;
 	bool in_clamp;
+	bool as_frame;
 };
 
 const struct ad723_standard *standard_by_name(const char *name);
 unsigned long board_standards(const struct board *board);
 u32 board_picture_start_ns(const struct board *board);
 struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board);
-void verdict_explain(char buf[TIMING_TEXT_SIZE], enum ad723_verdict code,
-		     const struct drm_display_mode *mode, enum ad723_sync_wiring wiring);
+void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
+		     const struct board *board);
 
 #endif

@@ -8,6 +8,7 @@
 #include "formats/format.h"
 #include "formats/parse.h"
 #include "properties.h"
+#include "timing/frame.h"
 
 /* Stated here apart from the fitter's own constants. */
 #define CLAMP_END_NS	9500
@@ -56,11 +57,14 @@ static unsigned int sure_height(const struct wish *wish, const struct board *boa
 	return (is_60 ? 486 : 576) / (wish->progressive ? 2 : 1);
 }
 
-/* Accepted as it is, and the format can hold it. */
+/* Accepted as it is, and the format and the board can hold it. */
 static bool is_right_already(const struct wish *wish, const struct board *board)
 {
 	const struct drm_display_mode *mode = &wish->mode;
 	struct verdict verdict = verdict_of(mode, board);
+
+	if (board->frame_modes && is_interlaced(mode) && mode->flags & DRM_MODE_FLAG_DBLSCAN)
+		return false;
 
 	if (wish->format == FORMAT_PI && mode->flags & (DRM_MODE_FLAG_INTERLACE |
 							DRM_MODE_FLAG_DBLSCAN))
@@ -74,42 +78,51 @@ void test_fit(const struct wish *wish, const struct board *board)
 {
 	char from[TIMING_TEXT_SIZE], to[TIMING_TEXT_SIZE], context[3 * TIMING_TEXT_SIZE];
 	struct drm_display_mode fitted = nearest_timing(wish, board), back;
-	const struct drm_display_mode *mode = &wish->mode;
+	struct wish plain = *wish;
+	const struct drm_display_mode *mode = &plain.mode;
 	struct verdict verdict;
 
-	format_timing(from, mode, FORMAT_XORG);
+	plain.mode = raster_of(&wish->mode);
+	format_timing(from, &wish->mode, FORMAT_XORG);
 	format_timing(to, &fitted, wish->format);
-	snprintf(context, sizeof(context), "%s\n%s\nad725 %d, wiring %d, standard %s", from, to,
-		 board->ad725, board->wiring, board->standard ? board->standard->name : "any");
+	snprintf(context, sizeof(context), "%s\n%s\nad725 %d, wiring %d, frames %d, standard %s",
+		 from, to, board->ad725, board->wiring, board->frame_modes,
+		 board->standard ? board->standard->name : "any");
 
 	back = read_back(to, context);
 	verdict = verdict_of(&back, board);
 	require(same_numbers(&back, &fitted) && back.flags == fitted.flags,
 		"a fit reads back as itself", context);
 	require(verdict.standard, "a fit is accepted", context);
+	require(board->frame_modes && wish->format != FORMAT_PI ? !is_interlaced(&back) :
+								  !verdict.as_frame,
+		"a fit is a frame mode only where it should be, and there never interlaced",
+		context);
+	back = raster_of(&back);
 	require(board->ad725 || ad723_timing_rates(&back).blank_ns >= CLAMP_END_NS,
 		"a fit clears the clamp", context);
 	require(!board->standard || verdict.standard == board->standard,
 		"a fit is of the standard asked for", context);
 	require(back.hdisplay == mode->hdisplay || mode->hdisplay > SURE_WIDTH,
 		"a fit keeps the width", context);
-	require(back.vdisplay == mode->vdisplay || mode->vdisplay > sure_height(wish, board),
+	require(back.vdisplay == mode->vdisplay || mode->vdisplay > sure_height(&plain, board),
 		"a fit keeps a height that the raster holds", context);
-	require(!is_right_already(wish, board) || same_numbers(&back, mode),
+	require(!is_right_already(&plain, board) || same_numbers(&back, mode),
 		"a right timing is left alone", context);
 
 	tally.fits++;
 	tally.untouched += same_numbers(&back, mode);
+	tally.frames += verdict.as_frame;
 	tally.resized += back.vdisplay != mode->vdisplay;
 }
 
 static void test_timing(const struct drm_display_mode *mode, size_t salt)
 {
-	struct board board = { .ad725 = salt & 1, .wiring = salt % 3 };
+	struct board board = { .ad725 = salt & 1, .wiring = salt % 3, .frame_modes = salt & 2 };
 	char text[TIMING_TEXT_SIZE];
 
-	format_rates(text, mode);
-	verdict_explain(text, verdict_of(mode, &board).code, mode, board.wiring);
+	format_rates(text, mode, verdict_of(mode, &board).as_frame);
+	verdict_explain(text, mode, &board);
 	if (!mode->hdisplay || !mode->vdisplay)
 		return;
 

@@ -8,7 +8,7 @@
 
 /* How much was tried, so that a run can show that it reached each part. */
 struct tally {
-	unsigned long timings, problems, fits, untouched, resized;
+	unsigned long timings, problems, fits, untouched, resized, frames;
 };
 
 extern struct tally tally;

@@ -48,6 +48,9 @@ static struct drm_display_mode random_mode(void)
 	mode.vsync_end = mode.vsync_start + between(0, 8);
 	if (one_in(8))
 		mode.flags ^= odd_flags[between(0, ARRAY_SIZE(odd_flags) - 1)];
+	/* Often a frame mode. */
+	if (one_in(4))
+		mode.flags &= ~DRM_MODE_FLAG_INTERLACE;
 
 	return mode;
 }
@@ -57,6 +60,7 @@ static void try_random_timing(void)
 	struct board board = { .ad725 = one_in(4), .wiring = one_in(4) ? between(1, 2) : 0 };
 	struct wish wish = { .mode = random_mode() };
 
+	board.frame_modes = one_in(3);
 	if (one_in(2))
 		board.standard = &ad723_standards[between(0, board.ad725 ? AD723_PAL_60 :
 									   AD723_PAL_N)];
@@ -132,8 +136,9 @@ int main(int argc, char **argv)
 		try_damaged_sample(argv[between(3, argc - 1)]);
 	}
 
-	printf("timings=%lu\nproblems=%lu\nfits=%lu\nuntouched=%lu\nresized=%lu\n", tally.timings,
-	       tally.problems, tally.fits, tally.untouched, tally.resized);
+	printf("timings=%lu\nproblems=%lu\nfits=%lu\nuntouched=%lu\nresized=%lu\nframes=%lu\n",
+	       tally.timings, tally.problems, tally.fits, tally.untouched, tally.resized,
+	       tally.frames);
 
 	return 0;
 }

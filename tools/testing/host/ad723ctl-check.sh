@@ -83,9 +83,34 @@ composite NTSC refused NTSC
 composite-positive refused NTSC refused
 EOF
 
+f480=${i480% interlace}
+f576=${i576% interlace}
+like "a frame mode is refused, and named" "$("$ctl" check "$f480")" \
+	'^refused 720x480 .* 29.97 Hz, .*; field rate must .* a frame mode, which needs adi,frame-modes$'
+is "where the board has them, it passes at its field rate" "$("$ctl" check --frame-modes yes "$f480")" \
+	"NTSC    720x480   15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us; frame mode"
+is "and JSON says so" "$("$ctl" check --json --frame-modes=yes "$f576" "$i576" |
+	jq -c '[.timings[] | .verdict, (.mode | .frame_mode, .field_millihz, .flags)]')" \
+	'["PAL",true,50000,[],"PAL",false,50000,["interlace"]]'
+while IFS='|' read -r wanted timing; do
+	is "with frame modes, $timing" "$(remark --frame-modes yes "$timing")" "$wanted"
+done <<EOF
+sync width|13.5 720 729 769 858 480 486 492 525
+sync polarity|$f480 -hsync +vsync
+field rate|13.5 720 729 792 858 480 486 492 700
+field rate|13.5 720 729 792 858 240 243 246 262 doublescan
+warning: picture starts inside the clamp|13.5 720 736 798 858 480 486 492 525
+EOF
+for answer in yes no; do
+	like "1080p30 is no frame mode: $answer" \
+		"$("$ctl" check --frame-modes $answer 74.25 1920 2008 2052 2200 1080 1084 1089 1125)" \
+		' 30.00 Hz, [^;]*; line rate [^;]*$'
+done
+
 ok "--help succeeds" "$ctl" check --help
-for option in $("$ctl" --help | grep -o -e '--[a-z]*' | sort -u); do
-	ok "the manual has $option" grep -qF -e "\\-\\-${option#--}" "$top/tools/ad723ctl/ad723ctl.1"
+for option in $("$ctl" --help | grep -o -e '--[a-z-]*' | sort -u); do
+	ok "the manual has $option" grep -qF -e "$(echo "$option" | sed 's/-/\\-/g')" \
+		"$top/tools/ad723ctl/ad723ctl.1"
 done
 while IFS='|' read -r cause args; do
 	# shellcheck disable=SC2086 # words
@@ -98,6 +123,7 @@ needs a timing|check
 no option --margins|check --margins 3 -
 --chip needs a value|check - --chip
 ad723 or ad725|check --chip ad724 -
+--frame-modes takes yes or no|check --frame-modes 13.5 720
 NTSC, .* or PAL-N|show --standard SECAM
 LEFT,RIGHT,TOP,BOTTOM|show --margins 1,2,3
 LEFT,RIGHT,TOP,BOTTOM|show --margins -4

@@ -69,6 +69,23 @@ like "VGA is interlaced" "$(changes 25.175 640 656 752 800 480 490 492 525 -hsyn
 like "composite sync is spelt out" "$(fit --sync composite-positive "$stock")" \
 	' \+hsync \+vsync composite \+csync$'
 
+f480='13.5 720 729 792 858 480 486 492 525 -hsync -vsync'
+is "a frame mode takes the interlaced one's place" "$(fit --frame-modes yes 720x576i PAL)" \
+	'Modeline "720x576_25.00" 13.500 720 732 795 864 576 580 586 625 -hsync -vsync'
+is "but not in config.txt" "$(fit --frame-modes yes --format config.txt "$f480")" \
+	"$(fit 720x480 NTSC --format config.txt)"
+is "without them, a frame mode keeps its raster" "$(fit --frame-modes no "$f480")" "$(fit 720x480 NTSC)"
+while IFS='|' read -r answer timing wanted; do
+	is "--frame-modes $answer $timing" "$(changes --frame-modes "$answer" "$timing")" "ad723ctl: $wanted"
+done <<EOF
+yes|512x448|NTSC 512x448; frame mode
+yes|320x240|NTSC 320x240
+yes|$f480|NTSC 720x480; frame mode; nothing to change
+yes|$f480 interlace|NTSC 720x480; frame mode; changed: interlaced -> frame mode
+yes|${stock% interlace*} -hsync -vsync|NTSC 720x480; frame mode; changed: picture start 9.04 -> 9.56 us
+no|$f480|NTSC 720x480i; changed: frame mode -> interlaced, as a frame mode needs adi,frame-modes
+EOF
+
 refused "a size of 0" "1 to 65535" "$ctl" fit 0x480 NTSC
 refused "a size beyond 16 bits" "1 to 65535" "$ctl" fit 640x66016 NTSC
 refused "an unknown standard" 'not "SECAM"' "$ctl" fit 640x480 SECAM

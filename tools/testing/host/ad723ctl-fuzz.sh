@@ -13,7 +13,7 @@ if out=$("$top/build/fuzz/seeded" "$seed" 4000 "$top"/tools/testing/data/timings
 else
 	fail "every property holds with seed $seed" "$out"
 fi
-for count in timings problems fits untouched resized; do
+for count in timings problems fits untouched resized frames; do
 	within "the run reached $count" "$(echo "$out" | sed -n "s/^$count=//p")" 1000 1000000
 done
 
