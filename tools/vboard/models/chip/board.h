@@ -87,6 +87,7 @@ extern const char *const load_names[LOADS];
 struct chip *board_lock(struct board *board) __acquires(&board->lock);
 void board_unlock(struct board *board) __releases(&board->lock);
 bool board_pulse(struct board *board, enum pin pin, bool level);
+enum hrtimer_restart board_timer(struct hrtimer *timer);
 int board_fails(struct board *board, enum resource_kind kind, enum failure how);
 struct device_node *board_child(struct board *board, const char *name);
 
@@ -98,7 +99,6 @@ void board_forget_gpios(struct board *board);
 
 int bank_add_irq(struct bank *bank);
 int bank_to_irq(struct gpio_chip *gpio, unsigned int line);
-bool bank_take_irq(struct bank *bank);
 
 int board_add_mux(struct board *board);
 void board_forget_mux(struct board *board);

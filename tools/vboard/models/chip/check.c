@@ -39,7 +39,6 @@ void check_begin(struct chip *chip)
 {
 	struct check *check = &chip->check;
 
-	tvdet_enter(chip, PHASE_CHECK);
 	check->step = CHECK_IDLE;
 	check->full_ns = 0;
 	check->line_ns = 0;
@@ -87,15 +86,16 @@ void check_edge(struct chip *chip)
 	}
 }
 
-void check_sense(struct chip *chip)
+/* Whether the check came to a result. */
+bool check_sense(struct chip *chip)
 {
 	require_clock(chip);
 	if (chip->check.step != CHECK_SENSING)
-		return;
+		return false;
 
 	chip->check.step = CHECK_VALID;
 	chip->check.good++;
-	tvdet_report(chip, true);
+	return true;
 }
 
 /* A malformed check never becomes valid, so nothing in it can be early. */

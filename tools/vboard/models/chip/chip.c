@@ -59,7 +59,7 @@ static void restart(struct chip *chip, bool was_enabled)
 	if (chip->enabled && chip->sync_runs)
 		tvdet_enter(chip, chip->ad725 ? PHASE_FOLLOW : PHASE_WAKING);
 	else if (chip->enabled && !was_enabled && !chip->ad725 && !chip_strapped(chip, PIN_CE))
-		check_begin(chip);
+		tvdet_enter(chip, PHASE_CHECK);
 	else
 		tvdet_enter(chip, PHASE_HELD);
 }

@@ -201,7 +201,7 @@ bool chip_pulse(struct chip *chip, enum pin pin, bool level, u64 now_ns);
 /* check.c */
 void check_begin(struct chip *chip);
 void check_edge(struct chip *chip);
-void check_sense(struct chip *chip);
+bool check_sense(struct chip *chip);
 void check_read(struct chip *chip);
 void check_end(struct chip *chip);
 
@@ -222,7 +222,6 @@ void rules_clear(struct chip *chip);
 /* tvdet.c */
 void tvdet_init(struct chip *chip);
 void tvdet_enter(struct chip *chip, enum phase phase);
-void tvdet_report(struct chip *chip, bool truthfully);
 u64 tvdet_next_ns(const struct chip *chip, bool watched);
 void tvdet_step(struct chip *chip);
 bool tvdet_read(struct chip *chip);

@@ -26,7 +26,7 @@ static void bank_irq_unmask(struct irq_data *data)
 	set_unmasked(data, true);
 }
 
-/* bank_take_irq() has cleared the latch already. */
+/* board_timer() has cleared the latch already. */
 static void bank_irq_ack(struct irq_data *data)
 {
 }
@@ -84,20 +84,6 @@ static const struct irq_chip bank_irq_chip = {
 	.irq_release_resources = bank_irq_release,
 	.flags = IRQCHIP_SKIP_SET_WAKE,
 };
-
-/* Under the board's lock: whether an interrupt is to be delivered now. */
-bool bank_take_irq(struct bank *bank)
-{
-	bool due = bank->irq_latched || (bank->board->chip.tvdet.edges & bank->irq_edges);
-
-	if (!due || !bank->irq_unmasked)
-		return false;
-
-	bank->board->chip.tvdet.edges &= ~bank->irq_edges;
-	bank->irq_latched = false;
-	bank->board->irqs++;
-	return true;
-}
 
 static void bank_irq_thread(struct work_struct *work)
 {

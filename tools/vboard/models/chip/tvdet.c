@@ -45,7 +45,7 @@ static void set_result(struct chip *chip, bool result)
 		set_level(chip, result);
 }
 
-void tvdet_report(struct chip *chip, bool truthfully)
+static void tvdet_report(struct chip *chip, bool truthfully)
 {
 	set_result(chip, (chip->tvdet.load != LOAD_NONE) == truthfully);
 }
@@ -71,7 +71,9 @@ void tvdet_enter(struct chip *chip, enum phase phase)
 	if (phase != PHASE_HELD)
 		tvdet_report(chip, phase == PHASE_FOLLOW);
 
-	if (phase == PHASE_WAKING) {
+	if (phase == PHASE_CHECK) {
+		check_begin(chip);
+	} else if (phase == PHASE_WAKING) {
 		tvdet->due_ns = chip->now_ns + WAKE_EDGES * chip->drive.raster.line_ns;
 	} else if (phase == PHASE_NOISE) {
 		tvdet->settled_ns = chip->now_ns + SETTLE_NS;
@@ -90,7 +92,8 @@ static void step_phase(struct chip *chip)
 	case PHASE_HELD:
 		break;
 	case PHASE_CHECK:
-		check_sense(chip);
+		if (check_sense(chip))
+			tvdet_report(chip, true);
 		break;
 	case PHASE_WAKING:
 		tvdet_enter(chip, PHASE_NOISE);

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Kbuild puts this header in front of each of the driver's files, and of none
+ * of ours. It sends the driver's calls to functions here, in the core's place.
+ */
+#ifndef AD723_COMPAT_REDIRECT_H
+#define AD723_COMPAT_REDIRECT_H
+
+#include <drm/drm_bridge_connector.h>
+
+#include <video/of_display_timing.h>
+
+#include "core.h"
+
+#undef devm_drm_bridge_alloc
+#define devm_drm_bridge_alloc(dev, type, member, hooks) ad723_hooks_alloc(dev, hooks)
+
+#undef module_platform_driver
+#define module_platform_driver(driver) \
+	module_driver(driver, platform_driver_register, ad723_lifetime_unregister)
+
+#define drm_bridge_funcs		ad723_hooks
+#define DRM_BRIDGE_OP_TV		AD723_OP_TV
+#define devm_drm_bridge_add		ad723_hooks_add
+#define devm_drm_of_get_bridge		ad723_socket_get
+#define drm_bridge_attach		ad723_socket_attach
+#define drm_bridge_connector_init	ad723_connector_create
+#define drm_bridge_hpd_notify		ad723_hotplug_notify
+#define drm_bridge_link_device		ad723_lifetime_link
+
+#ifndef AD723_HAS_STATE_INIT
+#define __drm_atomic_helper_bridge_state_init(state, bridge) \
+	__drm_atomic_helper_bridge_reset(bridge, state)
+#endif
+
+/* No module can select these helpers. Without them, a board's own timings are skipped. */
+#ifndef CONFIG_VIDEOMODE_HELPERS
+#define of_get_display_timing(np, name, timing) (-EOPNOTSUPP)
+#endif
+
+#endif
