@@ -62,6 +62,7 @@ enum breach {
 	BREACH_TVDET_READ_EARLY,
 	BREACH_WOKEN_BY_GPIO,
 	BREACH_SYNC_PIN_TAKEN,
+	BREACH_SYNC_BORROWED,
 	BREACH_CE_AT_SUSPEND,
 	BREACH_CE_AT_SHUTDOWN,
 	BREACH_LATE_CE_NO_SYNC,
@@ -149,7 +150,7 @@ struct chip {
 	struct rules rules;
 
 	u64 ce_rose_ns, ce_high_ns;
-	u32 ce_rises, pin_changes;
+	u32 ce_rises, pin_changes, retunes;
 };
 
 static inline bool chip_pin(const struct chip *chip, enum pin pin)

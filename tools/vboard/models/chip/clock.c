@@ -38,6 +38,7 @@ static void clock_tune(struct board *board, u32 hz)
 
 	if (!chip->clock_fixed && chip->drive.clock_hz != hz) {
 		chip->drive.clock_hz = hz;
+		chip->retunes++;
 		clock_disturb(chip);
 	}
 	board_unlock(board);

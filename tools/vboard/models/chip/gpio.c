@@ -12,6 +12,10 @@ static void bank_wait(struct bank *bank, unsigned int line, bool write)
 {
 	u32 slow_ns = READ_ONCE(bank->board->slow_ns);
 
+	/* A GPIO that "cannot sleep" may be behind a spinlock_t, as those on a regmap are. */
+	WARN_ONCE(IS_ENABLED(CONFIG_PREEMPT_RT) && !preemptible(),
+		  "vboard-chip: a GPIO is used where it could not take a sleeping lock\n");
+
 	if (bank->gpio.can_sleep) {
 		usleep_range(EXPANDER_ACCESS_US, EXPANDER_ACCESS_US + 10);
 	} else if (slow_ns && write && (BIT(line) & SYNC_PINS)) {
@@ -68,6 +72,9 @@ static void bank_turn(struct bank *bank, unsigned int line, bool output, bool va
 {
 	bank_wait(bank, line, true);
 	take_pin(board_lock(bank->board), line);
+	/* On an Allwinner SoC, it takes the pin out of its interrupt function. */
+	if (line == PIN_TVDET)
+		bank->irq_edges = 0;
 	assign(&bank->output, line, output);
 	assign(&bank->value, line, value);
 	drive_pins(bank->board);

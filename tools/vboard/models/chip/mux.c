@@ -99,10 +99,19 @@ static int mux_set(struct pinctrl_dev *pctl, unsigned int function, unsigned int
 {
 	struct board *board = pinctrl_dev_get_drvdata(pctl);
 	int ret = board_fails(board, FAIL_PINCTRL, FAILURE_ERROR);
+	struct chip *chip;
 
-	if (!ret)
-		mux_switch(board, function == FUNCTION_GPIO);
-	return ret;
+	if (ret)
+		return ret;
+
+	/* A Raspberry Pi 5 moves these pins itself as it starts, and would lose them. */
+	chip = board_lock(board);
+	if (function == FUNCTION_GPIO && chip->drive.raster_on)
+		breach(chip, BREACH_SYNC_BORROWED);
+	board_unlock(board);
+
+	mux_switch(board, function == FUNCTION_GPIO);
+	return 0;
 }
 
 static const struct pinmux_ops mux_ops = {

@@ -31,6 +31,7 @@ const char *const breach_names[BREACHES] = {
 	[BREACH_TVDET_READ_EARLY]	= "tvdet_read_early",
 	[BREACH_WOKEN_BY_GPIO]		= "woken_by_gpio",
 	[BREACH_SYNC_PIN_TAKEN]		= "sync_pin_taken",
+	[BREACH_SYNC_BORROWED]		= "sync_borrowed",
 	[BREACH_CE_AT_SUSPEND]		= "ce_at_suspend",
 	[BREACH_CE_AT_SHUTDOWN]		= "ce_at_shutdown",
 	[BREACH_LATE_CE_NO_SYNC]	= "late_ce_no_sync",

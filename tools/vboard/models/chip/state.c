@@ -65,6 +65,7 @@ static void show_history(struct seq_file *file, const struct chip *chip)
 	show(file, "ce_high_ns", chip->ce_high_ns + ce_now_ns);
 	show(file, "ce_rises", chip->ce_rises);
 	show(file, "pin_changes", chip->pin_changes);
+	show(file, "retunes", chip->retunes);
 	show(file, "tvdet_edge_ns", chip->tvdet.edge_ns);
 	show(file, "checks", check->good);
 	show(file, "malformed", check->malformed);

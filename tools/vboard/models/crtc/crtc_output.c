@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The plane, CRTC and encoder of one port, and the order of a commit. */
 #include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/moduleparam.h>
 #include <linux/slab.h>
 
 #include <drm/drm_atomic.h>
@@ -16,6 +18,10 @@
 
 #include "../vboard_wires.h"
 #include "crtc.h"
+
+static unsigned int vboard_linger_ms;
+module_param_named(linger_ms, vboard_linger_ms, uint, 0644);
+MODULE_PARM_DESC(linger_ms, "Run the sync for this long before and after the bridges (default: 0)");
 
 struct vboard_crtc_state {
 	struct drm_crtc_state base;
@@ -116,6 +122,8 @@ static void vboard_crtc_enable(struct drm_crtc *crtc, struct vboard_commit *comm
 
 	vboard_send_sync(out, &state->adjusted_mode);
 	vboard_raster_start(out);
+	if (vboard_linger_ms)
+		msleep(vboard_linger_ms);
 
 	guard(mutex)(&out->lock);
 	out->scanout.active = true;
@@ -130,6 +138,8 @@ static void vboard_crtc_disable(struct drm_crtc *crtc, struct vboard_commit *com
 	struct vboard_output *out = crtc_to_output(crtc);
 	ktime_t bridges_done = ktime_get();
 
+	if (vboard_linger_ms)
+		msleep(vboard_linger_ms);
 	vboard_raster_stop(out);
 	vboard_chip_set_sync(out->chip, NULL);
 
