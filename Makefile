@@ -19,9 +19,10 @@ tools:
 	@$(MAKE) -s -C tools/ad723ctl O=$(host)
 	@$(MAKE) -s -C tools/tvsim O=$(host)
 
-## demo: plug a TV into the virtual board and light it with Xorg
+## demo: plug a TV into the virtual board and light it with Xorg, through the Raspberry Pi's vc4
 demo:
-	@tools/vboard/vboard run --append vboard_crtc.fbdev=0 --add tools/testing tools/testing/demo.sh
+	@tools/vboard/vboard run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
+		--add tools/testing tools/testing/demo.sh
 
 ## check: run the tests; KERNEL=stock|debug|next, TESTS="name ..."
 check: tools

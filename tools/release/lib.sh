@@ -23,14 +23,16 @@ kernel_release() {
 	sed -n 's/^#define UTS_RELEASE "\(.*\)"/\1/p' "$KDIR/include/generated/utsrelease.h"
 }
 
-# The options that a kernel must have. Out of the tree, Kconfig selects nothing for us.
+# The options that a kernel must have. Of those that Kconfig selects, compat/ needs only one.
 needed_options() {
 	printf 'CONFIG_%s\n' MODULES DRM
-	sed -En '/^config DRM_AD723$/,/^\thelp/s/^\t(depends on|select) //p' "$driver/Kconfig" |
+	sed -En '/^config DRM_AD723$/,/^\thelp/s/^\tdepends on //p' "$driver/Kconfig" |
 		tr -s ' &' '\n' | sed 's/^/CONFIG_/'
+	echo CONFIG_DRM_KMS_HELPER
 }
 
 # The files that the module is built from, out of the tree.
 module_sources() {
-	printf '%s\n' "$driver/Kbuild" "$driver/Makefile" "$driver"/*.[ch] | grep -v '\.mod\.c$'
+	printf '%s\n' "$driver/Kbuild" "$driver/Makefile" "$driver"/*.[ch] \
+		"$driver/compat/Kbuild" "$driver"/compat/*.[ch] | grep -v '\.mod\.c$'
 }

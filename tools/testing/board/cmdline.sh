@@ -2,14 +2,14 @@
 # shellcheck shell=sh
 # video= on the kernel's command line, one case for each of eight connectors.
 # vboard: --board tools/testing/boards/eight.dts --append video=Composite-1:720x576@50ie --append video=Composite-2:720x480ie,tv_mode=PAL --append video=Composite-3:NTSC,tv_mode=PAL-M --append video=Composite-4:PAL --append video=Composite-5:d --append video=Composite-6:720x480ie,margin_left=32,margin_bottom=8 --append video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400 --append video=Composite-8:tv_mode=PAL-N
-# vboard stock: --board tools/testing/boards/eight.dts --dts-define BRIDGE_CONNECTOR --env NO_PROPERTIES=1 --append video=Composite-1:720x576@50ie --append video=Composite-2:720x480ie,tv_mode=PAL --append video=Composite-3:NTSC,tv_mode=PAL-M --append video=Composite-4:PAL --append video=Composite-5:d --append video=Composite-6:720x480ie,margin_left=32,margin_bottom=8 --append video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400 --append video=Composite-8:tv_mode=PAL-N
+# vboard stock: --board tools/testing/boards/eight.dts --dts-define BRIDGE_CONNECTOR --append video=Composite-1:720x576@50ie --append video=Composite-2:720x480ie,tv_mode=PAL --append video=Composite-3:NTSC,tv_mode=PAL-M --append video=Composite-4:PAL --append video=Composite-5:d --append video=Composite-6:720x480ie,margin_left=32,margin_bottom=8 --append video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400 --append video=Composite-8:tv_mode=PAL-N
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
 # property NAME WANTED
 property() {
-	[ "$NO_PROPERTIES" ] || is "$conn: \"$1\" reads $2" "$(kms get "$1")" "$2"
+	! has_properties || is "$conn: \"$1\" reads $2" "$(kms get "$1")" "$2"
 }
 
 sleep 0.1
@@ -23,16 +23,16 @@ property "TV mode" PAL
 
 use Composite-6 chip5
 property "left margin" 32
-[ "$NO_PROPERTIES" ] ||
+! has_properties ||
 	is "margins reach the controller" "$(crtc margin_left margin_right margin_bottom)" "32 0 8"
 
 use Composite-7 chip6
 is "a standard that is not on offer is passed over" "$(chip standard)" NTSC
 property "TV mode" NTSC
 property "left margin" 0
-[ "$NO_PROPERTIES" ] ||
+! has_properties ||
 	is "margins out of range are ignored, and the log says so once" \
-		"$(dmesg | grep -c 'encoder6: ignoring the margins')" 1
+		"$(dmesg | grep -c 'ignoring the margins in video=')" 1
 
 use Composite-5 chip4
 listen
@@ -50,6 +50,6 @@ use Composite-4 chip3
 is "the named mode PAL" "$(chip standard hactive lines)" "PAL 720 625"
 property "TV mode" PAL
 use Composite-8 chip7
-is "tv_mode= alone picks the preferred mode" "$(preferred) $(chip standard)" "720x576i PAL-N"
+is "tv_mode= alone picks the preferred mode" "$(preferred) $(chip standard)" "720x576i 720x288 PAL-N"
 
 finish

@@ -19,7 +19,7 @@ for round in 1 2; do
 	unbind
 	is "$round: both go with the encoder" "$(bound)" ""
 	bind
-	echo parallel-output >$outputs/bind
 done
+is "both come back with it" "$(bound)" "parallel-output display"
 
 finish

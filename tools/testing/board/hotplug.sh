@@ -25,9 +25,7 @@ within "checks once a second in standby" "$checks" 19 21
 		$((($(chip ce_high_ns) - ce_ns) / (checks + !checks))) 82000 90000
 is "the checks alone send no uevent" "$(uevents)" 0
 
-rises=$(chip ce_rises)
-until [ "$(chip ce_rises)" != "$rises" ]; do sleep 0.1; done
-sleep 0.05
+after_check
 is "between checks CE and the clock are off, and sync is the controller's" \
 	"$(chip ce clock_on mux supplies)" "0 0 display 2"
 

@@ -2,14 +2,14 @@
 # shellcheck shell=sh
 # What is on offer follows the pins, the clock, the connector and the bus.
 # vboard: --board tools/testing/boards/limited.dts --append vboard_crtc.fbdev=0
-# vboard stock: --board tools/testing/boards/limited.dts --dts-define BRIDGE_CONNECTOR --env NO_PROPERTIES=1 --append vboard_crtc.fbdev=0
+# vboard stock: --board tools/testing/boards/limited.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
 # offers NAME CHOICES PREFERRED AT_60 AT_50
 offers() {
-	[ "$NO_PROPERTIES" ] || is "$1: TV mode lists $2" "$(kms choices 'TV mode')" "$2"
+	! has_properties || is "$1: TV mode lists $2" "$(kms choices 'TV mode')" "$2"
 	is "$1: prefers $3" "$(preferred)" "$3"
 	light 13500 720 729 792 858 240 243 246 262 2>/dev/null && at_60=$(chip standard) || at_60=refused
 	light 13500 720 732 795 864 288 290 293 312 2>/dev/null && at_50=$(chip standard) || at_50=refused
@@ -22,17 +22,18 @@ done
 sleep $off_s
 
 use Composite-1 chip0
-offers "an NTSC oscillator" "NTSC NTSC-J" 720x480i NTSC refused
+offers "an NTSC oscillator" "NTSC NTSC-J" "720x480i 720x240" NTSC refused
 is "it lists no 50 Hz mode" "$(mode_names)" "640x432i 640x480i 720x240 720x480i"
 like "the log says why there is no PAL-M" "$(dmesg)" "encoder0: no PAL-M: .*14302446 Hz.*14318180 Hz"
 
 use Composite-2 chip1
-offers "SA strapped high" "PAL-M PAL-N" 720x480i PAL-M PAL-N
+offers "SA strapped high" "PAL-M PAL-N" "720x480i 720x240" PAL-M PAL-N
 use Composite-3 chip2
-offers "STND strapped low, PAL-60 by default" PAL 720x480i PAL-60 PAL
+needs_compat "PAL-60 by default" &&
+	offers "STND strapped low, PAL-60 by default" PAL "720x480i 720x240" PAL-60 PAL
 use Composite-4 chip3
-offers sdtv-standards "NTSC-J PAL" 720x480i NTSC PAL
-if [ ! "$NO_PROPERTIES" ]; then
+offers sdtv-standards "NTSC-J PAL" "720x480i 720x240" NTSC PAL
+if has_properties; then
 	put "TV mode" PAL
 	light 720x480i
 	is "without PAL-60, PAL at 60 Hz takes another standard" "$(chip standard)" NTSC
@@ -40,14 +41,19 @@ fi
 is "24 bits by default, both ways" "$(crtc bus_format info_bus_format)" "0x100a 0x100a"
 
 use Composite-5 chip4
-offers "PAL-N by default" "NTSC NTSC-J PAL PAL-M PAL-N" 720x576i NTSC PAL-N
+needs_compat "PAL-N by default" &&
+	offers "PAL-N by default" "NTSC NTSC-J PAL PAL-M PAL-N" "720x576i 720x288" NTSC PAL-N
+light 720x240
 is "16 bits, both ways" "$(crtc bus_format info_bus_format)" "0x1017 0x1017"
 
 use Composite-6 chip5
-is "adi,no-interlace lists progressive modes only" "$(mode_names)" "720x240 720x288"
-offers adi,no-interlace "NTSC NTSC-J PAL PAL-M PAL-N" 720x240 NTSC PAL
-refused "and refuses an interlaced one of the user's" "Invalid argument" \
-	kms set 13500 720 729 792 858 480 486 492 525 interlace
+if needs_compat adi,no-interlace; then
+	is "adi,no-interlace lists progressive modes only" "$(mode_names)" "720x240 720x288"
+	offers adi,no-interlace "NTSC NTSC-J PAL PAL-M PAL-N" 720x240 NTSC PAL
+	refused "and refuses an interlaced one of the user's" "Invalid argument" \
+		kms set 13500 720 729 792 858 480 486 492 525 interlace
+fi
+light 720x240
 is "18 bits, both ways" "$(crtc bus_format info_bus_format)" "0x1009 0x1009"
 
 while read -r conn chip sign other positive; do

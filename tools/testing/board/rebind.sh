@@ -2,23 +2,27 @@
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
 # vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100 --timeout 1800
-# vboard: --board bridge-connector --env ROUNDS=8
+# vboard: --board bridge-connector --env ROUNDS=20
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-# Two kernels with the debug checks would not both get through 100 rounds in CI's time.
-[ "$VBOARD_KERNEL" != next ] || ROUNDS=8
+# With the debug checks, only one kernel has the time for all the rounds.
+case $VBOARD_KERNEL in
+next | patched) ROUNDS=8 ;;
+esac
 
 controller() {
 	echo display >"$controllers/$1"
 }
 
-# A deferred probe takes a moment. A card that Xorg still holds keeps its connector's name.
+# A deferred probe shows the connector in sysfs before it can be used, so wait for that probe's end.
+# A card that Xorg still holds keeps its connector's name.
 await_card() {
 	for _ in 1 2 3 4 5 6 7 8 9 10; do
 		for card in /sys/class/drm/card*-Composite-*; do
-			[ -e "$card" ] && conn=${card#*/card*-} && return
+			[ -e "$card" ] && [ -e "/sys/kernel/debug/vboard-crtc/$chip/state" ] &&
+				conn=${card#*/card*-} && return
 		done
 		sleep 0.1
 	done

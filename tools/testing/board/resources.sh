@@ -54,18 +54,8 @@ tv fail irq off
 
 tv fail clock-rate error
 bind
-is "a clock that refuses every change leaves the standard that it is at" \
-	"$(kms choices 'TV mode')" "NTSC NTSC-J"
-unbind
+is "a clock that refuses every change still serves the checks" "$(driver sensing) $(status)" "irq connected"
 tv fail clock-rate off
-
-tv clock-lie 14302446
-log >/dev/null
-bind
-is "a standard whose rate the clock only promises is not claimed" \
-	"$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-N"
-like "and the log names both rates" "$(log)" "no PAL-M: it needs 14302446 Hz, .* gives 1444.... Hz"
-tv clock-lie 0
 
 listen
 # enable_fails NAME FAULT REPAIR

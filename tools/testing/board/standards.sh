@@ -1,10 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# "TV mode" and the hints, on the bridge's own connector.
+# "TV mode" and the hints, wherever the connector has them.
 # vboard: --board full --append vboard_crtc.fbdev=0
+# vboard: --board bridge-connector --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
+
+has_properties || {
+	is "a controller's connector gets no property from us" \
+		"$(modetest -M vboard -c | grep -Ec '^Connectors|TV mode|margin|flicker')" 1
+	finish
+}
 
 tv plug composite
 sleep $off_s

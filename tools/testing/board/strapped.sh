@@ -8,7 +8,7 @@
 
 listen
 is "connected, since it cannot sense" "$(status)" connected
-is "TV mode lists PAL alone" "$(kms choices 'TV mode'), $(preferred)" "PAL, 720x576i"
+is "TV mode lists PAL alone" "$(kms choices 'TV mode'), $(preferred)" "PAL, 720x576i 720x288"
 light 720x576i
 is "576i is PAL" "$(chip standard)" PAL
 light 720x480i

@@ -12,19 +12,18 @@ listen
 tv forget on
 
 # No check may see the cable before the suspend does.
-echo 60000 >$interval
-sleep 0.1
+after_check
 tv plug composite
 suspend_devices
 is "off: a TV that came meanwhile gives one uevent at once" "$(after 0.1)" "1 connected"
 is "off: the pins are back" "$(chip ce stnd term mux clock_on)" "0 1 1 display 0"
 suspend_devices
 is "off: no change, no uevent" "$(after 3)" "0 connected"
+after_check
 tv unplug
 suspend_devices
 is "off: a TV that went gives one" "$(after 0.1)" "1 disconnected"
 
-echo 1000 >$interval
 within "the checks go on after resume" "$(suspend_devices && growth checks sleep 5)" 4 6
 tv plug composite
 after $off_s >/dev/null

@@ -1,10 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # TERM follows a monitor on the same RGB lines.
-# vboard: --board ddc --append vboard_crtc.fbdev=0
+# vboard: --board tools/testing/boards/monitor.dts --append vboard_crtc.fbdev=0
+# vboard stock: --board ddc --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
+
+[ "$VBOARD_BOARD" != ddc ] || needs_compat "ddc-i2c-bus on the encoder" || finish
 
 tv plug composite
 sleep $off_s

@@ -32,7 +32,7 @@ refused "xrandr cannot set VGA timing" "failed" output --mode vga
 sleep 0.03
 is "and the picture is as it was" "$(chip standard lines)" "PAL 625"
 
-if [ "$VBOARD_BOARD" = full ]; then
+if has_properties; then
 	# Each pair follows one of the same timing and one of the other.
 	for mode in 720x480i 720x576i 720x576i 720x480i; do
 		order=$((${order:-0} + 1))

@@ -99,6 +99,13 @@ after() {
 	echo "$(uevents) $(status)"
 }
 
+# Returns soon after a power-down check, with most of a second to go until the next.
+after_check() {
+	after_rises=$(chip ce_rises)
+	until [ "$(chip ce_rises)" != "$after_rises" ]; do sleep 0.1; done
+	sleep 0.05
+}
+
 # growth KEY COMMAND...: by how much the command raises that count of the chip's.
 growth() {
 	growth_key=$1
@@ -117,13 +124,28 @@ wakeups() {
 	grep -c 'function ad723' $tracing/trace
 }
 
-# The controller goes with the encoder, and has to be bound again after it.
+# The controller goes with the encoder, and comes back by itself after it.
 unbind() {
 	echo encoder0 >$encoders/unbind
 }
 
 bind() {
-	echo encoder0 >$encoders/bind && echo display >$controllers/bind
+	echo encoder0 >$encoders/bind && settle && [ -e $controllers/display ]
+}
+
+# Whether the driver has compat/, and so its parameter and the properties that Linux lacks.
+has_compat() {
+	[ "$VBOARD_KERNEL" != patched ]
+}
+
+# needs_compat WHAT: without compat/, skips that and fails.
+needs_compat() {
+	has_compat || { skip "$1" "the driver is built without compat/" && return 1; }
+}
+
+# Whether the connector has the TV properties. A controller's own takes our patches for that.
+has_properties() {
+	[ ! -e /proc/device-tree/display/vboard,bridge-connector ] || [ "$VBOARD_KERNEL" = patched ]
 }
 
 # Every device's suspend and resume.

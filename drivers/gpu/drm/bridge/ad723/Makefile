@@ -3,12 +3,14 @@ ad723-y := \
 	ad723_board.o \
 	ad723_bridge.o \
 	ad723_check.o \
-	ad723_connector.o \
 	ad723_debugfs.o \
 	ad723_drv.o \
-	ad723_hotplug.o \
+	ad723_irq.o \
+	ad723_modes.o \
 	ad723_power.o \
+	ad723_sense.o \
 	ad723_standard.o \
+	ad723_term.o \
 	ad723_timing.o
 
 CFLAGS_ad723_check.o := -I$(src)

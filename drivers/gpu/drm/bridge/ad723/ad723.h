@@ -2,29 +2,41 @@
 #ifndef AD723_H
 #define AD723_H
 
+#include <linux/atomic.h>
 #include <linux/mutex.h>
-#include <linux/notifier.h>
+#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_bridge.h>
-#include <drm/drm_connector.h>
 
 #include "ad723_standard.h"
 #include "ad723_timing.h"
 
-struct clk;
-struct dentry;
-struct gpio_desc;
-struct i2c_adapter;
-struct pinctrl;
-struct pinctrl_state;
-
-#define AD723_NUM_SUPPLIES 2
+#define AD723_NUM_SUPPLIES	2
+#define AD723_MAX_BOARD_MODES	16
+#define AD723_CLOCK_START_MS	5	/* for a gated crystal oscillator */
+#define AD723_INTERVAL_MS	1000	/* between looks for a TV */
 
 struct ad723_chip {
 	const char *name;
 	const char *supplies[AD723_NUM_SUPPLIES];
-	bool has_sa_term_tvdet;
+};
+
+/* Fixed once probed. A strapped pin has a NULL descriptor. */
+struct ad723_board {
+	const struct ad723_chip *chip;
+	struct drm_bridge *socket;
+	struct clk *clk;
+	struct gpio_desc *ce, *stnd, *sa, *term, *tvdet;
+	struct i2c_adapter *ddc;
+	struct pinctrl *pinctrl;	/* only if it has all that sensing takes */
+	struct pinctrl_state *pins_default, *pins_gpio;
+	enum ad723_sync_wiring wiring;
+	u32 bus_format;
+	unsigned long wired, offered;	/* standards: by the pins, and by the clock too */
+	const struct ad723_standard *default_std;
+	struct drm_display_mode modes[AD723_MAX_BOARD_MODES];
+	unsigned int num_modes;
 };
 
 enum ad723_phase {
@@ -34,44 +46,48 @@ enum ad723_phase {
 	AD723_WATCHING,		/* CE high, TVDET valid */
 };
 
-struct ad723 {
-	struct drm_bridge bridge;
-	struct device *dev;
-
-	/* The board. Fixed once probed; a strapped pin has a NULL descriptor. */
-	const struct ad723_chip *chip;
-	struct clk *clk;
-	struct gpio_desc *ce, *stnd, *sa, *term, *tvdet;
-	struct i2c_adapter *ddc;
-	struct pinctrl *pinctrl;
-	struct pinctrl_state *pins_default, *pins_gpio;
-	enum ad723_sync_wiring wiring;
-	u32 bus_format;
-	unsigned long offered;
-	const struct ad723_standard *default_std;
-	bool can_sense;
-	int irq;
-
+struct ad723_power {
 	/*
-	 * Guards the power state below against other callers. The two works
-	 * use that state without it: whoever changes it stops them first.
+	 * Guards the power, sense and TERM state against other callers. The
+	 * works use that state without it: whoever changes it stops them first.
 	 */
 	struct mutex lock;
-	struct delayed_work power_work;
-	struct delayed_work term_work;
-	struct notifier_block interval_nb;
+	struct delayed_work work;
 	const struct ad723_standard *std;
 	enum ad723_phase phase;
 	unsigned int settle_ms;
-	unsigned int failures;	/* in a row, to read TVDET */
 	unsigned long clock_hz;
-	unsigned long checks, discards;
-	bool on, halted, terminate, last_tvdet;
+	int irq;
+	bool on, halted, holds_rate;
+};
 
-	/* What power_work has sensed, and what hotplug_work has told DRM. */
-	struct work_struct hotplug_work;
-	struct drm_connector *listener;
-	bool sensed, reported;
+struct ad723_sense {
+	struct work_struct hpd_work;	/* enabled while DRM listens */
+	unsigned int interval_ms;
+	unsigned int failures;		/* in a row, to read TVDET */
+	bool possible, last_tvdet, present;
+};
+
+struct ad723_check {
+	struct mutex lock;		/* held while the sync pins are borrowed */
+	atomic_t claims;		/* on those pins; rises only under @lock */
+	spinlock_t pulse_lock;		/* guards the timing of the pulses */
+	unsigned long count, discards;
+};
+
+struct ad723_term {
+	struct delayed_work work;
+	bool on;
+};
+
+struct ad723 {
+	struct drm_bridge bridge;
+	struct device *dev;
+	struct ad723_board board;
+	struct ad723_power power;
+	struct ad723_sense sense;
+	struct ad723_check check;
+	struct ad723_term term;
 };
 
 static inline struct ad723 *bridge_to_ad723(struct drm_bridge *bridge)
@@ -79,39 +95,39 @@ static inline struct ad723 *bridge_to_ad723(struct drm_bridge *bridge)
 	return container_of(bridge, struct ad723, bridge);
 }
 
-/* ad723_board.c */
-int ad723_board_init(struct ad723 *ad);
+struct ad723 *ad723_bridge_alloc(struct device *dev);
 
-/* ad723_bridge.c */
-extern const struct drm_bridge_funcs ad723_bridge_funcs;
-const struct ad723_standard *ad723_initial_standard(struct ad723 *ad,
-						    const struct drm_connector *connector);
-int ad723_set_bus_info(struct ad723 *ad, struct drm_display_info *info);
-int ad723_get_modes(struct drm_bridge *bridge, struct drm_connector *connector);
+int ad723_board_parse(struct ad723 *ad);
+int ad723_board_get_ddc(struct ad723 *ad, struct device_node *np);
+int ad723_board_claim(struct ad723 *ad);
 
-/* ad723_check.c */
-int ad723_load_check(struct ad723 *ad);
-
-/* ad723_connector.c */
-int ad723_connector_create(struct ad723 *ad);
-bool ad723_connector_is_ours(const struct drm_connector *connector);
-
-/* ad723_debugfs.c */
 void ad723_debugfs_init(struct drm_bridge *bridge, struct dentry *root);
 
-/* ad723_hotplug.c */
-void ad723_hotplug_init(struct ad723 *ad);
-void ad723_hotplug_start(struct ad723 *ad, struct drm_connector *connector);
-void ad723_hotplug_stop(struct ad723 *ad);
-void ad723_hotplug_sensed(struct ad723 *ad, bool present);
-enum drm_connector_status ad723_hotplug_status(struct ad723 *ad,
-					       const struct drm_connector *connector);
+void ad723_modes_read(struct ad723 *ad);
+void ad723_modes_sift(struct ad723 *ad);
+const char *ad723_modes_refusal(struct ad723 *ad, const struct drm_display_mode *mode);
+int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector);
 
-/* ad723_power.c */
 int ad723_power_init(struct ad723 *ad);
 void ad723_power_on(struct ad723 *ad, const struct ad723_standard *std, u32 field_millihz);
 void ad723_power_off(struct ad723 *ad);
 void ad723_power_halt(struct ad723 *ad);
 void ad723_power_resume(struct ad723 *ad);
+
+int ad723_irq_request(struct ad723 *ad, struct delayed_work *work);
+
+int ad723_sense_init(struct ad723 *ad);
+int ad723_sense_first(struct ad723 *ad);
+void ad723_sense_update(struct ad723 *ad, int tvdet, bool awake);
+
+void ad723_check_init(struct ad723 *ad);
+int ad723_check_load(struct ad723 *ad);
+void ad723_check_claim_pins(struct ad723 *ad);
+void ad723_check_release_pins(struct ad723 *ad);
+void ad723_check_restore_pins(struct ad723 *ad);
+
+void ad723_term_init(struct ad723 *ad);
+void ad723_term_start(struct ad723 *ad);
+void ad723_term_stop(struct ad723 *ad);
 
 #endif

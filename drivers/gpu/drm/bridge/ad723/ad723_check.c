@@ -12,9 +12,9 @@
  * Four rising sync edges would wake the whole chip; this makes two.
  */
 
+#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/irqflags.h>
 #include <linux/ktime.h>
 #include <linux/pinctrl/consumer.h>
 
@@ -80,15 +80,17 @@ static bool ad723_apart(struct ad723_edge from, struct ad723_edge to, u32 min_ns
 
 static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 {
-	bool can_sleep = gpiod_cansleep(ad->ce) || gpiod_cansleep(ad->tvdet);
+	struct ad723_board *board = &ad->board;
+	bool can_sleep = gpiod_cansleep(board->ce) || gpiod_cansleep(board->tvdet);
 	struct ad723_edge full, full_end, half, half_end;
 	ktime_t start, end;
 	int tvdet = 0;
 
 	if (can_sleep)
-		gpiod_set_value_cansleep(ad->ce, 1);
+		gpiod_set_value_cansleep(board->ce, 1);
 
-	local_irq_disable();
+	/* Under PREEMPT_RT, where any GPIO may sleep on a lock, interrupts stay on. */
+	spin_lock_irq(&ad->check.pulse_lock);
 	start = ktime_get();
 
 	/*
@@ -98,7 +100,7 @@ static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 	ad723_edge(hsync, idle, start, 0);
 
 	if (!can_sleep)
-		gpiod_set_value(ad->ce, 1);
+		gpiod_set_value(board->ce, 1);
 
 	full = ad723_edge(hsync, !idle, ktime_get(), AD723_CE_SETUP_NS);
 	full_end = ad723_edge(hsync, idle, full.before, AD723_FULL_NS);
@@ -109,16 +111,16 @@ static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 	ad723_edge(hsync, idle, half.after, AD723_VALID_NS);
 
 	if (!can_sleep) {
-		tvdet = gpiod_get_value(ad->tvdet);
-		gpiod_set_value(ad->ce, 0);
+		tvdet = gpiod_get_value(board->tvdet);
+		gpiod_set_value(board->ce, 0);
 	}
 
 	end = ktime_get();
-	local_irq_enable();
+	spin_unlock_irq(&ad->check.pulse_lock);
 
 	if (can_sleep) {
-		tvdet = gpiod_get_value_cansleep(ad->tvdet);
-		gpiod_set_value_cansleep(ad->ce, 0);
+		tvdet = gpiod_get_value_cansleep(board->tvdet);
+		gpiod_set_value_cansleep(board->ce, 0);
 	}
 
 	if (!ad723_apart(full, full_end, AD723_SYNC_MIN_NS, AD723_SYNC_MAX_NS) ||
@@ -130,9 +132,9 @@ static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 	trace_ad723_check(ad->dev, full_end.after - full.after, half.after - full.after,
 			  half_end.after - half.after, end - start, tvdet);
 
-	ad->checks++;
+	ad->check.count++;
 	if (tvdet < 0)
-		ad->discards++;
+		ad->check.discards++;
 
 	return tvdet;
 }
@@ -151,7 +153,7 @@ static void ad723_put_sync(struct gpio_desc *sync)
 static int ad723_pulse_as_gpios(struct ad723 *ad)
 {
 	/* CSYNC is HSYNC XNOR VSYNC and idles high, so the two idle alike. */
-	bool idle = ad->wiring != AD723_SYNC_COMPOSITE_POSITIVE;
+	bool idle = ad->board.wiring != AD723_SYNC_COMPOSITE_POSITIVE;
 	enum gpiod_flags flags = idle ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
 	unsigned int tries = AD723_CHECK_TRIES;
 	struct gpio_desc *hsync, *vsync;
@@ -185,19 +187,57 @@ put_hsync:
 }
 
 /**
- * ad723_load_check() - look for a TV without waking the chip
+ * ad723_check_load() - look for a TV without waking the chip
  * @ad: the encoder, with CE low and its clock running
  *
  * Return: TVDET, -ETIME if every try came out wrong, -EWOULDBLOCK if HSYNC is
- * on a GPIO that sleeps, or the error from borrowing the sync pins.
+ * on a GPIO that sleeps, -EINPROGRESS if the controller has claimed the sync
+ * pins, or the error from borrowing them.
  */
-int ad723_load_check(struct ad723 *ad)
+int ad723_check_load(struct ad723 *ad)
 {
+	struct ad723_board *board = &ad->board;
 	int tvdet, ret;
 
-	ret = pinctrl_select_state(ad->pinctrl, ad->pins_gpio);
+	guard(mutex)(&ad->check.lock);
+
+	if (atomic_read(&ad->check.claims))
+		return -EINPROGRESS;
+
+	ret = pinctrl_select_state(board->pinctrl, board->pins_gpio);
 	tvdet = ret ?: ad723_pulse_as_gpios(ad);
-	ret = pinctrl_select_state(ad->pinctrl, ad->pins_default);
+	ret = pinctrl_select_state(board->pinctrl, board->pins_default);
 
 	return ret ?: tvdet;
+}
+
+/* Waits for a check that is under way, and allows no other until the release. */
+void ad723_check_claim_pins(struct ad723 *ad)
+{
+	guard(mutex)(&ad->check.lock);
+	atomic_inc(&ad->check.claims);
+}
+
+void ad723_check_release_pins(struct ad723 *ad)
+{
+	atomic_dec(&ad->check.claims);
+}
+
+/* System sleep may lose the mux, and pinctrl skips a state that it believes is selected. */
+void ad723_check_restore_pins(struct ad723 *ad)
+{
+	struct ad723_board *board = &ad->board;
+
+	guard(mutex)(&ad->check.lock);
+
+	if (board->pinctrl && !atomic_read(&ad->check.claims)) {
+		pinctrl_select_state(board->pinctrl, board->pins_gpio);
+		pinctrl_select_state(board->pinctrl, board->pins_default);
+	}
+}
+
+void ad723_check_init(struct ad723 *ad)
+{
+	mutex_init(&ad->check.lock);
+	spin_lock_init(&ad->check.pulse_lock);
 }

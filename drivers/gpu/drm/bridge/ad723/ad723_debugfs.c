@@ -12,30 +12,33 @@
 static int ad723_state_show(struct seq_file *s, void *data)
 {
 	struct ad723 *ad = s->private;
+	struct ad723_board *board = &ad->board;
+	struct ad723_power *power = &ad->power;
 	const char *comma = "";
 	unsigned int i;
 
-	guard(mutex)(&ad->lock);
+	guard(mutex)(&power->lock);
 
-	seq_printf(s, "chip=%s\n", ad->chip->name);
-	seq_printf(s, "output=%s\n", str_on_off(ad->on));
-	seq_printf(s, "standard=%s\n", ad->on ? ad->std->name : "none");
+	seq_printf(s, "chip=%s\n", board->chip->name);
+	seq_printf(s, "output=%s\n", str_on_off(power->on));
+	seq_printf(s, "standard=%s\n", power->on ? power->std->name : "none");
 
 	seq_puts(s, "offered=");
-	for_each_set_bit(i, &ad->offered, AD723_NUM_STANDARDS) {
+	for_each_set_bit(i, &board->offered, AD723_NUM_STANDARDS) {
 		seq_printf(s, "%s%s", comma, ad723_standards[i].name);
 		comma = ",";
 	}
 
-	seq_printf(s, "\nsensing=%s\n", !ad->can_sense ? "none" : ad->irq ? "irq" : "polled");
-	seq_printf(s, "ce=%d\n", !ad->ce || ad->phase >= AD723_SETTLING);
-	seq_printf(s, "stnd=%d\n", ad->std->stnd);
-	seq_printf(s, "sa=%d\n", ad->std->sa);
-	seq_printf(s, "term=%d\n", ad->term && ad->terminate);
-	seq_printf(s, "clock_hz=%lu\n", ad->clock_hz);
-	seq_printf(s, "tvdet=%d\n", ad->last_tvdet);
-	seq_printf(s, "checks=%lu\n", ad->checks);
-	seq_printf(s, "discards=%lu\n", ad->discards);
+	seq_printf(s, "\nsensing=%s\n", !ad->sense.possible ? "none" :
+					power->irq ? "irq" : "polled");
+	seq_printf(s, "ce=%d\n", !board->ce || power->phase >= AD723_SETTLING);
+	seq_printf(s, "stnd=%d\n", power->std->stnd);
+	seq_printf(s, "sa=%d\n", power->std->sa);
+	seq_printf(s, "term=%d\n", board->term && ad->term.on);
+	seq_printf(s, "clock_hz=%lu\n", power->clock_hz);
+	seq_printf(s, "tvdet=%d\n", ad->sense.last_tvdet);
+	seq_printf(s, "checks=%lu\n", ad->check.count);
+	seq_printf(s, "discards=%lu\n", ad->check.discards);
 
 	return 0;
 }

@@ -15,29 +15,19 @@ static int ad723_probe(struct platform_device *pdev)
 	struct ad723 *ad;
 	int ret;
 
-	ad = devm_drm_bridge_alloc(dev, struct ad723, bridge, &ad723_bridge_funcs);
+	ad = ad723_bridge_alloc(dev);
 	if (IS_ERR(ad))
 		return PTR_ERR(ad);
 
 	ad->dev = dev;
-	ad->chip = device_get_match_data(dev);
+	ad->board.chip = device_get_match_data(dev);
 	platform_set_drvdata(pdev, ad);
-	ad723_hotplug_init(ad);
 
-	ret = ad723_board_init(ad);
+	ret = ad723_board_parse(ad) ?: ad723_board_claim(ad) ?: ad723_power_init(ad);
 	if (ret)
 		return ret;
 
-	ret = ad723_power_init(ad);
-	if (ret)
-		return ret;
-
-	/*
-	 * Also on a board that cannot sense: without DETECT its status would
-	 * be "unknown", and without HPD the core would poll it.
-	 */
-	ad->bridge.ops = DRM_BRIDGE_OP_MODES | DRM_BRIDGE_OP_DETECT | DRM_BRIDGE_OP_HPD;
-	ad->bridge.of_node = dev->of_node;
+	ad723_modes_sift(ad);
 
 	return devm_drm_bridge_add(dev, &ad->bridge);
 }
@@ -66,7 +56,6 @@ static DEFINE_SIMPLE_DEV_PM_OPS(ad723_pm_ops, ad723_suspend, ad723_resume);
 static const struct ad723_chip ad723_chip = {
 	.name = "ad723",
 	.supplies = { "avdd", "dvdd" },
-	.has_sa_term_tvdet = true,
 };
 
 static const struct ad723_chip ad725_chip = {

@@ -54,6 +54,16 @@ bool ad723_standard_clock_fits(const struct ad723_standard *std, unsigned long r
 	return rate_hz >= std->fsc4_hz - slack_hz && rate_hz <= std->fsc4_hz + slack_hz;
 }
 
+/* The first standard on offer that a clock at @rate_hz makes, or NULL. */
+const struct ad723_standard *ad723_standard_at(unsigned long offered, unsigned long rate_hz)
+{
+	for (unsigned int i = 0; i < AD723_NUM_STANDARDS; i++)
+		if (offered & BIT(i) && ad723_standard_clock_fits(&ad723_standards[i], rate_hz))
+			return &ad723_standards[i];
+
+	return NULL;
+}
+
 /* The first standard on offer that @tv_mode asks for, or NULL. */
 const struct ad723_standard *ad723_standard_find(unsigned long offered,
 						 enum drm_connector_tv_mode tv_mode)

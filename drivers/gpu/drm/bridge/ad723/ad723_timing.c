@@ -93,6 +93,13 @@ u32 ad723_timing_sync_flags(enum ad723_sync_wiring wiring)
 	}
 }
 
+/* Spells out the sync that @mode leaves open. */
+void ad723_timing_complete_sync(struct drm_display_mode *mode, enum ad723_sync_wiring wiring)
+{
+	if (wiring != AD723_SYNC_SEPARATE || !(mode->flags & AD723_SYNC_FLAGS))
+		mode->flags |= ad723_timing_sync_flags(wiring);
+}
+
 /*
  * The chip's sync is HSYNC XNOR VSYNC. Separate syncs must therefore agree in
  * polarity, and composite sync must agree with the strap on VSYNC. A mode that

@@ -69,6 +69,7 @@ extern const struct drm_display_mode ad723_modes[AD723_NUM_MODES];
 struct ad723_rates ad723_timing_rates(const struct drm_display_mode *mode);
 enum ad723_family ad723_timing_family(const struct drm_display_mode *mode);
 u32 ad723_timing_sync_flags(enum ad723_sync_wiring wiring);
+void ad723_timing_complete_sync(struct drm_display_mode *mode, enum ad723_sync_wiring wiring);
 enum ad723_verdict ad723_timing_check(const struct drm_display_mode *mode,
 				      enum ad723_sync_wiring wiring);
 const char *ad723_timing_cause(enum ad723_verdict verdict);

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The module parameter check_interval_ms. */
+
+#include <linux/cleanup.h>
+#include <linux/moduleparam.h>
+
+#include "compat.h"
+
+#define AD723_INTERVAL_MIN_MS	50
+#define AD723_INTERVAL_MAX_MS	3600000
+
+static unsigned int check_interval_ms = AD723_INTERVAL_MS;
+static LIST_HEAD(ad723_encoders);
+static DEFINE_MUTEX(ad723_encoders_lock);	/* guards both */
+
+/* Takes effect at once: a wait for the next look ends, and any other starts again. */
+static void ad723_interval_apply(struct ad723 *ad)
+{
+	struct ad723_power *power = &ad->power;
+	unsigned int wait_ms = check_interval_ms ? 0 : AD723_INTERVAL_NEVER;
+
+	guard(mutex)(&power->lock);
+
+	disable_delayed_work_sync(&power->work);
+
+	/* What was sensed before the checks stopped is stale, and DRM was told "connected". */
+	if (ad->sense.interval_ms == AD723_INTERVAL_NEVER)
+		WRITE_ONCE(ad->sense.present, true);
+
+	WRITE_ONCE(ad->sense.interval_ms, check_interval_ms ?: AD723_INTERVAL_NEVER);
+	queue_work(system_freezable_wq, &ad->sense.hpd_work);
+
+	if (power->phase == AD723_CLOCKED)
+		wait_ms = AD723_CLOCK_START_MS;
+	else if (power->phase == AD723_SETTLING)
+		wait_ms = power->settle_ms;
+
+	enable_delayed_work(&power->work);
+	if (!power->halted)
+		mod_delayed_work(system_freezable_wq, &power->work, msecs_to_jiffies(wait_ms));
+}
+
+static int ad723_interval_set(const char *text, const struct kernel_param *kp)
+{
+	struct ad723_compat *compat;
+	unsigned int ms;
+
+	if (kstrtouint(text, 0, &ms) ||
+	    (ms && (ms < AD723_INTERVAL_MIN_MS || ms > AD723_INTERVAL_MAX_MS))) {
+		pr_err("ad723: check_interval_ms must be 0, or %u to %u\n",
+		       AD723_INTERVAL_MIN_MS, AD723_INTERVAL_MAX_MS);
+		return -EINVAL;
+	}
+
+	guard(mutex)(&ad723_encoders_lock);
+
+	check_interval_ms = ms;
+	list_for_each_entry(compat, &ad723_encoders, interval_node)
+		ad723_interval_apply(&compat->ad);
+
+	return 0;
+}
+
+static const struct kernel_param_ops ad723_interval_ops = {
+	.set = ad723_interval_set,
+	.get = param_get_uint,
+};
+module_param_cb(check_interval_ms, &ad723_interval_ops, &check_interval_ms, 0644);
+MODULE_PARM_DESC(check_interval_ms,
+		 "Time between looks for a TV while off; 0 reports one always (default: 1000)");
+
+static void ad723_interval_remove(void *node)
+{
+	guard(mutex)(&ad723_encoders_lock);
+	list_del(node);
+}
+
+int ad723_interval_add(struct ad723_compat *compat)
+{
+	if (!compat->ad.sense.possible)
+		return 0;
+
+	scoped_guard(mutex, &ad723_encoders_lock) {
+		list_add(&compat->interval_node, &ad723_encoders);
+		if (check_interval_ms != AD723_INTERVAL_MS)
+			ad723_interval_apply(&compat->ad);
+	}
+
+	return devm_add_action_or_reset(compat->ad.dev, ad723_interval_remove,
+					&compat->interval_node);
+}

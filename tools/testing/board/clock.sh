@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The 4FSC clock may have other users.
+# vboard: --board tools/testing/boards/shared-clock.dts --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+is "two probes tune the clock once, for the first check" "$(chip retunes)" 1
+is "and still offer every standard" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-M PAL-N"
+
+tv plug composite
+sleep $off_s
+light 720x576i
+use SVIDEO-1 chip1
+log >/dev/null
+light 720x480i
+is "a picture keeps its rate against another user" \
+	"$(chip standard), $(use Composite-1 chip0 && chip standard fsc4_hz)" "none, PAL 17734475"
+like "which is told that the clock is busy" "$(log)" "encoder1: cannot send NTSC: -EBUSY"
+light 720x576i
+is "but may share that rate" "$(chip standard)" PAL
+kms off
+
+use Composite-1 chip0
+light 720x480i
+is "the rate is free again once the picture has gone" "$(chip standard)" NTSC
+kms off
+
+use SVIDEO-1 chip1
+light 720x576i
+use Composite-1 chip0
+listen
+tv unplug
+is "a check takes the rate that another user holds" "$(after $off_s) $(chip stnd fsc4_hz)" \
+	"1 disconnected 0 17734475"
+
+finish

@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Behind Linux's simple-bridge, which forbids interlace and may make a VGA connector.
+# vboard stock: --board tools/testing/boards/dac.dts --dts-define DAC="dumb-vga-dac" --append vboard_crtc.fbdev=0
+# vboard: --board tools/testing/boards/dac.dts --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+is "probe says in one line what to change" \
+	"$(dmesg | grep -c 'encoder0: the DAC /dac .*remove that node, and link port 0 to the controller')" 1
+
+if [ -e /proc/device-tree/display/vboard,bridge-connector ]; then
+	listen
+	tv plug composite
+	is "with the controller's connector, hotplug works all the same" "$(after $off_s)" "1 connected"
+	light "$(preferred | cut -d ' ' -f 1)"
+	is "and so does interlace, by frame modes or our patch" "$(chip standard interlaced)" "NTSC 1"
+fi
+
+finish

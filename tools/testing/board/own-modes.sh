@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# A board's own timings, and frame modes.
+# vboard: --board tools/testing/boards/own-modes.dts --append vboard_crtc.fbdev=0
+# vboard stock: --board tools/testing/boards/own-modes.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+first() {
+	kms modes | head -n "$1" | cut -d ' ' -f 1 | xargs
+}
+
+skipped() {
+	dmesg | sed -n "s/.* $1: skipping //p" | sort | tr '\n' ,
+}
+
+for n in 0 1 2 3 4 5 6; do
+	tv -c chip$n plug composite
+done
+sleep $off_s
+
+is "panel-timing comes first, and ours stay" "$(first 1), $(preferred), $(kms modes | wc -l)" "496x240, 496x240, 9"
+is "it names its polarity" "$(kms modes | grep -vc -- '-hsync -vsync')" 0
+light 496x240
+is "it goes out as written" "$(chip standard pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
+	"NTSC 9600000 496 18 45 51 240 3 3 16"
+
+use Composite-2 chip1
+is "display-timings come first, from the native one" "$(first 2), $(kms modes | wc -l)" "496x480i 448x224, 10"
+is "each bad one is named once, with its fault" "$(skipped encoder1)" \
+	"timing-half: cannot read it,timing-mixed: sync polarity,timing-vga: line rate,"
+light 496x480i
+is "one may be interlaced" "$(chip standard interlaced lines)" "NTSC 1 525"
+
+use Composite-3 chip2
+is "without native-mode the first is preferred, whatever its standard" \
+	"$(preferred), $(kms modes | grep -c ^496x240)" "496x288, 1"
+light 496x288
+is "its polarity is kept" "$(chip standard hsync_positive vsync_positive)" "PAL 1 1"
+
+use Composite-4 chip3
+is "one that the board has no standard for is skipped" "$(skipped encoder3) $(first 1)" \
+	"panel-timing: no standard at this field rate, 720x480i"
+
+frame="13500 704 730 793 858 480 486 492 525 -hsync -vsync"
+use Composite-7 chip6
+# shellcheck disable=SC2086 # a list of words
+refused "a board that did not ask for frame modes refuses one" "Invalid argument" kms set $frame
+
+needs_compat "frame modes" || finish
+use Composite-5 chip4
+is "frame modes take the interlaced modes' place" "$(mode_names), $(preferred)" \
+	"640x432 640x480 688x512 720x240 720x288 720x480 720x576 768x576, 720x480"
+light 720x576
+is "720x576 is 576i" "$(chip standard interlaced lines field_millihz)" "PAL 1 625 50000"
+light 720x240
+is "240p stays progressive" "$(chip standard interlaced lines)" "NTSC 0 262"
+# shellcheck disable=SC2086 # a list of words
+light $frame
+is "a user's own mode may be a frame" "$(chip standard interlaced lines hactive)" "NTSC 1 525 704"
+within "with a vblank each field" "$(kms vblanks)" 59920 59960
+refused "31 kHz is still refused" "Invalid argument" kms set 27000 720 736 798 858 1000 1009 1015 1050
+if has_properties; then
+	put "TV mode" PAL-M
+	is "TV mode takes a frame for its fields" "$(chip standard interlaced)" "PAL-M 1"
+fi
+listen
+is "and so does the wait for TVDET" "$(tv -c chip4 unplug && after $on_s)" "1 disconnected"
+
+use Composite-6 chip5
+is "a board's timing may be written either way" "$(first 2)" "496x480 448x448"
+light 496x480
+is "and is sent interlaced" "$(chip standard interlaced lines)" "NTSC 1 525"
+
+finish
