@@ -3,6 +3,7 @@
 #ifndef VBOARD_WIRES_H
 #define VBOARD_WIRES_H
 
+#include <linux/notifier.h>
 #include <linux/types.h>
 
 struct device_node;
@@ -26,5 +27,11 @@ struct vboard_sync {
  * NULL @sync. Does not sleep. The model ignores a node that it is not bound to.
  */
 void vboard_chip_set_sync(struct device_node *chip, const struct vboard_sync *sync);
+
+/*
+ * For a controller that learns late of its own starts and stops: called before
+ * CE, the pin mux or a supply changes, and before the state is read.
+ */
+extern struct atomic_notifier_head vboard_sync_wanted;
 
 #endif

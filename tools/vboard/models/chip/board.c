@@ -6,6 +6,15 @@
 
 #include "board.h"
 
+ATOMIC_NOTIFIER_HEAD(vboard_sync_wanted);
+EXPORT_SYMBOL_GPL(vboard_sync_wanted);
+
+/* Call this, unlocked, before a change that a rule judges by whether a raster runs. */
+void board_refresh_sync(void)
+{
+	atomic_notifier_call_chain(&vboard_sync_wanted, 0, NULL);
+}
+
 /*
  * Brings the chip up to the present. Whatever the caller changes before
  * board_unlock() happens at that one instant.

@@ -84,6 +84,7 @@ struct board {
 extern const char *const load_names[LOADS];
 
 /* board.c */
+void board_refresh_sync(void);
 struct chip *board_lock(struct board *board) __acquires(&board->lock);
 void board_unlock(struct board *board) __releases(&board->lock);
 bool board_pulse(struct board *board, enum pin pin, bool level);

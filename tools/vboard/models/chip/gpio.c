@@ -24,6 +24,9 @@ static void bank_wait(struct bank *bank, unsigned int line, bool write)
 		while (ktime_get_ns() < end_ns)
 			cpu_relax();
 	}
+
+	if (write && line == PIN_CE)
+		board_refresh_sync();
 }
 
 static void drive_pins(struct board *board)

@@ -87,8 +87,10 @@ static int mux_function_groups(struct pinctrl_dev *pctl, unsigned int function,
 
 static void mux_switch(struct board *board, bool gpio)
 {
-	struct chip *chip = board_lock(board);
+	struct chip *chip;
 
+	board_refresh_sync();
+	chip = board_lock(board);
 	chip->pin_changes += chip->drive.mux_gpio != gpio;
 	chip->drive.mux_gpio = gpio;
 	board->mux_used = true;

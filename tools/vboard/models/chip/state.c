@@ -95,6 +95,8 @@ static int state_show(struct seq_file *file, void *unused)
 	struct chip copy, *chip;
 	u32 irqs;
 
+	board_refresh_sync();
+
 	/* Printing under the lock would stretch a pulse on the other CPU. */
 	chip = board_lock(board);
 	rules_judge(chip);

@@ -9,8 +9,10 @@
 
 static void supply_switch(struct supply *supply, bool on)
 {
-	struct chip *chip = board_lock(supply->board);
+	struct chip *chip;
 
+	board_refresh_sync();
+	chip = board_lock(supply->board);
 	if (on) {
 		chip->drive.supplies_on |= BIT(supply->desc.id);
 		chip->drive.supplies_ready_ns = chip->now_ns + RAMP_US * NSEC_PER_USEC;
