@@ -11,10 +11,11 @@
  *   #clock-cells     0
  *   clock-frequency  the clock's rate until it is set; optional
  *   interrupt-controller, #interrupt-cells = <1>    if the decoder interrupts
+ *   #reset-cells     1, if the driver wants a reset line
  *
  * Accesses to the registers cannot be trapped, so the tap looks at them: when
  * its clock starts, stops or changes, at each field, every millisecond while
- * the clock runs without a raster, and whenever the decoder asks.
+ * the clock runs without a raster, and whenever the decoder or the chip asks.
  */
 #ifndef TAP_H
 #define TAP_H
@@ -28,6 +29,7 @@
 #include "../vboard_wires.h"
 
 #define TAP_IRQS	4
+#define TAP_RESETS	2
 
 /* A decoder reads these, and writes only through @regs and @priv. */
 struct tap {

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What all taps share: the clock, the timer, the interrupts and the frame file. */
+/* What all taps share: the clock, the timer, the interrupts, the resets and the frame file. */
 
 #include <linux/clk-provider.h>
 #include <linux/debugfs.h>
 #include <linux/irq.h>
 #include <linux/irqdomain.h>
 #include <linux/math64.h>
+#include <linux/reset-controller.h>
 #include <linux/spinlock.h>
 
 #include "../chip/compat.h"
@@ -20,6 +21,8 @@ struct tap_core {
 	struct device_node *chip;
 	struct clk_hw clock;
 	struct irq_domain *irqs;
+	struct reset_controller_dev resets;
+	struct notifier_block sync_wanted;
 	struct dentry *debugfs;
 	struct hrtimer timer;
 	spinlock_t lock;	/* tap, the timer, and all below */
@@ -98,6 +101,12 @@ static enum hrtimer_restart tap_tick(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+static int tap_sync_wanted(struct notifier_block *block, unsigned long event, void *data)
+{
+	tap_look(&to_core(block, sync_wanted)->tap);
+	return NOTIFY_OK;
+}
+
 void tap_interrupt(struct tap *tap, unsigned int line)
 {
 	generic_handle_domain_irq_safe(to_core(tap, tap)->irqs, line);
@@ -113,6 +122,18 @@ static int tap_irq_map(struct irq_domain *domain, unsigned int irq, irq_hw_numbe
 static const struct irq_domain_ops tap_irq_ops = {
 	.map = tap_irq_map,
 	.xlate = irq_domain_xlate_onecell,
+};
+
+/* Some drivers insist on a reset line. They go on to write every register that is decoded. */
+static int tap_reset(struct reset_controller_dev *resets, unsigned long line)
+{
+	return 0;
+}
+
+static const struct reset_control_ops tap_reset_ops = {
+	.reset = tap_reset,
+	.assert = tap_reset,
+	.deassert = tap_reset,
 };
 
 static void tap_clock_change(struct clk_hw *hw, bool on, unsigned long hz)
@@ -256,6 +277,7 @@ static void tap_release(void *data)
 	struct tap_core *core = data;
 
 	debugfs_remove_recursive(core->debugfs);
+	atomic_notifier_chain_unregister(&vboard_sync_wanted, &core->sync_wanted);
 	hrtimer_cancel(&core->timer);
 	if (core->irqs) {
 		for (int line = 0; line < TAP_IRQS; line++)
@@ -320,6 +342,15 @@ int tap_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	core->resets.ops = &tap_reset_ops;
+	core->resets.of_node = dev->of_node;
+	core->resets.nr_resets = TAP_RESETS;
+	ret = devm_reset_controller_register(dev, &core->resets);
+	if (ret)
+		return ret;
+
+	core->sync_wanted.notifier_call = tap_sync_wanted;
+	atomic_notifier_chain_register(&vboard_sync_wanted, &core->sync_wanted);
 	tap_look(tap);
 	return devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, &core->clock);
 }
