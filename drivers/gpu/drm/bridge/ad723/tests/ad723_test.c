@@ -280,6 +280,17 @@ static void ad723_test_clock_tolerance(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, ad723_standard_clock_fits(ntsc, ULONG_MAX));
 }
 
+static void ad723_test_standard_at(struct kunit *test)
+{
+	unsigned long no_pal = ALL_STANDARDS & ~BIT(AD723_PAL);
+
+	KUNIT_EXPECT_STREQ(test, ad723_standard_at(ALL_STANDARDS, 17734475)->name, "PAL");
+	KUNIT_EXPECT_STREQ(test, ad723_standard_at(no_pal, 17734475)->name, "PAL-60");
+	KUNIT_EXPECT_STREQ(test, ad723_standard_at(ALL_STANDARDS, 14328225)->name, "PAL-N");
+	KUNIT_EXPECT_NULL(test, ad723_standard_at(BIT(AD723_NTSC), 14328225));
+	KUNIT_EXPECT_NULL(test, ad723_standard_at(ALL_STANDARDS, 27000000));
+}
+
 static struct kunit_case ad723_test_cases[] = {
 	KUNIT_CASE(ad723_test_limits),
 	KUNIT_CASE(ad723_test_field_rate),
@@ -289,6 +300,7 @@ static struct kunit_case ad723_test_cases[] = {
 	KUNIT_CASE(ad723_test_pick),
 	KUNIT_CASE(ad723_test_pick_anywhere),
 	KUNIT_CASE(ad723_test_clock_tolerance),
+	KUNIT_CASE(ad723_test_standard_at),
 	{ }
 };
 
