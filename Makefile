@@ -3,7 +3,7 @@
 
 .DEFAULT_GOAL := modules
 .NOTPARALLEL:
-.PHONY: help tools demo check mutants soak bench igt lint docs clean
+.PHONY: help tools demo check check-all mutants soak bench igt lint docs clean
 
 KERNEL ?= stock
 export KERNEL
@@ -24,9 +24,13 @@ demo:
 	@tools/vboard/vboard run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
 		--add tools/testing tools/testing/demo.sh
 
-## check: run the tests; KERNEL=stock|debug|next, TESTS="name ..."
+## check: run the tests; KERNEL=stock|debug|next|patched, TESTS="name ..."
 check: tools
 	@tools/testing/run $(TESTS)
+
+## check-all: every lane, with what is too slow for .ci/run; IGT=DIR adds IGT
+check-all:
+	@.ci/run --all
 
 ## mutants: break the driver in several ways, and see the tests fail
 mutants:
@@ -42,7 +46,7 @@ soak:
 bench: tools
 	@tools/testing/bench/run $(if $(filter-out 0,$(JSON)),--json build/out/bench.json)
 
-## igt: run our list of IGT tests; IGT=DIR is an armhf build
+## igt: run our list of IGT tests; IGT=DIR is an armhf build; BOARD=full|vc4
 igt:
 	@tools/testing/igt/run "$(IGT)"
 

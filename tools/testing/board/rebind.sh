@@ -1,16 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
-# vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100 --timeout 1800
-# vboard: --board bridge-connector --env ROUNDS=20
+# vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=8
+# vboard: --board bridge-connector --env ROUNDS=8
+# vboard all: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100 --timeout 1800
+# vboard all: --board bridge-connector --env ROUNDS=20 --timeout 1800
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-# With the debug checks, only one kernel has the time for all the rounds.
-case $VBOARD_KERNEL in
-next | patched) ROUNDS=8 ;;
-esac
+# await_card does the waiting, at less cost than lib/board.sh.
+bind() {
+	echo encoder0 >$encoders/bind
+}
 
 controller() {
 	echo display >"$controllers/$1"
