@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Xorg, Weston and sway take frame modes for progressive, and the TV gets them interlaced.
+# vboard stock: --board vc4 --append drm_kms_helper.fbdev_emulation=0
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+needs_compat "frame modes" || finish
+
+export SWAYSOCK=/run/sway/ipc
+
+# sent SECONDS: the raster after that long.
+sent() {
+	sleep "$1"
+	chip standard hactive vactive lines interlaced
+}
+
+# The last pixel of the picture on the wire, in hexadecimal. The overlay has six bits a colour.
+last_pixel() {
+	cp /sys/kernel/debug/vboard-crtc/chip0/frame /tmp/frame &&
+		tail -c 3 /tmp/frame | od -An -tx1 | tr -d ' '
+}
+
+tv plug composite
+sleep $off_s
+
+ok "Xorg starts" start-x
+is "Xorg starts in 480i" "$(sent 0.1)" "NTSC 720 480 525 1"
+like "which xrandr lists at the rate of its frames" "$(xrandr)" '^ +720x480 +29\.97\*\+'
+xrandr --output $conn --mode 720x576
+is "xrandr chooses 576i" "$(sent 0.1)" "PAL 720 576 625 1"
+stop-x
+
+ok "Weston starts" start-weston '[output]' name=$conn mode=720x576
+is "weston.ini chooses 576i" "$(sent 3)" "PAL 720 576 625 1"
+is "and the desktop fills it" "$(last_pixel)" 204182
+stop-weston
+
+ok "sway starts" start-sway
+is "sway starts in 480i" "$(sent 0.2)" "NTSC 720 480 525 1"
+swaymsg --quiet output $conn mode 720x576
+is "swaymsg chooses 576i" "$(sent 0.3)" "PAL 720 576 625 1"
+is "and the desktop fills it" "$(last_pixel)" 3c3c3c
+swaymsg --quiet output $conn mode 720x240
+is "240p is still there" "$(sent 0.3)" "NTSC 720 240 262 0"
+stop-sway
+
+finish
