@@ -71,6 +71,11 @@ apt_cache() {
 	apt-cache -c "$apt_conf" "$@"
 }
 
+# apt_version PKG: the version that apt would install.
+apt_version() {
+	apt_cache show --no-all-versions "$1" | sed -n 's/^Version: //p'
+}
+
 # apt_pretend PKG...: count these as installed, so that nothing pulls them in.
 apt_pretend() {
 	printf 'Package: %s\nStatus: install ok installed\nArchitecture: armhf\nVersion: 99:0\n\n' \

@@ -3,7 +3,8 @@
 # The kernels: their sources, their build trees and their boot images.
 
 stock_version=6.12
-source_packages=(ca-certificates debian-archive-keyring xz-utils)
+rt_suite=trixie
+source_packages=(ca-certificates debian-archive-keyring xz-utils patch)
 # shellcheck disable=SC2034 # for the caller
 kernel_packages=("${source_packages[@]}" make gcc libc6-dev gcc-arm-linux-gnueabihf
 	flex bison bc libssl-dev perl kmod u-boot-tools)
@@ -21,6 +22,21 @@ fetch_stock() {
 	version=$(apt_cache show --no-all-versions "linux-image-$image" | sed -n 's/^Version: //p')
 	rm -f ./*.deb
 	apt_get download {"linux-source-$1",linux-{image,headers}-"$image"}="$version"
+	rm -r apt
+}
+
+# fetch_rt VERSION SUITE: likewise, from a release that has a PREEMPT_RT kernel.
+fetch_rt() {
+	local image version
+
+	apt_open "$2"
+	image=$(apt_cache depends linux-image-rt-armmp | sed -n 's/^ *Depends: linux-image-//p')
+	version=$(apt_version "linux-image-$image")
+	rm -f ./*.deb
+	apt_get download {"linux-source-$1",linux-{image,headers}-"$image"}="$version" \
+		"linux-headers-${image%-rt-armmp}-common-rt=$version"
+	mkdir -p common
+	mv ./*-common-rt_*.deb common
 	rm -r apt
 }
 
@@ -44,6 +60,27 @@ unpack_source() {
 		tar -x -C linux --strip-components=1 --no-same-owner
 }
 
+# On 32-bit ARM, PREEMPT_RT takes patches that Debian's source package lacks.
+# A module needs only their headers, and the options that they select.
+unpack_rt() {
+	unpack_source "$1"
+	dpkg-deb -x "$1"/common/*.deb common
+	cp -r common/usr/src/*/include linux
+	cp -r common/usr/src/*/arch/arm/include linux/arch/arm
+	rm -r common
+	printf '%s\n' 'config ARM_RT' 'def_bool y' \
+		'select '{ARCH_SUPPORTS_RT,HAVE_POSIX_CPU_TIMERS_TASK_WORK,PREEMPT_BUILD} \
+		>>linux/arch/arm/Kconfig
+}
+
+# patch_source SOURCE DIFF: patch replaces a file, so links to the rest will do.
+patch_source() {
+	rm -rf linux
+	cp -al "$1" linux
+	patch -d linux -p1 --fuzz=0 --no-backup-if-mismatch <<<"$2"
+	sed -n 's|^+++ b/||p' <<<"$2" | sort -u >changed
+}
+
 # use_source VERSION|newest: sets $kernel_source.
 use_source() {
 	local unpacked
@@ -59,11 +96,28 @@ use_source() {
 
 # use_kernel_source KERNEL
 use_kernel_source() {
-	if [[ $1 == next ]]; then
+	local unpacked
+
+	case $1 in
+	next)
 		use_source newest
-	else
+		;;
+	patched)
+		use_source newest
+		# Without the messages, so that rewording one builds nothing.
+		step unpacked source-patched "applying patches/" patch_source "$kernel_source" \
+			"$(sed -s '1,/^---$/d' "${top:?}"/patches/*.patch)"
+		kernel_source=$unpacked/linux
+		;;
+	rt)
+		step kernel_debs debs-rt "downloading Linux (rt)" fetch_rt "$stock_version" "$rt_suite"
+		step unpacked source-rt "unpacking Linux (rt)" unpack_rt "$kernel_debs"
+		kernel_source=$unpacked/linux
+		;;
+	*)
 		use_source "$stock_version"
-	fi
+		;;
+	esac
 }
 
 # Debian's own build tree cannot link 32-bit modules on a 64-bit host, so make
@@ -79,6 +133,14 @@ prepare_stock() {
 	"$source/scripts/config" --file build/.config -e DEBUG_INFO_NONE \
 		-d DEBUG_INFO_DWARF_TOOLCHAIN_DEFAULT
 	kmake -C "$source" O="$PWD/build" KERNELRELEASE="$release" olddefconfig modules_prepare
+}
+
+# From Debian 13 on, the modules are under /usr.
+prepare_rt() {
+	mkdir -p image
+	ln -sfn usr/lib image/lib
+	prepare_stock "$@"
+	grep -qx CONFIG_PREEMPT_RT=y build/.config || die "PREEMPT_RT did not survive the configuration"
 }
 
 # configure_kernel OPTIONS: adds them to build/.config.
@@ -105,6 +167,21 @@ build_kernel() {
 	fi
 	kmake -C build tinyconfig
 	configure_kernel "$2"
+	kmake -C build Image modules
+}
+
+# rebuild_kernel TREE SOURCE: builds SOURCE as TREE was built, from a copy of its objects.
+rebuild_kernel() {
+	local build=$PWD/build source=$2 file
+
+	rm -rf build
+	cp -al "$source" build
+	# Only what was built has a single link. It is copied, since make writes into it.
+	(cd "$1/build" && find . ! -type d -links 1 -exec cp -a --parents -t "$build" {} +)
+	# The patches may have been applied before TREE was built.
+	while read -r file; do
+		cp --remove-destination "$source/$file" "build/$file"
+	done <"$source/../changed"
 	kmake -C build Image modules
 }
 
@@ -147,22 +224,44 @@ pack_built() {
 	cp "$1"/build/modules.builtin{,.modinfo} .
 }
 
+# DRM's Kconfig has one switch for all of its KUnit suites. Build just ours.
+pack_patched() {
+	pack_built "$1"
+	mkdir -p extra
+	cp "$2"/drivers/gpu/drm/tests/* extra
+	printf 'obj-m += %s.o\n' drm_kunit_helpers "${@:3}" >extra/Kbuild
+	kmake -C "$1/build" M="$PWD/extra" modules
+	find "$PWD/extra" -name '*.ko' >>modules
+}
+
 # use_kernel KERNEL: sets $kernel_source; $kernel_build, the tree that modules
 # build against; $kernel_release; and $kernel_boot, a folder with uImage and
 # "modules", a list of the kernel's own module files.
 use_kernel() {
-	local tree pack=pack_built
+	local tree pack=pack_built suites=()
 
+	[[ $1 != patched ]] || use_kernel next
 	use_kernel_source "$1"
-	if [[ $1 == stock ]]; then
+	case $1 in
+	stock | rt)
 		pack=pack_stock
-		step tree kernel-stock "preparing the stock kernel" \
-			prepare_stock "$kernel_debs" "$kernel_source"
-	else
+		step tree "kernel-$1" "preparing the $1 kernel" \
+			"prepare_$1" "$kernel_debs" "$kernel_source"
+		;;
+	patched)
+		pack=pack_patched
+		mapfile -t suites < <(sed -n 's|^+++ b/drivers/gpu/drm/tests/\(.*_test\)\.c$|\1|p' \
+			"$top"/patches/*.patch | sort -u)
+		kernel_modules+=("${suites[@]}")
+		step tree kernel-patched "building the patched kernel" \
+			rebuild_kernel "${kernel_build%/build}" "$kernel_source"
+		;;
+	*)
 		step tree "kernel-$1" "building the $1 kernel" \
 			build_kernel "$kernel_source" "$(grep -h ^CONFIG_ "${vboard:?}"/kernel/*.config)"
-	fi
-	step kernel_boot "boot-$1" "packing the $1 kernel" "$pack" "$tree" "$kernel_source"
+		;;
+	esac
+	step kernel_boot "boot-$1" "packing the $1 kernel" "$pack" "$tree" "$kernel_source" "${suites[@]}"
 	kernel_build=$tree/build
 	# shellcheck disable=SC2034 # for the caller
 	read -r kernel_release <"$kernel_build/include/config/kernel.release"
