@@ -68,9 +68,9 @@ void tap_look(struct tap *tap)
 	const struct tap_decoder *decoder = core->decoder;
 	ktime_t now, next = KTIME_MAX;
 	unsigned int poll_us;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&core->lock);
-
+	spin_lock_irqsave(&core->lock, flags);
 	now = ktime_get();
 	poll_us = decoder->poll ? decoder->poll(tap) : 0;
 	tap_follow(core, now);
@@ -92,6 +92,7 @@ void tap_look(struct tap *tap)
 		next = min(next, ktime_add_us(now, poll_us));
 	if (next != KTIME_MAX)
 		hrtimer_start(&core->timer, next, HRTIMER_MODE_ABS);
+	spin_unlock_irqrestore(&core->lock, flags);
 }
 EXPORT_SYMBOL_GPL(tap_look);
 
