@@ -19,6 +19,8 @@ pl111)
 	no_vblanks="QEMU times the PL111's vblanks itself"
 	;;
 vc4)
+	interlace=frames
+	has_compat || interlace=fields
 	rounded='13500:13503296 12273:12288000 14750:14760360'
 	;;
 esac
@@ -146,5 +148,28 @@ encoder=$(basename $encoders/*encoder*)
 echo "$encoder" >$encoders/unbind
 is "unbinding takes the card away, and puts the chip to sleep" \
 	"$(echo /sys/class/drm/card*) $(chip ce)" "/sys/class/drm/card* 0"
+
+# vc4 unplugs its device before it shuts it down, and so never stops the raster.
+if [ "$VBOARD_BOARD" = vc4 ]; then
+	is "vc4 leaves its raster running" "$(chip pixel_hz violations)" "$(pixel_hz 13500) 0"
+fi
+
+# The controller is to come back with a console.
+echo 1 >/sys/module/drm_kms_helper/parameters/fbdev_emulation
+echo "$encoder" >$encoders/bind
+settle
+sleep $on_s
+is "binding brings the controller back, with a console" "$(sent)" "$(raster_of "$ntsc")"
+if [ "$VBOARD_BOARD" = vc4 ]; then
+	is "the first check could not know of that raster, and nothing else went wrong" \
+		"$(chip violation_sync_borrowed violations malformed)" "1 1 0"
+	tv clear
+fi
+printf '\033[?25l\033[2J' >/dev/tty1
+sleep 0.2
+is "which is black when cleared" "$(lit_bytes)" 0
+echo "Hello, television" >/dev/tty1
+sleep 0.2
+within "and shows text" "$(lit_bytes)" 300 10000
 
 finish
