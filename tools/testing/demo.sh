@@ -31,8 +31,9 @@ cable() {
 show() {
 	xrandr --output $conn --mode "$1" && sleep 0.1
 	# shellcheck disable=SC2046 # a list of words
-	set -- "$1" "$2" $(chip standard lines stnd fsc4_hz)
-	tell "xrandr sets $1. The chip sends $3: $4 lines, STND=$5, 4FSC $6 Hz." "$3" "$2"
+	set -- "$1" "$2" $(chip standard lines stnd fsc4_hz interlaced)
+	tell "xrandr sets $1. The chip sends $3: $4 lines interlaced, STND=$5, 4FSC $6 Hz." \
+		"$3 $7" "$2 1"
 }
 
 # snap MODE STANDARD FILE
@@ -47,6 +48,12 @@ snap() {
 }
 
 echo "Linux $(uname -r) on a virtual ARM board. The AD723 is a model of its data sheet."
+ntsc=720x480i pal=720x576i
+if [ "$VBOARD_BOARD" = vc4 ]; then
+	echo "The display driver is the Raspberry Pi's vc4, unmodified, on stand-ins for its registers."
+	# Without our patches it takes an interlaced raster only as a frame mode.
+	! has_compat || ntsc=720x480 pal=720x576
+fi
 listen
 start-x || exit
 tell "Xorg is up. $conn is $(status), and the chip sends $(chip standard | sed s/none/nothing/)." \
@@ -54,9 +61,9 @@ tell "Xorg is up. $conn is $(status), and the chip sends $(chip standard | sed s
 
 cable "A TV is plugged in." connected plug composite
 modes=$(xrandr --current | awk '/^ / { print $1 }' | xargs)
-tell "  modes: $modes" "${modes%% *}" 720x480i
-show 720x480i NTSC
-show 720x576i PAL
+tell "  modes: $modes" "${modes%% *}" $ntsc
+show $ntsc NTSC
+show $pal PAL
 
 sleep 2
 cable "The TV is unplugged." disconnected unplug
@@ -74,8 +81,8 @@ stop-x
 tv plug composite
 sleep $off_s
 echo "The TV is back, and ad723ctl sends it colour bars."
-snap 720x480i NTSC ntsc.png
-snap 720x576i PAL pal.png
+snap $ntsc NTSC ntsc.png
+snap $pal PAL pal.png
 tell "Breaches of the data sheet: $(chip violations)." "$(chip violations malformed)" "0 0"
 
 echo "What the TV showed:"
