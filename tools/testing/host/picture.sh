@@ -13,9 +13,12 @@ for board in full pl111; do
 		"$top/tools/vboard/vboard" run --board $board --append drm_kms_helper.fbdev_emulation=0 \
 		--add "$top/tools/testing" --out . "$top/tools/testing/data/capture-all.sh"
 done
+ok "vc4: the board shows 480i and 576i as frame modes" \
+	"$top/tools/vboard/vboard" run --kernel stock --board vc4 --add "$top/tools/testing" --out . \
+	--append "drm_kms_helper.fbdev_emulation=0 iomem=relaxed" "$top/tools/testing/data/capture-fields.sh"
 
 set -- bars,*
-is "that is 24 pairs, 6 on the PL111 and one on S-Video" $# 31
+is "that is 24 pairs, 6 on the PL111, 2 on vc4 and one on S-Video" $# 33
 for capture; do
 	is "$capture: the television finds the standard" \
 		"$(word 1 tvsim snap "$capture" screen.png)" "${capture##*,}"
@@ -29,6 +32,21 @@ ok "and shows the same bars" picture bars bars,svideo,720x480i,NTSC,NTSC snap.pn
 measure() {
 	tvsim snap "$2" screen.png >/dev/null && picture "$1" screen.png
 }
+
+# The first and the last row of the screen that are lit.
+rows() {
+	measure box "$1" | cut -d ' ' -f 2,4
+}
+
+# The pattern "lines" lights the even rows of the framebuffer.
+for height in 480 576; do
+	mode=720x$height
+	is "vc4, $mode: the two fields fill the screen" "$(rows white,$mode)" "0 $((height - 1))"
+	within "and leave no gap" "$(measure flicker white,$mode)" 0 1
+	is "the top row is in the upper field" "$(rows lines,$mode)" "0 $((height - 2))"
+	within "and the other field lies between" "$(measure flicker lines,$mode)" 245 255
+	is "with the fields' registers swapped, it is not" "$(rows swapped,$mode)" "1 $((height - 1))"
+done
 
 plain=$(measure flicker flicker0)
 half=$(measure flicker flicker50)
