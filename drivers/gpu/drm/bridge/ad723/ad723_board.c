@@ -136,6 +136,11 @@ int ad723_board_get_ddc(struct ad723 *ad, struct device_node *np)
 	return devm_add_action_or_reset(ad->dev, ad723_put_ddc, ad->board.ddc);
 }
 
+static void ad723_put_socket(void *socket)
+{
+	drm_bridge_put(socket);
+}
+
 /* Touches no hardware. */
 int ad723_board_parse(struct ad723 *ad)
 {
@@ -148,8 +153,9 @@ int ad723_board_parse(struct ad723 *ad)
 	if (ret)
 		return ret;
 
-	board->socket = devm_drm_of_get_bridge(ad->dev, np, 1, -1);
-	ret = PTR_ERR_OR_ZERO(board->socket);
+	board->socket = of_drm_get_bridge_by_endpoint(np, 1, -1);
+	ret = PTR_ERR_OR_ZERO(board->socket) ?:
+	      devm_add_action_or_reset(ad->dev, ad723_put_socket, board->socket);
 	if (ret || (board->socket->type != DRM_MODE_CONNECTOR_Composite &&
 		    board->socket->type != DRM_MODE_CONNECTOR_SVIDEO))
 		return dev_err_probe(ad->dev, ret ?: -EINVAL,

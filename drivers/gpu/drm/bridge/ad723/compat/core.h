@@ -13,8 +13,6 @@
 #include <drm/drm_atomic_state_helper.h>
 #include <drm/drm_bridge.h>
 
-struct ad723;
-
 #ifndef kzalloc_obj
 #define kzalloc_obj(obj) kzalloc(sizeof(obj), GFP_KERNEL)
 #endif
@@ -63,14 +61,14 @@ struct ad723_hooks {
 };
 
 /* redirect.h says what each of these stands for. */
-struct ad723 *ad723_hooks_alloc(struct device *dev, const struct ad723_hooks *hooks);
+struct drm_bridge *ad723_hooks_alloc(struct device *dev, const struct ad723_hooks *hooks);
 int ad723_hooks_add(struct device *dev, struct drm_bridge *bridge);
 struct drm_connector *ad723_connector_create(struct drm_device *drm, struct drm_encoder *encoder);
 void ad723_hotplug_notify(struct drm_bridge *bridge, enum drm_connector_status status);
 int ad723_lifetime_link(struct drm_bridge *bridge, struct device *dev);
 void ad723_lifetime_unregister(struct platform_driver *driver);
-struct drm_bridge *ad723_socket_get(struct device *dev, struct device_node *np, u32 port,
-				    u32 endpoint);
+struct drm_bridge *ad723_socket_get(const struct device_node *np, int port, int endpoint);
+void ad723_socket_put(struct drm_bridge *socket);
 int ad723_socket_attach(struct drm_encoder *encoder, struct drm_bridge *socket,
 			struct drm_bridge *previous, enum drm_bridge_attach_flags flags);
 

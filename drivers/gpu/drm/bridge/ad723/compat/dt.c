@@ -50,7 +50,8 @@ static int ad723_dt_check(struct ad723 *ad)
 					     straps[i]);
 
 	if (ad723_dt_has(ad, "adi,vsync-level") && !ad723_dt_has(ad, "adi,composite-sync"))
-		return dev_err_probe(ad->dev, -EINVAL, "adi,vsync-level needs adi,composite-sync\n");
+		return dev_err_probe(ad->dev, -EINVAL,
+				     "adi,vsync-level needs adi,composite-sync\n");
 
 	return 0;
 }

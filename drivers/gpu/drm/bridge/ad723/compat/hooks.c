@@ -81,7 +81,10 @@ static void ad723_hook_disable(struct drm_bridge *bridge, struct drm_bridge_stat
 }
 #endif
 
-struct ad723 *ad723_hooks_alloc(struct device *dev, const struct ad723_hooks *hooks)
+/* An error pointer must survive container_of(). */
+static_assert(offsetof(struct ad723, bridge) == 0);
+
+struct drm_bridge *ad723_hooks_alloc(struct device *dev, const struct ad723_hooks *hooks)
 {
 	const struct drm_bridge_funcs funcs = {
 		.attach = ad723_hook_attach,
@@ -123,7 +126,7 @@ struct ad723 *ad723_hooks_alloc(struct device *dev, const struct ad723_hooks *ho
 	compat->funcs = funcs;
 	compat->ad.bridge.funcs = &compat->funcs;
 
-	return &compat->ad;
+	return &compat->ad.bridge;
 }
 
 int ad723_hooks_add(struct device *dev, struct drm_bridge *bridge)

@@ -13,7 +13,8 @@
 #include "core.h"
 
 #undef devm_drm_bridge_alloc
-#define devm_drm_bridge_alloc(dev, type, member, hooks) ad723_hooks_alloc(dev, hooks)
+#define devm_drm_bridge_alloc(dev, type, member, hooks) \
+	container_of(ad723_hooks_alloc(dev, hooks), type, member)
 
 #undef module_platform_driver
 #define module_platform_driver(driver) \
@@ -22,7 +23,8 @@
 #define drm_bridge_funcs		ad723_hooks
 #define DRM_BRIDGE_OP_TV		AD723_OP_TV
 #define devm_drm_bridge_add		ad723_hooks_add
-#define devm_drm_of_get_bridge		ad723_socket_get
+#define of_drm_get_bridge_by_endpoint	ad723_socket_get
+#define drm_bridge_put			ad723_socket_put
 #define drm_bridge_attach		ad723_socket_attach
 #define drm_bridge_connector_init	ad723_connector_create
 #define drm_bridge_hpd_notify		ad723_hotplug_notify
@@ -35,7 +37,7 @@
 
 /* No module can select these helpers. Without them, a board's own timings are skipped. */
 #ifndef CONFIG_VIDEOMODE_HELPERS
-#define of_get_display_timing(np, name, timing) (-EOPNOTSUPP)
+#define of_get_display_timing(...) (-EOPNOTSUPP)
 #endif
 
 #endif

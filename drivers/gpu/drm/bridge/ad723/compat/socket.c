@@ -9,16 +9,10 @@
 
 #include "compat.h"
 
-static void ad723_socket_put(void *node)
-{
-	of_node_put(node);
-}
-
 /* Only the node and the type of the result mean anything. */
-struct drm_bridge *ad723_socket_get(struct device *dev, struct device_node *np, u32 port,
-				    u32 endpoint)
+struct drm_bridge *ad723_socket_get(const struct device_node *np, int port, int endpoint)
 {
-	struct drm_bridge *socket = devm_kzalloc(dev, sizeof(*socket), GFP_KERNEL);
+	struct drm_bridge *socket = kzalloc_obj(*socket);
 
 	if (!socket)
 		return ERR_PTR(-ENOMEM);
@@ -32,10 +26,13 @@ struct drm_bridge *ad723_socket_get(struct device *dev, struct device_node *np, 
 	else if (of_device_is_compatible(socket->of_node, "svideo-connector"))
 		socket->type = DRM_MODE_CONNECTOR_SVIDEO;
 
-	if (devm_add_action_or_reset(dev, ad723_socket_put, socket->of_node))
-		return ERR_PTR(-ENOMEM);
-
 	return socket;
+}
+
+void ad723_socket_put(struct drm_bridge *socket)
+{
+	of_node_put(socket->of_node);
+	kfree(socket);
 }
 
 int ad723_socket_attach(struct drm_encoder *encoder, struct drm_bridge *socket,
