@@ -148,8 +148,8 @@ properties:
         $ref: /schemas/graph.yaml#/$defs/port-base
         unevaluatedProperties: false
         description:
-          Parallel RGB from the display controller. A resistor ladder or DAC on
-          the way has no node.
+          Parallel RGB from the display controller, through a resistor ladder or
+          a DAC that needs no control.
 
         properties:
           endpoint:

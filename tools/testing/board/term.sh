@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 # TERM follows a monitor on the same RGB lines.
 # vboard: --board tools/testing/boards/monitor.dts --append vboard_crtc.fbdev=0
+# vboard stock: --board tools/testing/boards/monitor.dts --dts-define NO_TERM --append vboard_crtc.fbdev=0
 # vboard stock: --board ddc --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -11,6 +12,11 @@
 
 tv plug composite
 sleep $off_s
+if [ ! -e /proc/device-tree/encoder0/term-gpios ]; then
+	light 720x480i
+	is "without TERM, the monitor's bus is left alone" "$(chip standard) $(sleep 2 && wakeups sleep 3)" "NTSC 0"
+	finish
+fi
 is "TERM is high with no monitor" "$(chip term)" 1
 
 light 720x480i

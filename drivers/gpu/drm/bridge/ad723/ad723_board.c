@@ -117,17 +117,16 @@ static void ad723_put_ddc(void *ddc)
 	i2c_put_adapter(ddc);
 }
 
-/* Takes the bus that @np names, if it names one. */
+/* Takes the bus that @np names, if there is one and TERM can follow it. */
 int ad723_board_get_ddc(struct ad723 *ad, struct device_node *np)
 {
 	struct device_node *bus __free(device_node) = of_parse_phandle(np, "ddc-i2c-bus", 0);
 
-	if (!bus)
+	if (!bus || !ad723_has(ad, "term-gpios"))
 		return 0;
 
-	if (!ad723_has(ad, "term-gpios") || !of_device_is_available(bus))
-		return dev_err_probe(ad->dev, -EINVAL,
-				     "ddc-i2c-bus needs term-gpios and an enabled bus\n");
+	if (!of_device_is_available(bus))
+		return dev_err_probe(ad->dev, -EINVAL, "ddc-i2c-bus is not enabled\n");
 
 	ad->board.ddc = of_get_i2c_adapter_by_node(bus);
 	if (!ad->board.ddc)

@@ -27,6 +27,10 @@ static int ad723_dt_check(struct ad723 *ad)
 		{ "vsync-gpios", "adi,composite-sync" },
 		{ "adi,frame-modes", "adi,no-interlace" },
 	};
+	static const char * const needs[][2] = {
+		{ "adi,vsync-level", "adi,composite-sync" },
+		{ "ddc-i2c-bus", "term-gpios" },
+	};
 	static const char * const straps[] = {
 		"adi,stnd-level", "adi,sa-level", "adi,vsync-level",
 	};
@@ -49,9 +53,10 @@ static int ad723_dt_check(struct ad723 *ad)
 			return dev_err_probe(ad->dev, -EINVAL, "%s must be <0> or <1>\n",
 					     straps[i]);
 
-	if (ad723_dt_has(ad, "adi,vsync-level") && !ad723_dt_has(ad, "adi,composite-sync"))
-		return dev_err_probe(ad->dev, -EINVAL,
-				     "adi,vsync-level needs adi,composite-sync\n");
+	for (unsigned int i = 0; i < ARRAY_SIZE(needs); i++)
+		if (ad723_dt_has(ad, needs[i][0]) && !ad723_dt_has(ad, needs[i][1]))
+			return dev_err_probe(ad->dev, -EINVAL, "%s needs %s\n",
+					     needs[i][0], needs[i][1]);
 
 	return 0;
 }
