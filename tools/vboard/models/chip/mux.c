@@ -87,10 +87,8 @@ static int mux_function_groups(struct pinctrl_dev *pctl, unsigned int function,
 
 static void mux_switch(struct board *board, bool gpio)
 {
-	struct chip *chip;
+	struct chip *chip = board_lock(board);
 
-	board_refresh_sync();
-	chip = board_lock(board);
 	chip->pin_changes += chip->drive.mux_gpio != gpio;
 	chip->drive.mux_gpio = gpio;
 	board->mux_used = true;
@@ -105,6 +103,8 @@ static int mux_set(struct pinctrl_dev *pctl, unsigned int function, unsigned int
 
 	if (ret)
 		return ret;
+
+	board_refresh_sync();
 
 	/* A Raspberry Pi 5 moves these pins itself as it starts, and would lose them. */
 	chip = board_lock(board);
