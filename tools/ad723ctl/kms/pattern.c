@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The test pictures. */
 
+#include <byteswap.h>
 #include <endian.h>
 #include <strings.h>
 
@@ -22,9 +23,11 @@
 
 static void fill(const struct canvas *canvas, int left, int top, int right, int bottom, u32 rgb)
 {
+	u32 pixel = htole32(canvas->bgr ? bswap_32(rgb) >> 8 : rgb);
+
 	for (int y = top < 0 ? 0 : top; y < bottom && y < (int)canvas->height; y++)
 		for (int x = left < 0 ? 0 : left; x < right && x < (int)canvas->width; x++)
-			canvas->pixels[(size_t)y * canvas->stride + x] = htole32(rgb);
+			canvas->pixels[(size_t)y * canvas->stride + x] = pixel;
 }
 
 static void draw_bars(const struct canvas *canvas)

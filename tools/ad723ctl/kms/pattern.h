@@ -4,10 +4,11 @@
 
 #include <linux/types.h>
 
-/* XRGB8888. @stride is in pixels. */
+/* XRGB8888, or with @bgr XBGR8888. @stride is in pixels. */
 struct canvas {
 	u32 *pixels;
 	u32 width, height, stride;
+	bool bgr;
 };
 
 struct pattern {

@@ -106,6 +106,35 @@ static int set_crtc(struct scene *scene, u32 crtc, const struct drm_display_mode
 	return err;
 }
 
+static bool has_format(const drmModePlane *plane, u32 format)
+{
+	for (u32 i = 0; i < plane->count_formats; i++)
+		if (plane->formats[i] == format)
+			return true;
+
+	return false;
+}
+
+static int create_framebuffer(struct scene *scene, const drmModePlane *plane)
+{
+	struct canvas *canvas = &scene->canvas;
+	u32 handles[4] = {}, pitches[4] = {}, offsets[4] = {};
+	uint64_t size;
+
+	if (drmModeCreateDumbBuffer(scene->fd, canvas->width, canvas->height, 32, 0, handles,
+				    pitches, &size))
+		return -errno;
+	scene->handle = handles[0];
+	canvas->stride = pitches[0] / sizeof(*canvas->pixels);
+
+	/* Which of the two tilcdc has depends on how the board is wired. */
+	canvas->bgr = !has_format(plane, DRM_FORMAT_XRGB8888);
+
+	return drmModeAddFB2(scene->fd, canvas->width, canvas->height,
+			     canvas->bgr ? DRM_FORMAT_XBGR8888 : DRM_FORMAT_XRGB8888,
+			     handles, pitches, offsets, &scene->fb, 0);
+}
+
 static int set_primary(struct scene *scene, u32 plane, u32 crtc)
 {
 	u64 width = scene->canvas.width, height = scene->canvas.height;
@@ -146,7 +175,7 @@ static int set_planes(struct scene *scene, u32 crtc, int crtc_index)
 		} else if (!placed && type == DRM_PLANE_TYPE_PRIMARY &&
 			   plane->possible_crtcs & BIT(crtc_index) &&
 			   (!plane->crtc_id || plane->crtc_id == crtc)) {
-			err = set_primary(scene, id, crtc);
+			err = create_framebuffer(scene, plane) ?: set_primary(scene, id, crtc);
 			placed = true;
 		} else if (plane->crtc_id == crtc) {
 			err = set(scene, id, "FB_ID", 0) ?: set(scene, id, "CRTC_ID", 0);
@@ -156,22 +185,6 @@ static int set_planes(struct scene *scene, u32 crtc, int crtc_index)
 	drmModeFreePlaneResources(planes);
 
 	return err ?: placed ? 0 : -ENODEV;
-}
-
-static int create_framebuffer(struct scene *scene)
-{
-	struct canvas *canvas = &scene->canvas;
-	u32 handles[4] = {}, pitches[4] = {}, offsets[4] = {};
-	uint64_t size;
-
-	if (drmModeCreateDumbBuffer(scene->fd, canvas->width, canvas->height, 32, 0, handles,
-				    pitches, &size))
-		return -errno;
-	scene->handle = handles[0];
-	canvas->stride = pitches[0] / sizeof(*canvas->pixels);
-
-	return drmModeAddFB2(scene->fd, canvas->width, canvas->height, DRM_FORMAT_XRGB8888,
-			     handles, pitches, offsets, &scene->fb, 0);
 }
 
 /* Changes nothing yet. Needs scene_release() even if it fails. */
@@ -187,8 +200,7 @@ int scene_init(struct scene *scene, int fd, const drmModeConnector *connector,
 		.canvas = { .width = mode->hdisplay, .height = mode->vdisplay },
 	};
 	if (index >= 0)
-		err = create_framebuffer(scene) ?:
-		      set_connectors(scene, res, connector->connector_id, res->crtcs[index]) ?:
+		err = set_connectors(scene, res, connector->connector_id, res->crtcs[index]) ?:
 		      set_crtc(scene, res->crtcs[index], mode) ?:
 		      set_planes(scene, res->crtcs[index], index);
 	drmModeFreeResources(res);

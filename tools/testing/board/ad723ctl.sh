@@ -9,15 +9,6 @@
 # shellcheck source=tools/testing/data/ad723ctl-board.sh
 . /add/testing/data/ad723ctl-board.sh
 
-# pixels X,Y...: their colours in the scanned-out frame.
-pixels() {
-	cat $crtc/frame >frame
-	width=$(tv state hactive)
-	for at; do
-		od -An -tx1 -N3 -j $(((${at#*,} * width + ${at%,*}) * 3)) frame | tr -d ' '
-	done | xargs
-}
-
 hints() {
 	sed -n 's/^\(margin_.*\|flicker\)=//p' $crtc/state | xargs
 }

@@ -4,6 +4,15 @@
 
 crtc=/sys/kernel/debug/vboard-crtc/chip0
 
+# pixels X,Y...: their colours in the scanned-out frame.
+pixels() {
+	cat $crtc/frame >frame
+	width=$(tv state hactive)
+	for at; do
+		od -An -tx1 -N3 -j $(((${at#*,} * width + ${at%,*}) * 3)) frame | tr -d ' '
+	done | xargs
+}
+
 # await FILE: until it holds something, for at most a minute.
 await() {
 	for _ in $(seq 600); do
