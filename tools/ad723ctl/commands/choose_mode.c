@@ -232,6 +232,21 @@ static const struct drm_display_mode *best_mode(const struct mode_list *list, co
 	return best;
 }
 
+/* The field rate of "TV mode", unless the driver prefers a mode of the board's at the other. */
+static const struct ad723_standard *default_standard(const struct output *output,
+						     const struct mode_list *list)
+{
+	const struct ad723_standard *preference = offer_preference(output->fd, output->connector);
+	const struct drm_display_mode *suited = best_mode(list, NULL, preference);
+	const struct drm_display_mode *best = best_mode(list, NULL, NULL);
+
+	if (output->connector->ours && best->type & DRM_MODE_TYPE_PREFERRED && !rank(best) &&
+	    suited && rank(suited))
+		return NULL;
+
+	return preference;
+}
+
 static int not_on_offer(const struct output *output, const struct mode_list *list, const char *name)
 {
 	char names[MAX_LISTED * 16] = "", size[TIMING_NAME_SIZE];
@@ -274,7 +289,7 @@ int mode_choose_listed(struct drm_display_mode *mode, const struct output *outpu
 		return fail(EXIT_REFUSED, "%s takes none of the driver's modes; see dmesg",
 			    output->connector->name);
 
-	best = best_mode(&list, name, standard ?: offer_preference(output->fd, output->connector));
+	best = best_mode(&list, name, standard ?: default_standard(output, &list));
 	if (!best && standard && !name)
 		return fail(EXIT_REFUSED, "%s is not on offer: %s has no %s mode", standard->name,
 			    output->connector->name, family_rate(standard->family));

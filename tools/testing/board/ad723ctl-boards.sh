@@ -4,8 +4,9 @@
 # vboard stock: --board bridge-connector
 # vboard stock: --board strapped
 # vboard stock: --board pl111
-# vboard stock: --board csync
+# vboard stock: --board csync --append vboard_crtc.fbdev=0
 # vboard stock: --board dual
+# vboard all: --board tilcdc
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/tap.sh
@@ -56,6 +57,17 @@ csync)
 	shows "a timing fitted to the wiring" "320x240 NTSC, NTSC" \
 		--mode "$(ad723ctl fit --sync composite 320x240 2>/dev/null)"
 	denied "sync polarity must be negative" --mode "$i480 +hsync +vsync"
+	tv plug composite
+	sleep 2
+	is "two modes are preferred" "$(kmstest -c Composite-1 modes | grep -c preferred)" 2
+	shows "and the interlaced one is the default" "720x480i NTSC, NTSC"
+	;;
+tilcdc)
+	# Its 16 wires round the colours.
+	show
+	is "with no XRGB8888, red and blue are still in their places" \
+		"$(pixels 100,9 460,9 550,9)" "bdbe00 bd0000 0000bd"
+	stop
 	;;
 dual)
 	ad723ctl watch --count 1 --seconds 30 >watch.txt 2>watch.err &
