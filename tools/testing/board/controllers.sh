@@ -3,6 +3,13 @@
 # Behind Linux's own display drivers. The chip takes its sync from their registers.
 # vboard: --board pl111 --append drm_kms_helper.fbdev_emulation=0
 # vboard: --board vc4 --append drm_kms_helper.fbdev_emulation=0
+# vboard: --board tilcdc --append drm_kms_helper.fbdev_emulation=0
+# vboard stock: --board tilcdc --dts-define CROSSED --append drm_kms_helper.fbdev_emulation=0
+# vboard: --board imx6 --append drm_kms_helper.fbdev_emulation=0
+# vboard: --board imx6 --dts-define FRAME_MODES --append drm_kms_helper.fbdev_emulation=0
+# vboard all: --board imx6 --dts-define IPU_HZ=264000000 --append drm_kms_helper.fbdev_emulation=0
+# vboard: --board mxsfb --append drm_kms_helper.fbdev_emulation=0
+# vboard: --board sun4i --append drm_kms_helper.fbdev_emulation=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
@@ -12,7 +19,7 @@ interlace=none
 # KHZ:HZ for each pixel clock that the SoC does not make exactly.
 rounded=''
 # Where a step cannot be run, the reason.
-no_vblanks='' no_unbind=''
+no_vblanks='' no_suspend='' no_xorg='' no_lit_unbind='' no_unbind=''
 
 case $VBOARD_BOARD in
 pl111)
@@ -22,6 +29,33 @@ vc4)
 	interlace=frames
 	has_compat || interlace=fields
 	rounded='13500:13503296 12273:12288000 14750:14760360'
+	;;
+tilcdc)
+	rounded='12273:12272965'
+	grep -q crossed /proc/device-tree/lcdc*/blue-and-red-wiring ||
+		no_xorg="its modesetting driver needs XRGB8888 or RGB888, which this wiring lacks"
+	case $VBOARD_KERNEL in
+	patched) ;;
+	stock | debug)
+		no_lit_unbind="tilcdc_fini() stops the sync long before it disables the bridge"
+		;;
+	*)
+		no_suspend="tilcdc_pm_suspend() takes its private data for a DRM device, and hangs"
+		no_unbind="tilcdc stops its CRTC only after freeing its registers and workqueue"
+		;;
+	esac
+	;;
+imx6)
+	rounded='12273:12272727'
+	[ "$(cat /sys/kernel/debug/clk/clock-ipu/clk_rate)" != 264000000 ] || rounded='14750:14666666'
+	if has_compat && [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
+		interlace=frames
+	elif [ "$VBOARD_KERNEL" != next ]; then
+		interlace=fields
+	fi
+	;;
+mxsfb | sun4i)
+	rounded='12273:12272727'
 	;;
 esac
 
@@ -69,6 +103,12 @@ lit_bytes() {
 	tr -d '\0' <$frame >/tmp/lit && wc -c </tmp/lit
 }
 
+# lit X Y: which of red, green and blue are on there.
+lit() {
+	od -An -tu1 -j $((3 * ($2 * $(chip hactive) + $1))) -N 3 $frame |
+		awk '{ print ($1 > 127) ($2 > 127) ($3 > 127) }'
+}
+
 output() {
 	xrandr --output "$conn" "$@" && sleep 0.05
 }
@@ -99,9 +139,32 @@ done <<EOF
 $modes
 EOF
 
-[ $interlace = fields ] ||
-	refused "an interlaced mode of the user's is refused" "Invalid argument" \
-		kms set 13500 720 729 792 858 480 486 492 525 interlace -hsync -vsync
+# The timing of 480i, for the steps below.
+set -- 13500 720 729 792 858 480 486 492 525 interlace -hsync -vsync
+if [ $interlace = fields ] || [ "$VBOARD_BOARD" = imx6 ]; then
+	light "$@"
+	is "an interlaced mode of the user's is sent" "$(sent)" "NTSC 1 480"
+else
+	refused "an interlaced mode of the user's is refused" "Invalid argument" kms set "$@"
+fi
+
+light 12273 640 662 720 780 240 243 246 262 -hsync -vsync
+is "a mode of the user's gets the clock that the SoC can make" \
+	"$(chip standard pixel_hz hactive)" "NTSC $(pixel_hz 12273) 640"
+
+kms -p bars set "$ntsc"
+is "yellow and blue reach the chip" "$(lit 135 0) $(lit 585 239)" "110 001"
+
+# In this picture the even lines are white.
+if [ "$VBOARD_BOARD" = imx6 ]; then
+	kms -p lines set "$@"
+	if [ "$VBOARD_KERNEL" = patched ]; then
+		is "the fields take turns at the lines" "$(lit 0 0) $(lit 0 1) $(lit 0 2)" "111 000 111"
+	else
+		is "unpatched, each field reads straight through half of the picture" \
+			"$(lit 0 0) $(lit 0 1) $(lit 0 2)" "111 111 000"
+	fi
+fi
 
 if [ "$VBOARD_BOARD" = vc4 ]; then
 	kms -p white set "$ntsc"
@@ -119,9 +182,14 @@ is "the output goes off" "$(chip standard pixel_hz) $(after $on_s)" "none 0 0 co
 light "$pal"
 is "and on again" "$(sent) $(after $on_s)" "$(raster_of "$pal") 0 connected"
 
-suspend_devices
-sleep 0.1
-is "the picture is back after suspend" "$(sent) $(after $on_s)" "$(raster_of "$pal") 0 connected"
+if [ "$no_suspend" ]; then
+	skip "suspend" "$no_suspend"
+else
+	suspend_devices
+	sleep 0.1
+	is "the picture is back after suspend" "$(sent) $(after $on_s)" \
+		"$(raster_of "$pal") 0 connected"
+fi
 
 tv unplug
 is "an unplug gives one uevent" "$(after $on_s)" "1 disconnected"
@@ -129,14 +197,18 @@ kms off
 tv plug composite
 is "the load check finds the TV again" "$(after $on_s)" "1 connected"
 
-ok "Xorg starts" start-x
-for mode in $pal $ntsc; do
-	output --mode "$mode"
-	is "xrandr sets $mode" "$(sent)" "$(raster_of "$mode")"
-done
-output --off
-is "xrandr turns the output off" "$(chip standard pixel_hz)" "none 0"
-stop-x
+if [ "$no_xorg" ]; then
+	skip "Xorg" "$no_xorg"
+else
+	ok "Xorg starts" start-x
+	for mode in $pal $ntsc; do
+		output --mode "$mode"
+		is "xrandr sets $mode" "$(sent)" "$(raster_of "$mode")"
+	done
+	output --off
+	is "xrandr turns the output off" "$(chip standard pixel_hz)" "none 0"
+	stop-x
+fi
 
 if [ "$no_unbind" ]; then
 	skip "unbind and bind" "$no_unbind"
@@ -144,6 +216,7 @@ if [ "$no_unbind" ]; then
 fi
 
 light "$pal"
+[ -z "$no_lit_unbind" ] || { skip "unbinding with the picture up" "$no_lit_unbind" && kms off; }
 encoder=$(basename $encoders/*encoder*)
 echo "$encoder" >$encoders/unbind
 is "unbinding takes the card away, and puts the chip to sleep" \
