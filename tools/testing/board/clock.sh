@@ -17,7 +17,7 @@ log >/dev/null
 light 720x480i
 is "a picture keeps its rate against another user" \
 	"$(chip standard), $(use Composite-1 chip0 && chip standard fsc4_hz)" "none, PAL 17734475"
-like "which is told that the clock is busy" "$(log)" "encoder1: cannot send NTSC: -EBUSY"
+like "which is told that the clock is busy" "$(log)" "encoder1: cannot send NTSC: -(EBUSY|16) "
 light 720x576i
 is "but may share that rate" "$(chip standard)" PAL
 kms off
