@@ -19,6 +19,15 @@ void ad723_frame_unfold(struct drm_bridge *bridge, struct drm_display_mode *mode
 	drm_mode_set_crtcinfo(mode, CRTC_INTERLACE_HALVE_V);
 }
 
+/* The console looks for what video= names among the listed modes, so 576i must become a frame. */
+static void ad723_frame_fold_cmdline(struct drm_cmdline_mode *cmdline)
+{
+	if (cmdline->interlace && cmdline->refresh >= AD723_FIELD_MIN_MILLIHZ / 1000)
+		cmdline->refresh = DIV_ROUND_UP(cmdline->refresh, 2);
+
+	cmdline->interlace = false;
+}
+
 int ad723_frame_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
 {
 	struct ad723_compat *compat = to_compat(bridge);
@@ -28,6 +37,8 @@ int ad723_frame_get_modes(struct drm_bridge *bridge, struct drm_connector *conne
 
 	if (!compat->frame_modes)
 		return count;
+
+	ad723_frame_fold_cmdline(&connector->cmdline_mode);
 
 	list_for_each_entry(mode, &connector->probed_modes, head) {
 		bool own = index++ < compat->ad.board.num_modes;
