@@ -222,9 +222,13 @@ echo "$encoder" >$encoders/unbind
 is "unbinding takes the card away, and puts the chip to sleep" \
 	"$(echo /sys/class/drm/card*) $(chip ce)" "/sys/class/drm/card* 0"
 
-# vc4 unplugs its device before it shuts it down, and so never stops the raster.
-if [ "$VBOARD_BOARD" = vc4 ]; then
+# Unpatched, vc4 unplugs its device before it shuts it down, and so never stops the raster.
+runs_on=false
+[ "$VBOARD_BOARD" != vc4 ] || [ "$VBOARD_KERNEL" = patched ] || runs_on=true
+if $runs_on; then
 	is "vc4 leaves its raster running" "$(chip pixel_hz violations)" "$(pixel_hz 13500) 0"
+else
+	is "the raster has stopped" "$(chip pixel_hz violations)" "0 0"
 fi
 
 # The controller is to come back with a console.
@@ -233,7 +237,7 @@ echo "$encoder" >$encoders/bind
 settle
 sleep $on_s
 is "binding brings the controller back, with a console" "$(sent)" "$(raster_of "$ntsc")"
-if [ "$VBOARD_BOARD" = vc4 ]; then
+if $runs_on; then
 	is "the first check could not know of that raster, and nothing else went wrong" \
 		"$(chip violation_sync_borrowed violations malformed)" "1 1 0"
 	tv clear

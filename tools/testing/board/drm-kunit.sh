@@ -1,17 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The KUnit suites of the DRM core that patches/ adds or extends.
-# vboard: --no-modules
+# vboard patched: --no-modules
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-if [ "$VBOARD_KERNEL" != patched ]; then
-	skip "the DRM core's suites" "make check KERNEL=patched runs them"
-	done_testing
-fi
-
-for module in drm_managed_test drm_bridge_tv_test drm_bridge_hpd_test drm_bridge_link_test; do
+for module in drm_managed_test drm_vblank_test drm_bridge_tv_test drm_bridge_hpd_test \
+	drm_bridge_link_test; do
 	ok "$module loads" modprobe $module
 	for results in /sys/kernel/debug/kunit/*/results; do
 		suite=$(basename "${results%/*}")
