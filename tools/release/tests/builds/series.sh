@@ -15,38 +15,52 @@ refused "a folder that is not Linux" "not a kernel source tree" make patches LIN
 ok "a refusal writes nothing" test ! -e build
 
 ok "make patches" make patches
-patches=("$PWD"/build/patches/000[1-9]-*.patch)
-is "each of three is signed off by the user" \
-	"$(cat "${patches[@]}" | grep -cx 'Signed-off-by: Series Test <series@example.org>')" 3
-like "the cover letter says that no chip was tested" "$(cat build/patches/0000-*)" "not been run on a physical chip"
-is "no compat code" "$(grep -El 'ad723_compat|AD723_HAS|LINUX_VERSION|Kbuild' "${patches[@]}")" ""
+patches=("$PWD"/build/patches/00*.patch)
+cover=${patches[0]}
+patches=("${patches[@]:1}")
+stored=(patches/*.patch)
+is "patches/, the binding, the driver and its page are signed off by the user" \
+	"$(cat "${patches[@]}" | grep -cx 'Signed-off-by: Series Test <series@example.org>')" $((${#stored[@]} + 3))
+is "patches/ itself names no author" "$(grep -El '^(From|Signed-off-by):' "${stored[@]}")" ""
+like "the cover letter says that no chip was tested" "$(cat "$cover")" "not been run on a physical chip"
+is "nothing of compat/" "$(grep -El 'compat/|# compat |AD723_(HAS|COMPAT)|LINUX_VERSION|Kbuild' "${patches[@]}")" ""
+is "nor its properties" "$(grep -El 'adi,(frame-modes|no-interlace|default-standard)' "${patches[@]}")" ""
 
 # Links will do: git apply replaces a file, and never writes into one.
 cp -al "$source" "$tree" 2>/dev/null || { rm -rf "$tree" && cp -a "$source" "$tree"; }
 cd "$tree" || exit
+
+# configure ARCH BASE_CONFIG SCRIPTS_CONFIG_ARG...
+configure() {
+	cross "$1" O="$tree-$1" "$2" >/dev/null
+	scripts/config --file "$tree-$1/.config" "${@:3}"
+	ok "in the tree, $1 $2 is prepared" cross "$1" O="$tree-$1" W=1 olddefconfig prepare
+}
+
+configure arm multi_v7_defconfig -m KUNIT -m DRM_KUNIT_TEST -m DRM_TILCDC -m DRM_SIMPLE_BRIDGE
 for patch in "${patches[@]}"; do
 	name=${patch##*/}
 	quiet "${name:0:4} applies" git apply "$patch"
-	quiet "${name:0:4} passes checkpatch --strict" scripts/checkpatch.pl --strict --terse --no-summary "$patch"
+	mapfile -t objects < <(sed -n 's|^+++ b/\(.*\)\.c$|\1.o|p' "$patch")
+	((${#objects[@]})) || continue
+	if [[ ${objects[0]} == "$driver"/* ]]; then
+		scripts/config --file "$tree-arm/.config" -m DRM_AD723 -m DRM_AD723_KUNIT_TEST
+		cross arm O="$tree-arm" olddefconfig
+	fi
+	quiet "${name:0:4} compiles, W=1" cross arm O="$tree-arm" W=1 "${objects[@]}"
+	ok "${name:0:4} has made its objects" ls "${objects[@]/#/$tree-arm/}"
 done
+
+# MAINTAINERS covers DRM's tests folder already.
+quiet "checkpatch --strict passes patches/" scripts/checkpatch.pl --strict --terse --no-summary \
+	--ignore FILE_PATH_CHANGES "${patches[@]:0:${#stored[@]}}"
+quiet "checkpatch --strict passes the last three" scripts/checkpatch.pl --strict --terse --no-summary \
+	"${patches[@]: -3}"
 quiet "the binding passes dt-schema" env LINUX_SOURCE="$tree" "$top/tools/testing/lint/binding.sh" \
 	"$tree/Documentation/devicetree/bindings/display/bridge/adi,ad723.yaml"
 
-# builds ARCH BASE_CONFIG "SCRIPTS_CONFIG_ARG..." OBJECT...
-builds() {
-	local out=$tree-$1 object
-
-	cross "$1" O="$out" "$2" >/dev/null
-	# shellcheck disable=SC2086 # a list of words
-	scripts/config --file "$out/.config" $3
-	ok "in the tree, $1 $2 is prepared" cross "$1" O="$out" olddefconfig modules_prepare
-	quiet "in the tree, $1: W=1 has no warning" cross "$1" O="$out" W=1 "$driver/"
-	for object in "${@:4}"; do
-		ok "in the tree, $1: $object is built" test -s "$out/$driver/$object"
-	done
-}
-
-builds arm64 defconfig "-m DRM_AD723 -m KUNIT -m DRM_AD723_KUNIT_TEST" ad723.o tests/ad723_test.o
-# Built in, and with no more than Kconfig asks for.
-builds arm tinyconfig "-e MMU -e MODULES -e OF -e COMMON_CLK -e GPIOLIB -e DRM -e DRM_AD723" built-in.a ad723_drv.o
+configure arm64 tinyconfig -e OF -e COMMON_CLK -e GPIOLIB -e DRM -e DRM_AD723
+like "with no more than Kconfig asks for, the driver can be built in" "$(cat "$tree-arm64/.config")" '^CONFIG_DRM_AD723=y'
+quiet "built in, W=1 has no warning" cross arm64 O="$tree-arm64" W=1 "$driver/"
+ok "built in, it is there" test -s "$tree-arm64/$driver/ad723_drv.o"
 unset GIT_CONFIG_GLOBAL GIT_CONFIG_NOSYSTEM
