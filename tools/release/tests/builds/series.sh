@@ -21,6 +21,7 @@ patches=("${patches[@]:1}")
 stored=(patches/*.patch)
 is "patches/, the binding, the driver and its page are signed off by the user" \
 	"$(cat "${patches[@]}" | grep -cx 'Signed-off-by: Series Test <series@example.org>')" $((${#stored[@]} + 3))
+is "each subject starts with its subsystem" "$(grep -EL '^Subject: \[PATCH [0-9/]+\] [a-z][a-z0-9/ -]+: ' "${patches[@]}")" ""
 is "patches/ itself names no author" "$(grep -El '^(From|Signed-off-by):' "${stored[@]}")" ""
 like "the cover letter says that no chip was tested" "$(cat "$cover")" "not been run on a physical chip"
 is "nothing of compat/" "$(grep -El 'compat/|# compat |AD723_(HAS|COMPAT)|LINUX_VERSION|Kbuild' "${patches[@]}")" ""
