@@ -5,6 +5,7 @@
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh
 . "$top/tools/testing/lib/tap.sh"
+unset BOARD
 igt=$top/tools/testing/igt
 work=$(mktemp -d) && cd "$work" || exit
 trap 'rm -rf "$work"' EXIT
@@ -26,6 +27,7 @@ ok "a flake may pass" judge s/Timeout/Pass/
 refused "a new failure" '^not ok 1 - a@good$' judge s/good,Pass/good,Fail/
 refused "a new skip" '^not ok 1 - a@good$' judge s/good,Pass/good,Skip/
 refused "an unexpected pass" '^not ok 2 - a@bad$' judge s/bad,Fail/bad,Pass/
+refused "a kernel warning in a known failure" '^not ok 2 - a@bad$' judge s/bad,Fail/bad,KernelWarning/
 refused "a breach, even in a flake" '^not ok 3 - a@flaky$' judge s/Timeout/Breach/
 refused "an entry for no test" 'a@bad names no test' judge /bad/d
 refused "a board that stopped" '^not ok .* status 124' judge '4a the board ended with status 124'
@@ -33,6 +35,7 @@ echo a@bad,Fail >x-fails.txt
 refused "an entry with no reason" 'gives no reason for a@bad' judge ''
 
 refused "no build" 'make igt IGT=DIR' "$igt/run" ''
+refused "a board with no lists" "'ad725': choose from full vc4" env BOARD=ad725 "$igt/run" .
 refused "a folder that is not IGT" 'neither' "$igt/run" .
 mkdir tests
 refused "a program that is not built" 'core_hotunplug is not built' "$igt/run" .

@@ -4,9 +4,16 @@
 # On the board: runs each subtest of each program, and prints PROGRAM@SUBTEST,RESULT.
 # Its log goes to /out.
 
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
 igt=/add/igt
 limit_s=120
-export LD_LIBRARY_PATH=$igt/lib IGT_FORCE_DRIVER=vboard IGT_PLAIN_OUTPUT=1
+# How the kernel reports the EBUSY for which core_hotunplug's hotrebind is listed.
+bridge_busy='error -EBUSY: cannot attach|(failed to bind|probe with driver).* -16$'
+export LD_LIBRARY_PATH=$igt/lib IGT_PLAIN_OUTPUT=1
+# IGT opens only the drivers that it knows.
+[ ! -d /sys/module/vboard_crtc ] || export IGT_FORCE_DRIVER=vboard
 
 # run_subtest PROGRAM SUBTEST LOG: prints the result.
 run_subtest() {
@@ -19,10 +26,14 @@ run_subtest() {
 	*) result=Crash ;;
 	esac
 
-	if dmesg -c -r | tee -a "$3" | grep '^<[0-4]>' >/dev/null && [ $result != Fail ]; then
-		result=KernelWarning
-	fi
-	if [ "$(tv state | tee -a "$3" | grep -Ecx '(violations|malformed)=0')" != 2 ]; then
+	# A failure that is listed must not hide a warning that is not.
+	dmesg -c -r | tee -a "$3" | grep '^<[0-4]>' >warnings
+	case $2,$result in
+	hotrebind*,Fail) sed -Ei "/$bridge_busy/d" warnings ;;
+	esac
+	[ ! -s warnings ] || result=KernelWarning
+	if [ "$(chip violations malformed)" != "0 0" ]; then
+		tv state >>"$3"
 		result=Breach
 		tv clear
 	fi
@@ -31,7 +42,7 @@ run_subtest() {
 
 tv plug composite || exit
 sleep 2
-grep -qx connected /sys/class/drm/card*-Composite-1/status || {
+[ "$(status)" = connected ] || {
 	echo "the TV was not sensed"
 	exit 1
 }
