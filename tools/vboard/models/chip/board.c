@@ -6,7 +6,7 @@
 
 #include "board.h"
 
-ATOMIC_NOTIFIER_HEAD(vboard_sync_wanted);
+struct atomic_notifier_head vboard_sync_wanted = ATOMIC_NOTIFIER_INIT(vboard_sync_wanted);
 EXPORT_SYMBOL_GPL(vboard_sync_wanted);
 
 /* Call this, unlocked, before a change that a rule judges by whether a raster runs. */
