@@ -4,17 +4,17 @@
 $id: http://devicetree.org/schemas/display/bridge/adi,ad723.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Analog Devices AD723 and AD725 RGB to NTSC/PAL encoders
+title: Analog Devices AD722 to AD725 RGB to NTSC/PAL encoders
 
 maintainers:
   - dri-devel@lists.freedesktop.org
 
 description: |
-  The AD723 and AD725 turn analog RGB and its sync into composite video and
-  S-Video. They have no registers: a few pins, a clock at four times the colour
-  subcarrier and the sync timing are the whole interface. Any input pin may be
-  strapped instead of wired to a GPIO. A GPIO is active when the chip's pin is
-  high, so it is GPIO_ACTIVE_HIGH unless the board inverts it.
+  These chips turn analog RGB and its sync into composite video and S-Video.
+  They have no registers: a few pins, a clock for the colour subcarrier and the
+  sync timing are the whole interface. Any input pin may be strapped instead of
+  wired to a GPIO. A GPIO is active when the chip's pin is high, so it is
+  GPIO_ACTIVE_HIGH unless the board inverts it.
 
   The AD723 can also sense a TV. While powered down it does so only when given
   two sync pulses, so a board that is to sense one lends the encoder its sync
@@ -24,14 +24,18 @@ description: |
 properties:
   compatible:
     enum:
+      - adi,ad722
       - adi,ad723
+      - adi,ad724
       - adi,ad725
 
   clocks:
     items:
       - description:
           4FSC, within 100 ppm of 14318180 Hz for NTSC, 17734475 Hz for PAL and
-          PAL-60, 14302446 Hz for PAL-M or 14328225 Hz for PAL-N.
+          PAL-60, 14302446 Hz for PAL-M or 14328225 Hz for PAL-N. With SELECT
+          low, the AD722 and AD724 take a quarter of that, FSC, from a clock or
+          a crystal.
 
   avdd-supply:
     description: Analog supply of the AD723, 2.7 V to 5.5 V.
@@ -40,14 +44,14 @@ properties:
     description: Digital supply of the AD723, within 0.3 V of AVDD.
 
   apos-supply:
-    description: Analog supply of the AD725, 5 V.
+    description: Analog supply of the AD722, AD724 and AD725, 5 V.
 
   dpos-supply:
-    description: Digital supply of the AD725, 5 V.
+    description: Digital supply of the AD722, AD724 and AD725, 5 V.
 
   enable-gpios:
     maxItems: 1
-    description: CE pin. If absent, the pin is strapped high.
+    description: CE or ENCD pin. If absent, the pin is strapped high.
 
   stnd-gpios:
     maxItems: 1
@@ -56,6 +60,10 @@ properties:
   sa-gpios:
     maxItems: 1
     description: SA pin, high for PAL-M and PAL-N.
+
+  select-gpios:
+    maxItems: 1
+    description: SELECT pin, high for a clock at 4FSC, low for one at FSC.
 
   term-gpios:
     maxItems: 1
@@ -73,6 +81,12 @@ properties:
     maxItems: 1
     description: The pin that drives VSYNC, as it is in pinctrl state "gpio".
 
+  mux-states:
+    maxItems: 1
+    description:
+      The state in which a video multiplexer ahead of the RGB inputs passes the
+      picture of the source on port 0.
+
   pinctrl-names:
     description:
       State "default" gives the sync pins to the display controller, whose own
@@ -86,14 +100,27 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
     description:
-      Level at which STND is strapped. If neither this nor stnd-gpios is given,
-      the strap is the one that suits the initial rate of the 4FSC clock.
+      Level at which STND is strapped. If nothing describes STND, the strap is
+      the one that suits the initial rate of the clock.
+
+  adi,stnd-selects-clock:
+    type: boolean
+    description:
+      STND is tied to the line that chooses between two oscillators, and is low
+      while PAL's is chosen. That line belongs to the clock's provider.
 
   adi,sa-level:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
     default: 0
     description: Level at which SA is strapped.
+
+  adi,select-level:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+    description:
+      Level at which SELECT is strapped. If neither this nor select-gpios is
+      given, the strap is the one that suits the initial rate of the clock.
 
   adi,composite-sync:
     type: boolean
@@ -163,7 +190,9 @@ properties:
 
       port@1:
         $ref: /schemas/graph.yaml#/properties/port
-        description: Output to a composite-video-connector or svideo-connector.
+        description:
+          Output to a composite-video-connector or an svideo-connector. A board
+          with both has endpoints 0 and 1, in either order.
 
       port@2:
         $ref: /schemas/graph.yaml#/properties/port
@@ -201,6 +230,18 @@ allOf:
         - adi,stnd-level
   - not:
       required:
+        - stnd-gpios
+        - adi,stnd-selects-clock
+  - not:
+      required:
+        - adi,stnd-level
+        - adi,stnd-selects-clock
+  - not:
+      required:
+        - select-gpios
+        - adi,select-level
+  - not:
+      required:
         - sa-gpios
         - adi,sa-level
   - not:
@@ -217,8 +258,12 @@ allOf:
       properties:
         compatible:
           contains:
-            const: adi,ad725
+            const: adi,ad723
     then:
+      properties:
+        apos-supply: false
+        dpos-supply: false
+    else:
       properties:
         avdd-supply: false
         dvdd-supply: false
@@ -233,10 +278,17 @@ allOf:
         adi,default-standard:
           enum: [NTSC, NTSC-J, PAL, PAL-60]
         # compat end
-    else:
+  - if:
       properties:
-        apos-supply: false
-        dpos-supply: false
+        compatible:
+          contains:
+            enum:
+              - adi,ad723
+              - adi,ad725
+    then:
+      properties:
+        select-gpios: false
+        adi,select-level: false
 
 additionalProperties: false
 

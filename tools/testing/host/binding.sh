@@ -12,6 +12,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 pin='<&gpio 0 0>'
 states='pinctrl-names = "default", "gpio"; pinctrl-0 = <&pins>; pinctrl-1 = <&pins>;'
+ad722='compatible = "adi,ad722";'
+ad724='compatible = "adi,ad724";'
 ad725='compatible = "adi,ad725";'
 timing='clock-frequency = <9600000>; hactive = <496>; hfront-porch = <18>; hsync-len = <45>;'
 timing="$timing hback-porch = <51>; vactive = <240>; vfront-porch = <3>; vsync-len = <3>; vback-porch = <16>;"
@@ -26,6 +28,12 @@ straps for PAL-M||adi,stnd-level = <1>; adi,sa-level = <1>; adi,default-standard
 positive composite sync||adi,composite-sync; adi,vsync-level = <0>; hsync-gpios = $pin; $states
 a progressive 16-bit source||adi,no-interlace; ports { port@0 { endpoint { bus-width = <16>; }; }; };
 an AD725||$ad725 stnd-gpios = $pin; apos-supply = <&supply>; dpos-supply = <&supply>;
+an AD724||$ad724 enable-gpios = $pin; select-gpios = $pin; apos-supply = <&supply>;
+an AD722 on a crystal||$ad722 adi,select-level = <0>; dpos-supply = <&supply>;
+oscillators chosen by STND||adi,stnd-selects-clock;
+a multiplexer||mux-states = <&mux 5>;
+two sockets||ports { port@1 { #address-cells = <1>; #size-cells = <0>; \
+	endpoint@0 { reg = <0>; }; endpoint@1 { reg = <1>; }; }; };
 frame modes||adi,frame-modes;
 a timing of the board's||panel-timing { $timing };
 several timings||display-timings { timing0 { $timing }; timing1 { $timing interlaced; }; };
@@ -54,6 +62,16 @@ an AD725's supply on an AD723|apos-supply: False schema|apos-supply = <&supply>;
 an AD723's supply on an AD725|avdd-supply: False schema|$ad725 avdd-supply = <&supply>;
 TVDET on an AD725|tvdet-gpios: False schema|$ad725 tvdet-gpios = $pin;
 SA on an AD725|sa-gpios: False schema|$ad725 sa-gpios = $pin;
+TVDET on an AD724|tvdet-gpios: False schema|$ad724 tvdet-gpios = $pin;
+SELECT on an AD723|select-gpios: False schema|select-gpios = $pin;
+SELECT on an AD725|adi,select-level: False schema|$ad725 adi,select-level = <1>;
+SELECT both wired and strapped|not be valid.*adi,select-level|$ad724 select-gpios = $pin; \
+	adi,select-level = <1>;
+STND both ours and the clock's|not be valid.*adi,stnd-selects-clock|stnd-gpios = $pin; \
+	adi,stnd-selects-clock;
+STND both strapped and the clock's|not be valid.*adi,stnd-selects-clock|adi,stnd-level = <1>; \
+	adi,stnd-selects-clock;
+two multiplexers|mux-states: .* too long|mux-states = <&mux 5>, <&mux 6>;
 PAL-M on an AD725|'PAL-M' is not one of|$ad725 adi,default-standard = "PAL-M";
 EOF
 
@@ -64,7 +82,7 @@ while IFS='|' read -r name complaint changes; do
 		dtc -q -o "$tmp/case$n.dtb" - || exit
 done <"$tmp/cases"
 
-schema=$(dt_schema </dev/null) || exit
+schema=$(echo "$bindings/mux/mux-consumer.yaml" | dt_schema) || exit
 dt_validate "$schema" "$tmp"/case*.dtb >"$tmp/complaints" || { cat "$tmp/complaints"; exit 1; }
 
 n=0
