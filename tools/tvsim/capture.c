@@ -20,13 +20,13 @@ struct key {
 	const char *name;
 	size_t offset;
 	int max;
-	const char *words[3];
+	const char *words[4];
 };
 
 #define KEY(member, ...) { #member, offsetof(struct capture, member), __VA_ARGS__ }
 
 static const struct key keys[] = {
-	KEY(chip, .max = CHIP_AD725, .words = { "ad723", "ad725" }),
+	KEY(chip, .max = CHIP_AD725, .words = { "ad722", "ad723", "ad724", "ad725" }),
 	KEY(output, .max = OUTPUT_SVIDEO, .words = { "none", "composite", "svideo" }),
 	KEY(ce, .max = 1),
 	KEY(stnd, .max = 1),

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-enum capture_chip { CHIP_AD723, CHIP_AD725 };
+enum capture_chip { CHIP_AD722, CHIP_AD723, CHIP_AD724, CHIP_AD725 };
 enum capture_output { OUTPUT_NONE, OUTPUT_COMPOSITE, OUTPUT_SVIDEO };
 
 /* One frame on the chip's pins. The members are the keys of the file's header. */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The AD723 and AD725 in figures. Nominal levels are those of each data sheet's
+ * The chips in figures. Nominal levels are those of each data sheet's
  * theory of operation; typical ones are from its table of specifications.
  */
 
@@ -32,7 +32,22 @@ static const struct chip chips[][2] = {
 			.luma_black_mv = 450, .chroma_black_mv = 661, .composite_black_mv = 456,
 		},
 	},
-	/* Its outputs are AC-coupled, so no black level reaches the cable. */
+	/*
+	 * Its sheet has no table of timing, so the delays, the limits of sync and
+	 * the clamps are the AD725's. It times the burst from sync at the output.
+	 * Luma is to be 6 dB (PAL) or 7 dB down at 5 MHz.
+	 */
+	[CHIP_AD724] = {
+		{
+			STND_LOW,
+			.modulator_clamp = { 0.298f, 0.113f }, .burst = { 0.265f + 5.59f, 2.28f },
+			.luma_mhz = 3.7f, .chroma_mhz = 4.4f, .typical = { 300, 288 },
+		}, {
+			STND_HIGH,
+			.modulator_clamp = { 0.392f, 0.14f }, .burst = { 0.31f + 5.49f, 2.51f },
+			.luma_mhz = 3.47f, .chroma_mhz = 3.6f, .typical = { 286, 249 },
+		},
+	},
 	[CHIP_AD725] = {
 		{
 			STND_LOW,
@@ -48,5 +63,6 @@ static const struct chip chips[][2] = {
 
 const struct chip *chip_figures(const struct capture *capture)
 {
-	return &chips[capture->chip][capture->stnd];
+	/* We have no figures for the AD722, and take it to be like its successor. */
+	return &chips[capture->chip == CHIP_AD722 ? CHIP_AD724 : capture->chip][capture->stnd];
 }

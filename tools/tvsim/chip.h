@@ -29,6 +29,7 @@ struct chip {
 	struct gate input_clamp, luma_hold, modulator_clamp, burst;
 	float luma_mhz, uv_mhz, chroma_mhz;
 	struct levels nominal, typical;
+	/* 0 where the outputs are AC-coupled */
 	float luma_black_mv, chroma_black_mv, composite_black_mv;
 };
 

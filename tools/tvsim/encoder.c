@@ -229,6 +229,8 @@ void encoder_run(struct samples *out, const struct capture *capture,
 	float trap = chip->clock_mhz * 1e6f / 4 / capture->fsc4_hz;
 	struct scan *scan = &enc.scan;
 
+	if (options->trap && (capture->chip == CHIP_AD722 || capture->chip == CHIP_AD724))
+		die("--trap: the AD722 and AD724 have no pin for a luma trap");
 	check_range(capture);
 	scan_frame(scan, capture, cycles(&enc, chip->picture_delay_us));
 	make_luma(&enc);

@@ -36,8 +36,9 @@ sync_mv() {
 }
 
 # Limits and typical values are from the tables of specifications, in mV, ns and kHz.
+# The AD724's PAL limits are its NTSC ones in proportion, and its burst has the AD725's sync delay.
 while read -r chip standard timing htotal clock black \
-	sync_min sync sync_max burst_min burst burst_max burst_start burst_width luma_khz; do
+	sync_min sync sync_max burst_min burst burst_max burst_start burst_width luma_khz db; do
 	name="$chip $standard"
 
 	capture frame.cap white "$timing" "$standard" chip="$chip"
@@ -74,12 +75,15 @@ while read -r chip standard timing htotal clock black \
 	fine="108 5760 5856 6360 $((8 * htotal)) 240 243 246 262"
 	capture frame.cap "sine:${luma_khz}000" "$fine" "$standard" chip="$chip"
 	encode
-	near "$name: luma is 3 dB down at $luma_khz kHz" "$(scope 2 y 20000 50000)" 505 15
+	near "$name: luma is $db dB down at $luma_khz kHz" "$(scope 2 y 20000 50000)" \
+		"$(awk "BEGIN { print int(714 / 10 ^ ($db / 20)) }")" 15
 done <<EOF
-ad723 NTSC 480i 858 14318180 456 218 262 362 185 250 315 5800 2510 4700
-ad723 PAL 576i 864 17734475 440 230 277 385 190 251 320 5900 2260 6100
-ad725 NTSC 480i 858 14318180 0 252 279 310 206 255 305 5800 2510 4400
-ad725 PAL 576i 864 17734475 0 264 291 325 221 291 362 5900 2280 5200
+ad723 NTSC 480i 858 14318180 456 218 262 362 185 250 315 5800 2510 4700 3
+ad723 PAL 576i 864 17734475 440 230 277 385 190 251 320 5900 2260 6100 3
+ad724 NTSC 480i 858 14318180 0 243 286 329 170 249 330 5800 2510 5000 7
+ad724 PAL 576i 864 17734475 0 255 300 345 197 288 382 5855 2280 5000 6
+ad725 NTSC 480i 858 14318180 0 252 279 310 206 255 305 5800 2510 4400 3
+ad725 PAL 576i 864 17734475 0 264 291 325 221 291 362 5900 2280 5200 3
 EOF
 
 while read -r standard timing htotal subcarrier; do
@@ -103,6 +107,13 @@ done <<EOF
 NTSC 480i 858 3579545
 PAL 576i 864 4433619
 EOF
+
+for chip in ad722 ad724 ad725; do
+	capture frame.cap bars 576i PAL chip=$chip
+	tvsim encode frame.cap $chip >/dev/null
+done
+ok "the AD722 is taken for an AD724" cmp ad722 ad724
+refused "... which is no AD725" differ cmp ad724 ad725
 
 for option in --composite --svideo; do
 	capture frame.cap bars 576i PAL

@@ -65,6 +65,11 @@ is "... leaves an earlier output alone" "$(cat kept.png)" kept
 head -c 60 good.cap >edited.cap
 rejects "a truncated header" 'not a capture' encode edited.cap out
 
+for chip in ad722 ad724; do
+	edit "s/^chip=.*/chip=$chip/"
+	rejects "a trap on an $chip" 'no pin for a luma trap' snap --trap edited.cap out
+done
+
 while IFS='|' read -r script pattern; do
 	edit "$script"
 	rejects "$script" "$pattern" encode edited.cap out
@@ -75,7 +80,7 @@ s/^ce=1/ce=/|ce must be
 s/^hback=.*/hback=-1/|hback must be
 s/^hactive=.*/hactive=99999999999999999999/|hactive must be
 s/^pixel_hz=.*/pixel_hz=6.4MHz/|pixel_hz must be
-s/^chip=.*/chip=ad724/|unknown chip 'ad724'
+s/^chip=.*/chip=ad726/|unknown chip 'ad726'
 s/^sa=0/stnd=0/|stnd is given twice
 s/^term=1/term/|expected key=value
 s/^vactive=.*/vactive=239/|more RGB than 320x239

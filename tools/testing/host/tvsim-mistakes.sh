@@ -30,6 +30,7 @@ grey "the pixel clock as 4FSC, 13 line rates off" 480i NTSC fsc4_hz=13500000
 grey "SA high for NTSC" 480i NTSC sa=1
 grey "NTSC at 50 Hz" 576i NTSC
 grey "PAL-M from an AD725" 480i PAL-M chip=ad725
+grey "PAL-N from an AD724" 576i PAL-N chip=ad724
 grey "5.4 us of sync in NTSC" '10 500 520 574 636 240 243 246 262' NTSC
 grey "5.5 us of sync in PAL" '10 500 520 575 640 288 290 293 312' PAL
 grey "2.7 us of sync in NTSC" '10 500 520 547 636 240 243 246 262' NTSC
@@ -49,6 +50,8 @@ snap edge 480i NTSC >/dev/null
 within "the listed 480i clears the clamp" "$(background 2)" 0 1
 snap edge "$stock" NTSC chip=ad725 >/dev/null
 within "the AD725 clamps during sync" "$(background 2)" 0 1
+snap edge "$stock" NTSC chip=ad724 >/dev/null
+within "the AD724 is taken to do the same" "$(background 2)" 0 1
 snap edge '13.5 720 744 807 864 576 580 586 625 interlace' PAL >/dev/null
 within "PAL is tinted too" "$(background 2)" 10 60
 snap edge 576i PAL >/dev/null

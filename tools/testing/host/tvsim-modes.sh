@@ -61,6 +61,9 @@ shows_bars "S-Video NTSC" 480i NTSC output=svideo
 shows_bars "S-Video PAL" 576i PAL output=svideo
 shows_bars "AD725 NTSC, which has no SA" 480i NTSC chip=ad725 sa=1
 shows_bars "AD725 PAL" 576i PAL chip=ad725
+shows_bars "AD724 NTSC, which has no SA" 480i NTSC chip=ad724 sa=1
+shows_bars "AD724 PAL" 576i PAL chip=ad724
+shows_bars "AD724 PAL-60 on S-Video" 480i PAL-60 chip=ad724 output=svideo
 shows_bars "positive syncs" 576i PAL +hsync +vsync
 shows_bars "negative composite sync" 480i NTSC composite_sync=1
 shows_bars "positive composite sync" 480i NTSC composite_sync=1 +hsync +vsync
