@@ -21,6 +21,7 @@ struct key {
 	size_t offset;
 	int max;
 	const char *words[4];
+	bool optional;
 };
 
 #define KEY(member, ...) { #member, offsetof(struct capture, member), __VA_ARGS__ }
@@ -28,6 +29,7 @@ struct key {
 static const struct key keys[] = {
 	KEY(chip, .max = CHIP_AD725, .words = { "ad722", "ad723", "ad724", "ad725" }),
 	KEY(output, .max = OUTPUT_SVIDEO, .words = { "none", "composite", "svideo" }),
+	KEY(output_on, .max = 1, .optional = true),
 	KEY(ce, .max = 1),
 	KEY(stnd, .max = 1),
 	KEY(sa, .max = 1),
@@ -116,7 +118,7 @@ static void read_header(struct capture *capture, FILE *file, const char *path)
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
-		if (!seen[i])
+		if (!seen[i] && !keys[i].optional)
 			die("%s: the header lacks %s", path, keys[i].name);
 }
 
@@ -125,6 +127,7 @@ void capture_load(struct capture *capture, const char *path)
 	FILE *file = file_open(path);
 	size_t size, got;
 
+	*capture = (struct capture){ .output_on = 1 };
 	read_header(capture, file, path);
 
 	size = (size_t)capture->hactive * capture->vactive * 3;

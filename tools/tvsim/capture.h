@@ -9,7 +9,7 @@ enum capture_output { OUTPUT_NONE, OUTPUT_COMPOSITE, OUTPUT_SVIDEO };
 
 /* One frame on the chip's pins. The members are the keys of the file's header. */
 struct capture {
-	int chip, output;
+	int chip, output, output_on;
 	int ce, stnd, sa;
 	int fsc4_hz, pixel_hz;
 	int hactive, hfront, hsync, hback;

@@ -196,6 +196,8 @@ const char *encoder_silence(const struct capture *capture)
 		return "the 4FSC clock is stopped";
 	if (!capture->pixel_hz || !capture_htotal(capture) || !capture_vtotal(capture))
 		return "the display controller is stopped";
+	if (!capture->output_on)
+		return "the chip has sensed no load, and its output is off";
 
 	return NULL;
 }

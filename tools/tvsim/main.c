@@ -84,8 +84,10 @@ static const char *encode_capture(struct samples *samples, const struct request 
 		die("--rate is for decode: a capture names its own clocks");
 
 	capture_load(&capture, request->in);
-	if (request->output != OUTPUT_NONE)
+	if (request->output != OUTPUT_NONE && (int)request->output != capture.output) {
 		capture.output = request->output;
+		capture.output_on = 1;
+	}
 
 	silence = encoder_silence(&capture);
 	if (!silence)

@@ -99,6 +99,7 @@ CRLF|s/$/\r/
 a byte-order mark|1s/^/\xef\xbb\xbf/
 spaces and capitals|s/\(.*\)=\(.*\)/ \U\1 = \2\t/
 keys in another order|1{h;d};/^$/{x;G}
+output_on given|1s/^/output_on=1\n/
 unknown keys|1s/^/violations=none at all\n/
 EOF
 (cat good.cap && echo) | tvsim snap - edited.png >/dev/null
@@ -107,6 +108,13 @@ ok "a final newline, through a pipe" cmp good.png edited.png
 edit 's/^ce=1/ce=0/'
 said=$(tvsim encode edited.cap out)
 is "a silent chip encodes to nothing" "$? $(find . -name 'out*') $said" '1  NO-SIGNAL CE is low'
+
+edit '1s/^/output_on=0\n/'
+said=$(tvsim snap edited.cap screen.png)
+like "an output that the chip has switched off" "$? $said" '^1 NO-SIGNAL .*sensed no load'
+refused "... leaves the screen black" 'all black' picture box screen.png
+refused "... also when it is named" '^NO-SIGNAL' tvsim snap --composite edited.cap screen.png
+like "... but says nothing of the other" "$(tvsim snap --svideo edited.cap screen.png)" '^NTSC '
 
 # no_picture NAME PATTERN FILE
 no_picture() {
