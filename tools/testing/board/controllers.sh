@@ -28,10 +28,10 @@ pl111)
 vc4)
 	interlace=frames
 	has_compat || interlace=fields
-	rounded='13500:13503296 12273:12288000 14750:14760360'
+	rounded='13500:13503296 12273:12288000 14750:14760360 14318:14330029'
 	;;
 tilcdc)
-	rounded='12273:12272965'
+	rounded='12273:12272965 14318:14317965'
 	grep -q crossed /proc/device-tree/lcdc*/blue-and-red-wiring ||
 		no_xorg="its modesetting driver needs XRGB8888 or RGB888, which this wiring lacks"
 	case $VBOARD_KERNEL in
@@ -46,7 +46,7 @@ tilcdc)
 	esac
 	;;
 imx6)
-	rounded='12273:12272727'
+	rounded='12273:12272727 14318:14210526'
 	[ "$(cat /sys/kernel/debug/clk/clock-ipu/clk_rate)" != 264000000 ] || rounded='14750:14666666'
 	if has_compat && [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
 		interlace=frames
@@ -54,20 +54,29 @@ imx6)
 		interlace=fields
 	fi
 	;;
-mxsfb | sun4i)
-	rounded='12273:12272727'
+mxsfb)
+	rounded='12273:12272727 14318:14210526'
+	;;
+sun4i)
+	rounded='12273:12272727 14318:14307692'
 	;;
 esac
 
 # NAME STANDARD KHZ, then the picture, front porch, sync and back porch, across and down.
 modes='720x240 NTSC 13500 720 9 63 66 240 3 3 16
-720x288 PAL 13500 720 12 63 69 288 2 3 19'
+720x288 PAL 13500 720 12 63 69 288 2 3 19
+704x240 NTSC 13500 704 21 63 70 240 3 3 16
+704x288 PAL 13500 704 21 63 76 288 2 3 19
+736x240 NTSC 14318 736 28 67 79 240 3 3 16'
 [ $interlace = none ] || modes="720x480i NTSC 13500 720 9 63 66 480 6 6 33
 720x576i PAL 13500 720 12 63 69 576 4 6 39
 640x480i NTSC 12273 640 22 58 60 480 6 6 33
 768x576i PAL 14750 768 22 69 85 576 4 6 39
 640x432i NTSC 13500 640 56 63 99 432 30 6 57
 688x512i PAL 14750 688 62 69 125 512 36 6 71
+704x480i NTSC 13500 704 21 63 70 480 6 6 33
+704x576i PAL 13500 704 21 63 76 576 4 6 39
+736x480i NTSC 14318 736 28 67 79 480 6 6 33
 $modes"
 [ $interlace != frames ] || modes=$(echo "$modes" | tr -d i)
 

@@ -23,7 +23,8 @@ sleep $off_s
 
 use Composite-1 chip0
 offers "an NTSC oscillator" "NTSC NTSC-J" "720x480i 720x240" NTSC refused
-is "it lists no 50 Hz mode" "$(mode_names)" "640x432i 640x480i 720x240 720x480i"
+is "it lists no 50 Hz mode" "$(mode_names)" \
+	"640x432i 640x480i 704x240 704x480i 720x240 720x480i 736x240 736x480i"
 like "the log says why there is no PAL-M" "$(dmesg)" "encoder0: no PAL-M: .*14302446 Hz.*14318180 Hz"
 
 use Composite-2 chip1
@@ -48,7 +49,7 @@ is "16 bits, both ways" "$(crtc bus_format info_bus_format)" "0x1017 0x1017"
 
 use Composite-6 chip5
 if needs_compat adi,no-interlace; then
-	is "adi,no-interlace lists progressive modes only" "$(mode_names)" "720x240 720x288"
+	is "adi,no-interlace lists progressive modes only" "$(mode_names)" "704x240 704x288 720x240 720x288 736x240"
 	offers adi,no-interlace "NTSC NTSC-J PAL PAL-M PAL-N" 720x240 NTSC PAL
 	refused "and refuses an interlaced one of the user's" "Invalid argument" \
 		kms set 13500 720 729 792 858 480 486 492 525 interlace

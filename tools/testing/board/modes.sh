@@ -11,7 +11,7 @@ tv plug composite
 sleep $off_s
 
 is "lists both families, and no VGA fallback" "$(mode_names)" \
-	"640x432i 640x480i 688x512i 720x240 720x288 720x480i 720x576i 768x576i"
+	"640x432i 640x480i 688x512i 704x240 704x288 704x480i 704x576i 720x240 720x288 720x480i 720x576i 736x240 736x480i 768x576i"
 is "prefers 480i, and 240p for a client that cannot interlace" "$(preferred)" "720x480i 720x240"
 is "every mode names its polarity" "$(kms modes | grep -vc -- '-hsync -vsync')" 0
 
@@ -30,6 +30,22 @@ done <<EOF
 688x512i PAL 1 625 0 5000
 720x288 PAL 0 312 0 5008
 EOF
+
+while read -r mode wanted; do
+	light "$mode"
+	is "$mode has the standard's rates and front porch" \
+		"$(chip standard interlaced lines clamp_tint) $((($(chip field_millihz) + 5) / 10))" "$wanted"
+	within "of 1.5 to 2 us" $(($(chip hfront) * 1000000 / ($(chip pixel_hz) / 1000))) 1500 2000
+done <<EOF
+704x480i NTSC 1 525 0 5994
+704x240 NTSC 0 262 0 6005
+704x576i PAL 1 625 0 5000
+704x288 PAL 0 312 0 5008
+736x480i NTSC 1 525 0 5994
+736x240 NTSC 0 262 0 6005
+EOF
+is "736 pixels are on 910 clocks of NTSC's 4FSC" \
+	"$(chip pixel_hz) $(($(chip hactive hfront hsync hback | tr ' ' +)))" "14318000 910"
 
 light 720x480i
 within "480i has 59.94 vblanks a second" "$(kms vblanks)" 59920 59960

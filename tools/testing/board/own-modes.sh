@@ -15,19 +15,19 @@ skipped() {
 	dmesg | sed -n "s/.* $1: skipping //p" | sort | tr '\n' ,
 }
 
-for n in 0 1 2 3 4 5 6; do
+for n in 0 1 2 3 4 5 6 7; do
 	tv -c chip$n plug composite
 done
 sleep $off_s
 
-is "panel-timing comes first, and ours stay" "$(first 1), $(preferred), $(kms modes | wc -l)" "496x240, 496x240, 9"
+is "panel-timing comes first, and ours stay" "$(first 1), $(preferred), $(kms modes | wc -l)" "496x240, 496x240, 15"
 is "it names its polarity" "$(kms modes | grep -vc -- '-hsync -vsync')" 0
 light 496x240
 is "it goes out as written" "$(chip standard pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
 	"NTSC 9600000 496 18 45 51 240 3 3 16"
 
 use Composite-2 chip1
-is "display-timings come first, from the native one" "$(first 2), $(kms modes | wc -l)" "496x480i 448x224, 10"
+is "display-timings come first, from the native one" "$(first 2), $(kms modes | wc -l)" "496x480i 448x224, 16"
 is "each bad one is named once, with its fault" "$(skipped encoder1)" \
 	"timing-half: cannot read it,timing-mixed: sync polarity,timing-vga: line rate,"
 light 496x480i
@@ -43,6 +43,10 @@ use Composite-4 chip3
 is "one that the board has no standard for is skipped" "$(skipped encoder3) $(first 1)" \
 	"panel-timing: no standard at this field rate, 720x480i"
 
+use Composite-8 chip7
+is "behind a small interlaced one, a client that drops it still finds 720x240 first" \
+	"$(preferred), $(kms modes | awk '$1 !~ /i$/ { print $1; exit }')" "360x480i, 720x240"
+
 frame="13500 704 730 793 858 480 486 492 525 -hsync -vsync"
 use Composite-7 chip6
 # shellcheck disable=SC2086 # a list of words
@@ -51,7 +55,7 @@ refused "a board that did not ask for frame modes refuses one" "Invalid argument
 needs_compat "frame modes" || finish
 use Composite-5 chip4
 is "frame modes take the interlaced modes' place" "$(mode_names), $(preferred)" \
-	"640x432 640x480 688x512 720x240 720x288 720x480 720x576 768x576, 720x480"
+	"640x432 640x480 688x512 704x240 704x288 704x480 704x576 720x240 720x288 720x480 720x576 736x240 736x480 768x576, 720x480"
 light 720x576
 is "720x576 is 576i" "$(chip standard interlaced lines field_millihz)" "PAL 1 625 50000"
 light 720x240

@@ -9,7 +9,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/picture/lib.sh"
 
 for board in full pl111; do
-	ok "$board: the board shows every mode in every standard" \
+	ok "$board: the board shows every mode, and every standard" \
 		"$top/tools/vboard/vboard" run --board $board --append drm_kms_helper.fbdev_emulation=0 \
 		--add "$top/tools/testing" --out . "$top/tools/testing/data/capture-all.sh"
 done
@@ -18,7 +18,7 @@ ok "vc4: the board shows 480i and 576i as frame modes" \
 	--append "drm_kms_helper.fbdev_emulation=0 iomem=relaxed" "$top/tools/testing/data/capture-fields.sh"
 
 set -- bars,*
-is "that is 24 pairs, 6 on the PL111, 2 on vc4 and one on S-Video" $# 33
+is "that is 30 pairs, 9 on the PL111, 2 on vc4 and one on S-Video" $# 42
 for capture; do
 	is "$capture: the television finds the standard" \
 		"$(word 1 tvsim snap "$capture" screen.png)" "${capture##*,}"

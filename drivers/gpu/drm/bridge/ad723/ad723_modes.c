@@ -129,6 +129,10 @@ int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector)
 		if (ad723_modes_refusal(ad, timing))
 			continue;
 
+		/* It would head the progressive modes, where none of them is preferred. */
+		if (!own && progressive && !have_progressive && timing->hdisplay > AD723_FULL_WIDTH)
+			continue;
+
 		mode = drm_mode_duplicate(connector->dev, timing);
 		if (!mode)
 			break;
@@ -137,6 +141,7 @@ int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector)
 		drm_mode_set_name(mode);
 
 		if (ad723_timing_family(mode) == favourite &&
+		    (own || mode->hdisplay == AD723_FULL_WIDTH) &&
 		    (!first_area ||
 		     (area < first_area && (own || (progressive && !have_progressive))))) {
 			mode->type |= DRM_MODE_TYPE_PREFERRED;

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The listed modes, and the rules that judge any mode. No state, no hardware. */
+/* The listed modes, the rules that judge any mode, and new ones. No state, no hardware. */
 
 #include <linux/limits.h>
 #include <linux/math64.h>
 
 #include "ad723_timing.h"
+
+/* With fewer pixels to a line, none of the limits could be met to the pixel. */
+#define AD723_HTOTAL_MIN	128
 
 #define AD723_MODE(khz, hd, hss, hse, ht, vd, vss, vse, vt, scan) { \
 	.type = DRM_MODE_TYPE_DRIVER, .clock = (khz), .flags = (scan), \
@@ -30,6 +33,14 @@ const struct drm_display_mode ad723_modes[AD723_NUM_MODES] = {
 	/* Progressive, for games and for whatever cannot interlace */
 	AD723_MODE(13500, 720, 729, 792, 858, 240, 243, 246, 262, 0),
 	AD723_MODE(13500, 720, 732, 795, 864, 288, 290, 293, 312, 0),
+	/* Standard porches, for which 720 pixels leave no room */
+	AD723_MODE(13500, 704, 725, 788, 858, 480, 486, 492, 525, DRM_MODE_FLAG_INTERLACE),
+	AD723_MODE(13500, 704, 725, 788, 864, 576, 580, 586, 625, DRM_MODE_FLAG_INTERLACE),
+	AD723_MODE(13500, 704, 725, 788, 858, 240, 243, 246, 262, 0),
+	AD723_MODE(13500, 704, 725, 788, 864, 288, 290, 293, 312, 0),
+	/* NTSC's 4FSC as the pixel clock, on which the chip runs synchronously */
+	AD723_MODE(14318, 736, 764, 831, 910, 480, 486, 492, 525, DRM_MODE_FLAG_INTERLACE),
+	AD723_MODE(14318, 736, 764, 831, 910, 240, 243, 246, 262, 0),
 };
 
 static bool ad723_timing_well_formed(const struct drm_display_mode *mode)
@@ -153,4 +164,68 @@ const char *ad723_timing_cause(enum ad723_verdict verdict)
 	};
 
 	return causes[verdict];
+}
+
+/* Gives @mode, which may be @like, a broadcast line for its width at the line rate of @like. */
+void ad723_timing_make_line(struct drm_display_mode *mode, const struct drm_display_mode *like)
+{
+	u64 line_ns = ad723_ratio(like->htotal * 1000000ULL, like->clock);
+	u32 htotal = div64_u64(mode->hdisplay * line_ns + AD723_TV_PICTURE_NS - 1,
+			       AD723_TV_PICTURE_NS);
+	u32 spare = 0;
+
+	/* Some controllers send two pixels a clock. */
+	htotal += htotal & 1 && htotal < U16_MAX;
+	if (htotal < AD723_HTOTAL_MIN) {
+		htotal = AD723_HTOTAL_MIN;
+		spare = div64_u64(htotal * AD723_TV_PICTURE_NS, line_ns) - mode->hdisplay;
+	}
+
+	mode->clock = ad723_ratio((u64)like->clock * htotal, like->htotal);
+	mode->htotal = htotal;
+	mode->hsync_start = mode->hdisplay + spare / 2 +
+			    ad723_ratio((u64)mode->clock * AD723_TV_FRONT_NS, 1000000);
+	mode->hsync_end = mode->hsync_start +
+			  ad723_ratio((u64)mode->clock * AD723_TV_SYNC_NS, 1000000);
+}
+
+/*
+ * Makes @mode a standard raster of @family, without sync flags, that has a
+ * picture of that size in its middle. It is interlaced if @interlace or the
+ * height asks for that. Returns false if the raster cannot hold the picture.
+ */
+bool ad723_timing_make(struct drm_display_mode *mode, u32 width, u32 height,
+		       enum ad723_family family, bool interlace)
+{
+	u32 lines = family == AD723_525_60 ? AD723_TV_LINES_60 : AD723_TV_LINES_50;
+	int fields = interlace || height > lines ? 2 : 1;
+	const struct drm_display_mode *like = NULL;
+	int front;
+
+	if (!width || width > AD723_WIDTH_MAX || !height || height > fields * lines)
+		return false;
+
+	/* The listed mode of that size, or else the first of that width, or else the first */
+	for (unsigned int i = 0; i < AD723_NUM_MODES; i++) {
+		const struct drm_display_mode *listed = &ad723_modes[i];
+
+		if (ad723_timing_family(listed) != family ||
+		    !(listed->flags & DRM_MODE_FLAG_INTERLACE) != (fields == 1))
+			continue;
+		if (!like || (listed->hdisplay == width &&
+			      (like->hdisplay != width || listed->vdisplay == height)))
+			like = listed;
+	}
+
+	front = like->vsync_start - like->vdisplay + (like->vdisplay - (int)height) / 2;
+
+	*mode = *like;
+	mode->hdisplay = width;
+	mode->vdisplay = height;
+	mode->vsync_start = height + front / fields * fields;
+	mode->vsync_end = mode->vsync_start + like->vsync_end - like->vsync_start;
+	if (like->hdisplay != width)
+		ad723_timing_make_line(mode, like);
+
+	return true;
 }

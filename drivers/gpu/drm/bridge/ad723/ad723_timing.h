@@ -23,6 +23,16 @@
 #define AD723_BLANK_MIN_NS	8200
 #define AD723_CLAMP_END_NS	9500
 
+/* A broadcast line, and the lines of a field that vertical blanking leaves */
+#define AD723_TV_FRONT_NS	1500
+#define AD723_TV_SYNC_NS	4700
+#define AD723_TV_PICTURE_NS	52000
+#define AD723_TV_LINES_60	243
+#define AD723_TV_LINES_50	288
+
+/* The widest picture whose slowest line still fits in 16 bits */
+#define AD723_WIDTH_MAX		52139
+
 #define AD723_SYNC_FLAGS	(DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_NHSYNC | \
 				 DRM_MODE_FLAG_PVSYNC | DRM_MODE_FLAG_NVSYNC | \
 				 DRM_MODE_FLAG_PCSYNC | DRM_MODE_FLAG_NCSYNC | \
@@ -61,7 +71,8 @@ struct ad723_rates {
 	u32 blank_ns;
 };
 
-#define AD723_NUM_MODES 8
+#define AD723_NUM_MODES 14
+#define AD723_FULL_WIDTH 720
 
 /* Without sync flags. In each family the best comes first. */
 extern const struct drm_display_mode ad723_modes[AD723_NUM_MODES];
@@ -73,5 +84,8 @@ void ad723_timing_complete_sync(struct drm_display_mode *mode, enum ad723_sync_w
 enum ad723_verdict ad723_timing_check(const struct drm_display_mode *mode,
 				      enum ad723_sync_wiring wiring);
 const char *ad723_timing_cause(enum ad723_verdict verdict);
+void ad723_timing_make_line(struct drm_display_mode *mode, const struct drm_display_mode *like);
+bool ad723_timing_make(struct drm_display_mode *mode, u32 width, u32 height,
+		       enum ad723_family family, bool interlace);
 
 #endif

@@ -150,6 +150,58 @@ static void ad723_test_listed_modes(struct kunit *test)
 	}
 }
 
+static void ad723_test_make_listed(struct kunit *test)
+{
+	for (unsigned int i = 0; i < AD723_NUM_MODES; i++) {
+		const struct drm_display_mode *listed = &ad723_modes[i];
+		struct drm_display_mode mode;
+
+		KUNIT_ASSERT_TRUE(test, ad723_timing_make(&mode, listed->hdisplay, listed->vdisplay,
+							  ad723_timing_family(listed), false));
+		KUNIT_EXPECT_TRUE_MSG(test, drm_mode_equal(&mode, listed), "mode %u", i);
+	}
+}
+
+static void ad723_test_make_one(struct kunit *test, u32 width, u32 height,
+				enum ad723_family family, bool interlace)
+{
+	u32 lines = family == AD723_525_60 ? 243 : 288;
+	bool progressive = !interlace && height <= lines;
+	struct drm_display_mode m;
+	bool made = ad723_timing_make(&m, width, height, family, interlace);
+
+	KUNIT_ASSERT_EQ_MSG(test, made, width && width <= 52139 && height && height <= 2 * lines,
+			    "%ux%u", width, height);
+	if (!made)
+		return;
+
+	KUNIT_ASSERT_TRUE_MSG(test,
+			      m.hdisplay == width && m.vdisplay == height &&
+			      !(m.flags & DRM_MODE_FLAG_INTERLACE) == progressive &&
+			      ad723_timing_check(&m, AD723_SYNC_SEPARATE) == AD723_TIMING_OK &&
+			      ad723_timing_family(&m) == family &&
+			      ad723_timing_rates(&m).blank_ns > 9500,
+			      DRM_MODE_FMT, DRM_MODE_ARG(&m));
+}
+
+static void ad723_test_make_any(struct kunit *test)
+{
+	static const u32 ends[] = { 52139, 52140, 65536 + 240, U32_MAX };
+
+	for (unsigned int kind = 0; kind < 4; kind++) {
+		enum ad723_family family = kind % 2 ? AD723_625_50 : AD723_525_60;
+
+		for (u32 size = 0; size < 1000; size++) {
+			ad723_test_make_one(test, size, 240, family, kind / 2);
+			ad723_test_make_one(test, 320, size, family, kind / 2);
+		}
+		for (unsigned int i = 0; i < ARRAY_SIZE(ends); i++) {
+			ad723_test_make_one(test, ends[i], 240, family, kind / 2);
+			ad723_test_make_one(test, 320, ends[i], family, kind / 2);
+		}
+	}
+}
+
 static u16 random_field(struct rnd_state *rnd, u16 least)
 {
 	u32 bits = prandom_u32_state(rnd);
@@ -296,6 +348,8 @@ static struct kunit_case ad723_test_cases[] = {
 	KUNIT_CASE(ad723_test_field_rate),
 	KUNIT_CASE(ad723_test_polarity),
 	KUNIT_CASE(ad723_test_listed_modes),
+	KUNIT_CASE(ad723_test_make_listed),
+	KUNIT_CASE(ad723_test_make_any),
 	KUNIT_CASE(ad723_test_any_fields),
 	KUNIT_CASE(ad723_test_pick),
 	KUNIT_CASE(ad723_test_pick_anywhere),
