@@ -46,7 +46,6 @@ static const struct key keys[] = {
 	KEY(interlaced, .max = 1),
 	KEY(hsync_positive, .max = 1),
 	KEY(vsync_positive, .max = 1),
-	KEY(composite_sync, .max = 1),
 };
 
 static char *trim(char *text)

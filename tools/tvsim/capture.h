@@ -14,7 +14,7 @@ struct capture {
 	int fsc4_hz, pixel_hz;
 	int hactive, hfront, hsync, hback;
 	int vactive, vfront, vsync, vback;
-	int interlaced, hsync_positive, vsync_positive, composite_sync;
+	int interlaced, hsync_positive, vsync_positive;
 	uint8_t *rgb;
 };
 

@@ -234,7 +234,7 @@ void encoder_run(struct samples *out, const struct capture *capture,
 	if (options->trap && (capture->chip == CHIP_AD722 || capture->chip == CHIP_AD724))
 		die("--trap: the AD722 and AD724 have no pin for a luma trap");
 	check_range(capture);
-	scan_frame(scan, capture, cycles(&enc, chip->picture_delay_us));
+	scan_frame(scan, capture, options->sync, cycles(&enc, chip->picture_delay_us));
 	make_luma(&enc);
 	make_chroma(&enc);
 

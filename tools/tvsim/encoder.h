@@ -6,8 +6,10 @@
 
 #include "capture.h"
 #include "samples.h"
+#include "sync.h"
 
 struct encoder_options {
+	enum sync_shape sync;
 	bool trap;
 	bool typical;
 };

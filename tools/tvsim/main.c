@@ -12,9 +12,9 @@
 #include "util.h"
 
 static const char help[] =
-	"Usage: tvsim decode --rate HZ [--svideo] IN OUT.png\n"
-	"       tvsim encode [--composite|--svideo] [--trap] [--typical] CAPTURE OUT\n"
-	"       tvsim snap   [--composite|--svideo] [--trap] [--typical] CAPTURE OUT.png\n"
+	"Usage: tvsim decode --rate HZ [--svideo] [--ident N] IN OUT.png\n"
+	"       tvsim encode [OPTION...] CAPTURE OUT\n"
+	"       tvsim snap   [OPTION...] CAPTURE OUT.png\n"
 	"\n"
 	"  decode       show baseband samples on a television\n"
 	"  encode       turn a capture of the chip's pins into samples, and print their rate\n"
@@ -25,6 +25,8 @@ static const char help[] =
 	"  --svideo     use S-Video, whose samples alternate Y and C\n"
 	"  --trap       fit the luma trap to the composite output\n"
 	"  --typical    sync and burst at the data sheet's typical levels, not the nominal\n"
+	"  --sync SHAPE how H and V are combined: xor (default), or, serrated or broadcast\n"
+	"  --ident N    lines that the set takes to correct its PAL switch, 1 to 200 (10)\n"
 	"\n"
 	"Samples are signed, 16-bit and little-endian. IN or CAPTURE may be - for standard input.\n"
 	"\n"
@@ -38,6 +40,8 @@ static const char help[] =
 struct request {
 	const char *in, *out;
 	double rate_hz;
+	int ident_lines;
+	bool sync_given;
 	enum capture_output output;
 	struct encoder_options encoder;
 };
@@ -63,6 +67,37 @@ static double parse_rate(const char *text)
 	}
 
 	die("--rate must be from %d to %d Hz, not '%s'", SAMPLES_MIN_HZ, SAMPLES_MAX_HZ, text);
+}
+
+static enum sync_shape parse_sync(const char *text)
+{
+	static const char * const names[] = {
+		[SYNC_XOR] = "xor", [SYNC_OR] = "or",
+		[SYNC_SERRATED] = "serrated", [SYNC_BROADCAST] = "broadcast",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcasecmp(text, names[i]))
+			return i;
+
+	die("--sync must be xor, or, serrated or broadcast, not '%s'", text);
+}
+
+static int parse_ident(const char *text)
+{
+	char *end;
+	long lines = strtol(text, &end, 10);
+
+	if (*end || lines < 1 || lines > TV_MAX_IDENT_LINES)
+		die("--ident must be from 1 to %d lines, not '%s'", TV_MAX_IDENT_LINES, text);
+
+	return lines;
+}
+
+static void watch(struct tv_report *report, struct samples *samples, const struct request *request)
+{
+	tv_watch(report, samples, request->ident_lines ?: TV_IDENT_LINES);
+	samples_free(samples);
 }
 
 static int show(struct tv_report *report, const char *path)
@@ -104,13 +139,12 @@ static int decode(const struct request *request)
 
 	if (!request->rate_hz)
 		die("samples do not say their rate: give --rate HZ");
-	if (request->encoder.trap || request->encoder.typical)
-		die("--trap and --typical are for encode and snap");
+	if (request->encoder.trap || request->encoder.typical || request->sync_given)
+		die("--sync, --trap and --typical are for encode and snap");
 
 	samples_load(&samples, request->in, request->rate_hz, TV_WATCH_SECONDS,
 		     request->output == OUTPUT_SVIDEO);
-	tv_watch(&report, &samples);
-	samples_free(&samples);
+	watch(&report, &samples, request);
 
 	return show(&report, request->out);
 }
@@ -118,8 +152,12 @@ static int decode(const struct request *request)
 static int encode(const struct request *request)
 {
 	struct samples samples;
-	const char *silence = encode_capture(&samples, request);
+	const char *silence;
 
+	if (request->ident_lines)
+		die("--ident is for decode and snap");
+
+	silence = encode_capture(&samples, request);
 	if (silence) {
 		printf("NO-SIGNAL %s\n", silence);
 		return EXIT_NO_PICTURE;
@@ -139,12 +177,10 @@ static int snap(const struct request *request)
 	struct samples samples;
 	const char *silence = encode_capture(&samples, request);
 
-	if (silence) {
+	if (silence)
 		tv_no_signal(&report, silence);
-	} else {
-		tv_watch(&report, &samples);
-		samples_free(&samples);
-	}
+	else
+		watch(&report, &samples, request);
 
 	return show(&report, request->out);
 }
@@ -157,6 +193,8 @@ static void parse_options(struct request *request, int argc, char **argv)
 		{ "svideo", no_argument, NULL, 's' },
 		{ "trap", no_argument, NULL, 't' },
 		{ "typical", no_argument, NULL, 'y' },
+		{ "sync", required_argument, NULL, 'n' },
+		{ "ident", required_argument, NULL, 'i' },
 		{ "help", no_argument, NULL, 'h' },
 		{}
 	};
@@ -180,6 +218,13 @@ static void parse_options(struct request *request, int argc, char **argv)
 			break;
 		case 'y':
 			request->encoder.typical = true;
+			break;
+		case 'n':
+			request->encoder.sync = parse_sync(optarg);
+			request->sync_given = true;
+			break;
+		case 'i':
+			request->ident_lines = parse_ident(optarg);
 			break;
 		case 'h':
 			fputs(help, stdout);

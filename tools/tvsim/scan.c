@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Plays a capture into the chip as a plain display controller would. A line
- * starts with HSYNC, and VSYNC changes with it or, in the second field, half a
- * line later. There are no equalising pulses.
- */
+/* Plays a capture into the chip as a display controller would. */
 
 #include <math.h>
 #include <stdbool.h>
@@ -26,13 +22,6 @@ static int frame_line(const struct capture *capture, int played)
 	return (played + SPARE_LINES * (vtotal - 1)) % vtotal;
 }
 
-static int half_lines_into_field(const struct capture *capture, int line, int half)
-{
-	int half_lines = 2 * line + half;
-
-	return capture->interlaced ? half_lines % capture_vtotal(capture) : half_lines;
-}
-
 /* The picture's row that @line carries; out of range during blanking. */
 static int picture_row(const struct capture *capture, int line)
 {
@@ -43,43 +32,26 @@ static int picture_row(const struct capture *capture, int line)
 		return line - top;
 
 	/* An even total leaves out the half line, but the fields still share the rows. */
-	return half_lines_into_field(capture, line, !(vtotal % 2) && 2 * line >= vtotal) - top + 1;
+	return sync_half_lines(capture, line, !(vtotal % 2) && 2 * line >= vtotal) - top + 1;
 }
 
-/* The output of the chip's XNOR gate, at half-pixel @x of @line. */
-static bool sync_level(const struct capture *capture, int line, int x)
+static void scan_sync(struct scan *scan, const struct capture *capture, enum sync_shape shape,
+		      int lines, double pixel_cycles)
 {
-	int half_lines = half_lines_into_field(capture, line, x >= capture_htotal(capture));
-	bool vsync = half_lines < capture->vsync * (capture->interlaced ? 1 : 2);
-	bool hsync = x < 2 * capture->hsync;
-	bool hsync_pin, vsync_pin;
-
-	if (capture->composite_sync) {
-		hsync ^= vsync;
-		vsync = false;
-	}
-	hsync_pin = hsync == capture->hsync_positive;
-	vsync_pin = vsync == capture->vsync_positive;
-
-	return hsync_pin == vsync_pin;
-}
-
-static void scan_sync(struct scan *scan, const struct capture *capture, int lines,
-		      double pixel_cycles)
-{
-	int htotal = capture_htotal(capture), hsync_end = 2 * capture->hsync;
-	int changes[] = { 0, clamp(hsync_end, 0, htotal),
-			  clamp(hsync_end, htotal, 2 * htotal - 1) };
+	int htotal = capture_htotal(capture), changes[SYNC_CHANGES];
 	bool high = true;
 
+	sync_changes(capture, changes);
 	scan->pulses = zalloc(lines * ARRAY_SIZE(changes), sizeof(*scan->pulses));
 	scan->num_pulses = 0;
 
 	for (int played = 0; played < lines; played++) {
+		int line = frame_line(capture, played);
+
 		for (size_t i = 0; i < ARRAY_SIZE(changes); i++) {
 			double now = ((double)played * htotal + changes[i] / 2.0) * pixel_cycles;
 
-			if (sync_level(capture, frame_line(capture, played), changes[i]) == high)
+			if (sync_level(capture, shape, line, changes[i]) == high)
 				continue;
 
 			high = !high;
@@ -131,7 +103,8 @@ static void scan_row(struct scan *scan, const uint8_t *rgb, int width, double st
 }
 
 /* The picture comes out @picture_delay cycles late; the pulses keep the time of the pins. */
-void scan_frame(struct scan *scan, const struct capture *capture, double picture_delay)
+void scan_frame(struct scan *scan, const struct capture *capture, enum sync_shape shape,
+		double picture_delay)
 {
 	double pixel_cycles = (double)capture->fsc4_hz / capture->pixel_hz;
 	double line_cycles = capture_htotal(capture) * pixel_cycles;
@@ -143,7 +116,7 @@ void scan_frame(struct scan *scan, const struct capture *capture, double picture
 	scan->u = zalloc(scan->cycles, sizeof(float));
 	scan->v = zalloc(scan->cycles, sizeof(float));
 
-	scan_sync(scan, capture, lines, pixel_cycles);
+	scan_sync(scan, capture, shape, lines, pixel_cycles);
 
 	for (int played = 0; played < lines; played++) {
 		int row = picture_row(capture, frame_line(capture, played));

@@ -3,6 +3,7 @@
 #define TVSIM_SCAN_H
 
 #include "capture.h"
+#include "sync.h"
 
 /* A stretch for which the chip's composite sync is low, in cycles of 4FSC. */
 struct scan_pulse {
@@ -18,7 +19,8 @@ struct scan {
 	struct scan_pulse *pulses;
 };
 
-void scan_frame(struct scan *scan, const struct capture *capture, double picture_delay);
+void scan_frame(struct scan *scan, const struct capture *capture, enum sync_shape shape,
+		double picture_delay);
 void scan_free(struct scan *scan);
 
 #endif

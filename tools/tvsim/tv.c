@@ -50,6 +50,15 @@ void tv_no_signal(struct tv_report *report, const char *cause)
 	blank_screen(&report->screen, &tv_raster_525);
 }
 
+static const char *slip_remark(const struct tv *tv)
+{
+	if (!tv->slips)
+		return "";
+
+	return tv->slips < tv->num_fields ? ", V phase slips in one field" :
+					    ", V phase slips in each field";
+}
+
 static void report_lock(struct tv_report *report, const struct tv *tv)
 {
 	double line_hz = tv->in->rate_hz / tv->line_period;
@@ -60,12 +69,12 @@ static void report_lock(struct tv_report *report, const struct tv *tv)
 		 tv->field_half_lines / (interlaced ? 1 : 2),
 		 interlaced ? "interlaced" : "progressive",
 		 line_hz / 1000, 2 * line_hz / tv->field_half_lines,
-		 tv->standard ? "" : ": ", tv->standard ? "" : tv->fault);
+		 tv->standard ? slip_remark(tv) : ": ", tv->standard ? "" : tv->fault);
 }
 
-void tv_watch(struct tv_report *report, const struct samples *in)
+void tv_watch(struct tv_report *report, const struct samples *in, int ident_lines)
 {
-	struct tv tv = { .in = in, .us = in->rate_hz / 1e6 };
+	struct tv tv = { .in = in, .us = in->rate_hz / 1e6, .ident_lines = ident_lines };
 
 	if (!tv_strip_sync(&tv)) {
 		tv_no_signal(report, tv.fault);

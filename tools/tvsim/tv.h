@@ -10,10 +10,14 @@
 /* Wherever a signal starts, this much of it holds two whole fields. */
 #define TV_WATCH_SECONDS 0.07
 
+/* Lines of contrary burst after which the ident acts. The most leaves it time within any field. */
+#define TV_IDENT_LINES		10
+#define TV_MAX_IDENT_LINES	200
+
 /**
  * struct tv_report - what the set made of a signal
  * @verdict: the standard, or MONO, NO-LOCK or NO-SIGNAL
- * @detail: the rates, and the cause of any failure
+ * @detail: the rates, and any slip of the V phase or the cause of any failure
  * @locked: the picture stands still
  * @screen: the picture, for the caller to free
  */
@@ -24,7 +28,7 @@ struct tv_report {
 	struct image screen;
 };
 
-void tv_watch(struct tv_report *report, const struct samples *in);
+void tv_watch(struct tv_report *report, const struct samples *in, int ident_lines);
 void tv_no_signal(struct tv_report *report, const char *cause);
 
 #endif

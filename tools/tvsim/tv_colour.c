@@ -35,28 +35,35 @@ struct bursts {
 	int count;
 };
 
+static bool settled_on_screen(const struct tv *tv, int line)
+{
+	for (int f = 0; f < tv->num_fields; f++)
+		if (line >= tv->fields[f].first + 2 && line < tv->fields[f].end)
+			return true;
+
+	return false;
+}
+
 static void gate_bursts(const struct tv *tv, struct bursts *bursts, double hz)
 {
 	const int16_t *wire = tv->in->chroma ?: tv->in->video;
 	float complex *burst = bursts->of_line;
 
-	for (int f = 0; f < tv->num_fields; f++) {
-		for (int i = tv->fields[f].first; i < tv->fields[f].end; i++) {
-			double start = tv->lines[i].start, length = GATE_US * tv->us;
-			float complex early, late;
+	for (int i = 0; i < tv->fields[tv->num_fields - 1].end; i++) {
+		double start = tv->lines[i].start, length = GATE_US * tv->us;
+		float complex early, late;
 
-			early = tv_gate_tone(tv, wire, start + EARLY_US * tv->us, length, hz);
-			late = tv_gate_tone(tv, wire, start + LATE_US * tv->us, length, hz);
-			burst[i] = (early + late) / tv->sync_height;
-			if (i < tv->fields[f].first + 2)
-				continue;
+		early = tv_gate_tone(tv, wire, start + EARLY_US * tv->us, length, hz);
+		late = tv_gate_tone(tv, wire, start + LATE_US * tv->us, length, hz);
+		burst[i] = (early + late) / tv->sync_height;
+		if (!settled_on_screen(tv, i))
+			continue;
 
-			bursts->one_apart += burst[i] * conjf(burst[i - 1]);
-			bursts->two_apart += burst[i] * conjf(burst[i - 2]);
-			bursts->within += late * conjf(early);
-			bursts->power += crealf(burst[i] * conjf(burst[i]));
-			bursts->count++;
-		}
+		bursts->one_apart += burst[i] * conjf(burst[i - 1]);
+		bursts->two_apart += burst[i] * conjf(burst[i - 2]);
+		bursts->within += late * conjf(early);
+		bursts->power += crealf(burst[i] * conjf(burst[i]));
+		bursts->count++;
 	}
 }
 
@@ -94,37 +101,23 @@ static bool burst_fits(const struct tv *tv, const struct bursts *bursts,
 	       (standard->alternates ? fabsf(step) < M_SQRT1_2 : step > M_SQRT1_2);
 }
 
-/* Sets the PAL switch by the swing of the burst, afresh in each field. */
-static void identify(struct tv *tv, const struct tv_field *field, const float complex *burst)
-{
-	float swing = 0;
-
-	for (int i = field->first + 1; i < field->end; i++)
-		swing += cimagf(burst[i] * conjf(burst[i - 1])) * (i % 2 ? 1 : -1);
-	for (int i = field->first; i < field->end; i++)
-		tv->lines[i].v_inverted = i % 2 == (swing > 0);
-}
-
+/* Any two bursts in a row add up to -U, so the lock owes nothing to the PAL switch. */
 static void lock_phase(struct tv *tv, const struct tv_field *field, const struct bursts *bursts)
 {
 	float complex *burst = bursts->of_line;
-	float slip = drift(bursts);
+	float turn = drift(bursts), least = burst_size(bursts) / 2;
 
-	/* Turn every burst onto the U axis, and take out the drift. */
-	for (int i = field->first; i < field->end; i++) {
-		float angle = tv->standard->alternates ? 0.75f * M_PI : M_PI;
-
-		burst[i] *= cexpf(I * ((tv->lines[i].v_inverted ? angle : -angle) - slip * i));
-	}
+	for (int i = field->first; i < field->end; i++)
+		burst[i] = cabsf(burst[i]) < least ? 0 : -burst[i] * cexpf(-I * turn * i);
 
 	for (int i = field->first; i < field->end; i++) {
 		double gate = tv->lines[i].start + (EARLY_US + LATE_US + GATE_US) / 2 * tv->us;
 		float complex sum = 0;
 
-		for (int k = i - FLYWHEEL_LINES; k <= i + FLYWHEEL_LINES; k++)
-			if (k >= field->first && k < field->end)
-				sum += burst[k];
-		tv->lines[i].phase_turns = (cargf(sum) + slip * (i - gate / tv->line_period)) /
+		for (int k = i - FLYWHEEL_LINES; k < i + FLYWHEEL_LINES; k++)
+			if (k >= field->first && k + 1 < field->end && burst[k] && burst[k + 1])
+				sum += burst[k] + burst[k + 1];
+		tv->lines[i].phase_turns = (cargf(sum) + turn * (i - gate / tv->line_period)) /
 					   (2 * M_PI);
 	}
 }
@@ -136,11 +129,10 @@ static void lock_colour(struct tv *tv, const struct bursts *bursts)
 	tv->subcarrier_hz = tv->standard->subcarrier_hz + drift_hz(tv, bursts);
 	tv->chroma_gain = fminf(fmaxf(size, BURST_LOW), BURST_HIGH) / size;
 
-	for (int f = 0; f < tv->num_fields; f++) {
-		if (tv->standard->alternates)
-			identify(tv, &tv->fields[f], bursts->of_line);
+	if (tv->standard->alternates)
+		tv_identify(tv, bursts->of_line, size);
+	for (int f = 0; f < tv->num_fields; f++)
 		lock_phase(tv, &tv->fields[f], bursts);
-	}
 }
 
 /* Sets tv->standard, or else tv->fault. */

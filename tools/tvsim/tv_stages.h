@@ -50,6 +50,7 @@ struct tv_field {
 struct tv {
 	const struct samples *in;
 	double us;			/* samples in a microsecond */
+	int ident_lines;
 	char fault[TV_FAULT_SIZE];
 
 	/* tv_strip_sync() */
@@ -71,6 +72,7 @@ struct tv {
 	const struct tv_standard *standard;
 	double subcarrier_hz;		/* as the burst has pulled the crystal */
 	float chroma_gain;
+	int slips;			/* times that the ident had to correct the PAL switch */
 };
 
 extern const struct tv_raster tv_raster_525, tv_raster_625;
@@ -88,6 +90,7 @@ bool tv_strip_sync(struct tv *tv);
 bool tv_lock(struct tv *tv);
 void tv_run_free(struct tv *tv);
 void tv_find_colour(struct tv *tv);
+void tv_identify(struct tv *tv, const float complex burst[], float size);
 void tv_draw(const struct tv *tv, struct image *screen);
 
 #endif

@@ -42,6 +42,12 @@ for rate in 0 -13500000 13.5 1e12 nan inf fast 13500000x ''; do
 done
 rejects "a rate for a capture" 'is for decode' snap --rate 13.5M good.cap out
 rejects "a trap for the television" 'for encode and snap' decode --trap --rate 13.5M good.s16 out
+rejects "a shape of sync for the television" 'for encode and snap' decode --sync xor --rate 13.5M good.s16 out
+rejects "an unknown shape of sync" "or broadcast, not 'and'" snap --sync and good.cap out
+rejects "an ident for the encoder" 'for decode and snap' encode --ident 10 good.cap out
+for lines in 0 -1 201 1.5 99999999999999999999 ''; do
+	rejects "an ident of '$lines'" 'ident must be from 1 to 200' snap --ident "$lines" good.cap out
+done
 rejects "both outputs" 'choose one' snap --svideo --composite good.cap out
 rejects "samples to standard output" 'name an output file' encode good.cap -
 

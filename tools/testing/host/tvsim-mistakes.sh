@@ -76,7 +76,8 @@ no_picture "31 kHz gives no lock" 'NO-LOCK line rate 31\.469 kHz' \
 ok "... and a torn picture" picture box screen.png
 no_picture "480 lines without interlace" 'NO-LOCK field rate 29\.97 Hz' 480i NTSC interlaced=0
 no_picture "mixed sync polarity" 'NO-LOCK' 480i NTSC +hsync
-no_picture "composite sync against its strap" 'NO-LOCK' 576i PAL composite_sync=1 +vsync
+capture frame.cap bars 576i PAL +vsync
+refused "composite sync against its strap" '^NO-LOCK' tvsim snap --sync broadcast frame.cap screen.png
 no_picture "no VSYNC" 'NO-LOCK no vertical sync' '13.5 720 729 792 858 240 243 243 262' NTSC
 no_picture "no HSYNC" 'NO-LOCK' '13.5 720 729 729 858 240 243 246 262' NTSC
 no_picture "CE low" 'NO-SIGNAL CE is low' 480i NTSC ce=0

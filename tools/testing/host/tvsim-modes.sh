@@ -65,8 +65,6 @@ shows_bars "AD724 NTSC, which has no SA" 480i NTSC chip=ad724 sa=1
 shows_bars "AD724 PAL" 576i PAL chip=ad724
 shows_bars "AD724 PAL-60 on S-Video" 480i PAL-60 chip=ad724 output=svideo
 shows_bars "positive syncs" 576i PAL +hsync +vsync
-shows_bars "negative composite sync" 480i NTSC composite_sync=1
-shows_bars "positive composite sync" 480i NTSC composite_sync=1 +hsync +vsync
 shows_bars "a clock 100 ppm fast" 576i PAL fsc4_hz=17736248
 shows_bars "a clock 100 ppm slow" 480i NTSC fsc4_hz=14316749
 within "... pulls the set's crystal, so that blue keeps its hue to the right" \

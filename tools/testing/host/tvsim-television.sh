@@ -11,11 +11,11 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 "$top/tools/vboard/need-packages" hacktv || exit 1
 
-# decodes NAME FILE HZ STANDARD
+# decodes NAME FILE HZ STANDARD: true bars, and no remark after the rates.
 decodes() {
 	rm -f screen.png
 	said=$(tvsim decode --rate "$3" "$2" screen.png 2>&1)
-	if errors=$(picture hacktv screen.png 2>&1) && [ "${said%% *}" = "$4" ]; then
+	if errors=$(picture hacktv screen.png 2>&1) && [ "${said%% *} ${said##* }" = "$4 Hz" ]; then
 		pass "$1: $errors"
 	else
 		fail "$1" "$said" "$errors"
@@ -47,8 +47,8 @@ while read -r file standard red_row; do
 	picture spoil "$file" spoilt 1 0 720
 	decodes "$standard with noise 30 dB below white" spoilt 13500k "$standard"
 	picture spoil "$file" spoilt 1 0 2300
-	like "$standard holds with noise 20 dB below white" \
-		"$(tvsim decode --rate 13.5M spoilt screen.png)" "^$standard "
+	like "$standard holds, with no slip, in noise 20 dB below white" \
+		"$(tvsim decode --rate 13.5M spoilt screen.png)" "^$standard .* Hz$"
 	picture spoil "$file" spoilt -1 0 0
 	refused "$standard upside down gives no lock" '^NO-LOCK ' \
 		tvsim decode --rate 13.5M spoilt screen.png

@@ -11,6 +11,11 @@
 #define MAX_SAMPLES	16e6
 #define NOISE_TERMS	3
 
+/* Longer than any trough of chroma, then between the standard widths of sync pulses. */
+#define MIN_PULSE_US	1.5
+#define MIN_LINE_US	3.5
+#define MIN_BROAD_US	12
+
 int run_scope(char **args)
 {
 	double rate_hz = number(args[1]), sum = 0, squares = 0, mean;
@@ -35,6 +40,33 @@ int run_scope(char **args)
 	mean = sum / (end - first);
 	printf("%ld %ld\n", lround(mean),
 	       lround(sqrt(8 * fmax(squares / (end - first) - mean * mean, 0))));
+	samples_free(&samples);
+
+	return EXIT_SUCCESS;
+}
+
+int run_pulses(char **args)
+{
+	int low = INT16_MAX, high = INT16_MIN;
+	double step_us = 1e6 / number(args[1]), us = 0;
+	struct samples samples;
+
+	samples_load(&samples, args[0], MAX_SAMPLES, 1, false);
+	for (long n = 0; n < samples.count; n++) {
+		low = fmin(low, samples.video[n]);
+		high = fmax(high, samples.video[n]);
+	}
+
+	for (long n = 0; n < samples.count; n++) {
+		if (samples.video[n] < low + (high - low) / 8) {
+			us += step_us;
+			continue;
+		}
+		if (us >= MIN_PULSE_US)
+			putchar(us < MIN_LINE_US ? 'e' : us < MIN_BROAD_US ? 'h' : 'B');
+		us = 0;
+	}
+	putchar('\n');
 	samples_free(&samples);
 
 	return EXIT_SUCCESS;

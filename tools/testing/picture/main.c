@@ -28,6 +28,8 @@ static const struct command {
 	  "a modeline as a capture, NTSC by default: bars, lines, edge, white, black or sine:HZ" },
 	{ "scope", run_scope, 5, 5, "SAMPLES HZ composite|y|c FROM_NS TO_NS",
 	  "the mean in mV, and the peak-to-peak mV of a sine of the same power" },
+	{ "pulses", run_pulses, 2, 2, "SAMPLES HZ",
+	  "a letter for each pulse of a clean signal's sync: e equalising, h line, B broad" },
 	{ "spoil", run_spoil, 5, 5, "IN OUT GAIN OFFSET NOISE",
 	  "samples scaled, shifted, and with seeded noise of that r.m.s." },
 };

@@ -74,7 +74,7 @@ int run_capture(char **args)
 {
 	static const char * const defaults[][2] = {
 		{ "chip", "ad723" }, { "ce", "1" }, { "stnd", "1" }, { "sa", "0" }, { "term", "1" },
-		{ "fsc4_hz", "14318180" }, { "output", "composite" }, { "composite_sync", "0" },
+		{ "fsc4_hz", "14318180" }, { "output", "composite" },
 	};
 	double pixel_hz = 1e6 * number(args[2]);
 	char **words = args + 11, *data;

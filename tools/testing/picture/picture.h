@@ -32,6 +32,7 @@ int run_flicker(char **args);
 int run_colour(char **args);
 int run_capture(char **args);
 int run_scope(char **args);
+int run_pulses(char **args);
 int run_spoil(char **args);
 
 #endif
