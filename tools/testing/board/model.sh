@@ -152,8 +152,8 @@ test_power_down_check() {
 	shows "the result holds until the next check" tvdet=1
 	play "enable=1 $pulses ns=$valid enable=0"
 	shows "which finds the TV gone" tvdet=0 malformed=0
-	play "listen=1 ms=1 heard enable=1 $pulses atomic=0 ns=100000 enable=0 ms=1 heard"
-	within "a check interrupts whoever listens" "${said#* }" 1 2
+	play "listen=1 ms=1 heard enable=1 ns=20000 $pulses atomic=0 ns=300000 heard enable=0"
+	is "a check's garbage and its result each interrupt, at once" "${said##* }" 2
 
 	timed "NTSC's shortest pulses and line" none "$ntsc" 3000 62200 1700
 	timed "NTSC's longest pulses and line" none "$ntsc" 5100 65800 2600
@@ -206,11 +206,12 @@ test_order() {
 	breaks "supplies 15 ms apart" "" analog=1 ms=15 digital=1
 	breaks "supplies 25 ms apart" late_supplies_apart=1 analog=1 ms=25 digital=1
 	breaks "CE high with no sync" late_ce_no_sync=1 "$power $ntsc $start enable=1 ms=2 enable=0"
-	breaks "sync stops under CE" late_ce_no_sync=1 "$on sync=0 ms=2"
+	breaks "sync stops under CE, for a change of mode" "" "$on sync=0 ms=98 $r60 ms=200"
+	breaks "sync stops under CE, for good" late_sleep=1 "$on sync=0 ms=102"
 	control clear
-	play ms=2
-	counted "a breach that stands outlives clear" late_ce_no_sync=1
-	breaks "sync borrowed under CE" late_ce_no_sync=1 "$on borrow=1 ms=2"
+	play ms=102
+	counted "a breach that stands outlives clear" late_sleep=1
+	breaks "sync borrowed under CE" "sync_borrowed=1 late_ce_no_sync=1" "$on borrow=1 ms=2"
 	breaks "sync GPIOs turned in the display's state" sync_pin_taken=2 turn
 	breaks "a sync GPIO requested in the display's state" sync_pin_taken=1 reclaim
 	breaks "and in their own" "" borrow=1 reclaim turn
@@ -296,6 +297,47 @@ test_awake() {
 	is "and ends on the truth" "${said#* }" "0 0"
 }
 
+# The checks fall as in test_awake.
+test_stages() {
+	rest
+	control plug composite
+	look
+	key dark_ns
+	before_ns=$value
+	play "$power $ntsc $start $r60 enable=1 ms=1150"
+	shows "no output is on before the first check" awake=1 output_on=0 picture=0
+	play ms=20
+	shows "which switches on the one that has a load" output_on=1 picture=1
+	key dark_ns
+	within "dark_ns has counted until then" $((value - before_ns)) 1168000000 1250000000
+	control plug svideo
+	shows "the other is off, though TVDET is high" tvdet=1 picture=0
+	play ms=1068
+	shows "until the next check" tvdet=1 picture=1
+	control plug ac-coupled
+	play ms=2200
+	shows "an AC-coupled input is no load" output=composite tvdet=0 picture=0
+
+	control plug composite
+	play ms=1100 sync=0 ms=50 "sync=$line60,240,3,3,16,0,0,0,0"
+	shows "the stage stays on through a gap in the sync" tvdet=1 picture=1
+
+	rest
+	control plug composite
+	play "$power $ntsc $start $r60 enable=1 ms=610 sync=0 ms=50 $r60 ms=562 read ms=8 read"
+	is "fields count on after a gap, but for the one that it cut short" "$said" "14318180 0 1"
+	play "sync=0 ms=102 $r60 ms=1"
+	control clear
+	shows "after a long gap the chip starts afresh" awake=1 picture=0
+
+	use 2
+	control plug composite
+	play "$power $ntsc $start $r60 ms=3000"
+	is "with no vertical sync, no check is ever made" "$(tv -c chip2 state output_on)" 0
+	rest
+	use 0
+}
+
 test_forget() {
 	rest
 	play "$power $ntsc"
@@ -379,6 +421,8 @@ test_wirings() {
 	use 3
 	sends PAL "sa=1 hz=14318180" "sync=13500000,720,22,64,58,$i625,0,0,0" \
 		chip=ad725 sa=0 fsc4_hz=17734475 clamp_tint=0 checks=0
+	control plug ac-coupled
+	shows "an AD725 drives any load, at once" picture=1
 	rest
 
 	use 4
@@ -424,6 +468,7 @@ test_power_down_check
 test_order
 test_rasters
 test_awake
+test_stages
 test_forget
 test_failures
 test_wirings

@@ -2,6 +2,7 @@
 /* What every part of the board uses: its lock, its timer and its failures. */
 
 #include <linux/irqdomain.h>
+#include <linux/kernel_stat.h>
 #include <linux/of.h>
 
 #include "board.h"
@@ -60,8 +61,11 @@ static void board_schedule(struct board *board)
 void board_unlock(struct board *board) __releases(&board->lock)
 {
 	unsigned long flags = board->irq_flags;
+	u32 ce_rises = board->chip.ce_rises;
 
 	chip_apply(&board->chip);
+	if (board->chip.ce_rises != ce_rises)
+		stall_ce_rose(&board->stall);
 	board_schedule(board);
 	raw_spin_unlock_irqrestore(&board->lock, flags);
 }
@@ -69,8 +73,7 @@ void board_unlock(struct board *board) __releases(&board->lock)
 /*
  * A short cut for the fast GPIOs while they pulse a sync pin in a check, since
  * the time that a write takes blurs a 2.3 us pulse. False if it does not apply.
- * Starting the timer takes too long as well, so an interrupt for the check's
- * result waits for the next access to a pin. TVDET's level does not.
+ * Starting the timer takes too long as well: tvdet_next_ns() has seen to that.
  */
 bool board_pulse(struct board *board, enum pin pin, bool level)
 {
@@ -80,6 +83,7 @@ bool board_pulse(struct board *board, enum pin pin, bool level)
 	bool done;
 
 	raw_spin_lock_irqsave(&board->lock, flags);
+	board->chip.drive.cpu_irqs = kstat_cpu_irqs_sum(smp_processor_id());
 	done = (fast->output & ~expander->output & BIT(pin)) &&
 	       chip_pulse(&board->chip, pin, level, now_ns);
 	if (done)

@@ -46,6 +46,13 @@ struct supply {
 	struct device_node *node;
 };
 
+struct stall {
+	struct hrtimer timer;
+	u32 at_ns, gap_ns, busy_ns;
+	u64 late_ns;			/* the longest that one had to wait */
+	struct rnd_state random;
+};
+
 struct board {
 	struct device *dev;
 	const char *label;
@@ -77,6 +84,7 @@ struct board {
 		enum failure how;
 		u32 skip;
 	} fails[FAILS];
+	struct stall stall;
 	u32 slow_ns, clock_lie_hz;
 	bool forget;
 };
@@ -108,6 +116,11 @@ int board_add_supplies(struct board *board);
 void board_hide_supplies(struct board *board, u32 first);
 
 int board_add_ddc(struct board *board);
+
+int board_add_stall(struct board *board);
+void stall_at(struct stall *stall, u32 at_ns, u32 busy_ns);
+void stall_often(struct stall *stall, u32 gap_ns, u32 busy_ns);
+void stall_ce_rose(struct stall *stall);
 
 extern const struct file_operations board_control_fops;
 extern const struct file_operations board_state_fops;

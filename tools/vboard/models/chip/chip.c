@@ -29,6 +29,7 @@ void chip_advance(struct chip *chip, u64 now_ns)
 		chip->now_ns = max(chip->now_ns, due_ns);
 		tvdet_step(chip);
 		rules_judge(chip);
+		output_judge(chip);
 	}
 	/* Another CPU may have come first with a later timestamp. */
 	chip->now_ns = max(chip->now_ns, now_ns);
@@ -49,14 +50,23 @@ static void ce_changed(struct chip *chip)
 		breach(chip, BREACH_CE_BEFORE_CLOCK);
 }
 
-/* The chip was enabled or disabled, or its raster came, went or changed. */
-static void restart(struct chip *chip, bool was_enabled)
+/*
+ * The chip was enabled or disabled, or its raster came, went or changed. Only CE
+ * puts it to sleep, but without sync its input clamp drifts: after a gap as long
+ * as that takes to settle, it is as if just powered up.
+ */
+static void restart(struct chip *chip, bool was_enabled, bool sync_ran)
 {
+	bool drifted = !sync_ran && chip->now_ns - chip->tvdet.raster_ns > SETTLE_NS;
+
 	chip->gpio_edges = 0;
+	chip->in_gap = chip->enabled && was_enabled && sync_ran && !chip->sync_runs;
 	if (chip->phase == PHASE_CHECK && !chip->enabled)
 		check_end(chip);
 
-	if (chip->enabled && chip->sync_runs)
+	if (chip->enabled && chip_awake(chip) && !drifted)
+		tvdet_follow_raster(chip);
+	else if (chip->enabled && chip->sync_runs)
 		tvdet_enter(chip, chip->ad725 ? PHASE_FOLLOW : PHASE_WAKING);
 	else if (chip->enabled && !was_enabled && !chip->ad725 && !chip_strapped(chip, PIN_CE))
 		tvdet_enter(chip, PHASE_CHECK);
@@ -108,12 +118,13 @@ void chip_apply(struct chip *chip)
 
 	if (chip->enabled != was_enabled || chip->sync_runs != sync_ran ||
 	    (chip->sync_runs && drive->raster_new))
-		restart(chip, was_enabled);
+		restart(chip, was_enabled, sync_ran);
 	else if (chip->enabled && !chip->ad725 && chip_csync(chip->pins) != chip_csync(old_pins))
 		gpio_edge(chip, chip_csync(chip->pins));
 	drive->raster_new = false;
 
 	rules_judge(chip);
+	output_judge(chip);
 }
 
 /*

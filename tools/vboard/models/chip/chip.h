@@ -19,6 +19,7 @@
 #define NEVER		U64_MAX
 #define SUPPLIES	2
 #define WAKE_EDGES	4
+#define SETTLE_NS	(100 * NSEC_PER_MSEC)
 
 /* Numbered as in boards/lines.h. */
 enum pin { PIN_STND, PIN_SA, PIN_CE, PIN_TERM, PIN_TVDET, PIN_HSYNC, PIN_VSYNC, PINS };
@@ -27,7 +28,8 @@ enum pin { PIN_STND, PIN_SA, PIN_CE, PIN_TERM, PIN_TVDET, PIN_HSYNC, PIN_VSYNC, 
 #define EDGE_RISING	BIT(0)
 #define EDGE_FALLING	BIT(1)
 
-enum load { LOAD_NONE, LOAD_COMPOSITE, LOAD_SVIDEO, LOADS };
+/* An AC-coupled input is on the composite output. */
+enum load { LOAD_NONE, LOAD_COMPOSITE, LOAD_SVIDEO, LOAD_AC_COUPLED, LOADS };
 
 enum phase {
 	PHASE_HELD,	/* TVDET keeps its level */
@@ -66,6 +68,7 @@ enum breach {
 	BREACH_CE_AT_SUSPEND,
 	BREACH_CE_AT_SHUTDOWN,
 	BREACH_LATE_CE_NO_SYNC,
+	BREACH_LATE_SLEEP,
 	BREACH_LATE_SUPPLIES_APART,
 	BREACH_LATE_TERM,
 	BREACHES
@@ -99,14 +102,16 @@ struct drive {
 	bool raster_new;	/* cleared by chip_apply() */
 	struct raster raster;
 	bool monitor;
+	unsigned long cpu_irqs;	/* how many the CPU that drives the pins has taken */
 };
 
 struct check {
 	enum check_step step;
 	const char *flaw;	/* of the last malformed check */
 	u64 full_at_ns, half_at_ns;
-	u64 full_ns, half_ns, line_ns, ce_ns;
-	u32 good, malformed;
+	u64 lead_ns, full_ns, half_ns, line_ns, read_ns, ce_ns;
+	unsigned long line_irqs;	/* that the CPU took between the two pulses */
+	u32 good, malformed, interrupted;
 };
 
 struct tvdet {
@@ -116,11 +121,20 @@ struct tvdet {
 	u32 edges;		/* since the board last took them */
 	u64 edge_ns;
 	u64 due_ns;		/* the next step of the phase */
-	u64 settled_ns;		/* the end of the noise; fields count from here */
+	u64 settled_ns;		/* the end of the noise */
+	u64 fields;		/* counted since then, and before raster_ns */
+	u64 raster_ns;		/* when the raster last started, stopped or changed */
+	u64 field_ns;		/* of that raster, or 0 if the chip can find no field */
 	u64 storm_due_ns, storm_end_ns;
 	u64 bounce_due_ns, bounce_end_ns;
 	enum load bounce_load;
 	struct rnd_state random;
+};
+
+struct output {
+	u32 stages;		/* a bit for each one that is on, by enum load */
+	bool dark, no_sync;
+	u64 dark_ns, no_sync_ns, judged_ns;
 };
 
 struct rules {
@@ -141,12 +155,14 @@ struct chip {
 	u32 fsc4_hz;
 	bool enabled;		/* CE high and both supplies on */
 	bool sync_runs;		/* the raster reaches the pins */
+	bool in_gap;		/* it has stopped since the chip was enabled */
 
 	u64 now_ns;
 	enum phase phase;
 	u32 gpio_edges;
 	struct check check;
 	struct tvdet tvdet;
+	struct output output;
 	struct rules rules;
 
 	u64 ce_rose_ns, ce_high_ns;
@@ -188,6 +204,11 @@ static inline bool chip_encodes(const struct chip *chip)
 	return chip_awake(chip) && chip->sync_runs;
 }
 
+static inline enum load output_plugged(const struct chip *chip)
+{
+	return chip->tvdet.load == LOAD_AC_COUPLED ? LOAD_COMPOSITE : chip->tvdet.load;
+}
+
 static inline void breach(struct chip *chip, enum breach which)
 {
 	chip->rules.count[which]++;
@@ -202,15 +223,23 @@ bool chip_pulse(struct chip *chip, enum pin pin, bool level, u64 now_ns);
 /* check.c */
 void check_begin(struct chip *chip);
 void check_edge(struct chip *chip);
+u64 check_next_ns(const struct chip *chip);
 bool check_sense(struct chip *chip);
 void check_read(struct chip *chip);
 void check_end(struct chip *chip);
+
+/* output.c */
+u32 output_loads(const struct chip *chip);
+bool output_on(const struct chip *chip);
+bool output_picture(const struct chip *chip);
+void output_judge(struct chip *chip);
 
 /* raster.c */
 void raster_measure(struct raster *raster, const struct vboard_sync *sync);
 const struct limits *raster_limits(const struct chip *chip);
 bool raster_clock_suits_stnd(const struct chip *chip);
 const char *raster_standard(const struct chip *chip);
+bool raster_marks_fields(const struct chip *chip);
 bool raster_clamp_tint(const struct chip *chip);
 unsigned long raster_breaches(const struct chip *chip);
 
@@ -223,6 +252,7 @@ void rules_clear(struct chip *chip);
 /* tvdet.c */
 void tvdet_init(struct chip *chip);
 void tvdet_enter(struct chip *chip, enum phase phase);
+void tvdet_follow_raster(struct chip *chip);
 u64 tvdet_next_ns(const struct chip *chip, bool watched);
 void tvdet_step(struct chip *chip);
 bool tvdet_read(struct chip *chip);

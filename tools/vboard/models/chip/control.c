@@ -97,7 +97,30 @@ static int do_clock_lie(struct board *board, char **args)
 static int do_clear(struct board *board, char **args)
 {
 	rules_clear(&board->chip);
+	board->stall.late_ns = 0;
 	return 0;
+}
+
+static int set_stall(struct board *board, char **args, void (*set)(struct stall *, u32, u32))
+{
+	int when_ns = number(args[0], SLOW_MAX_NS);
+	int busy_ns = number(args[1], SLOW_MAX_NS);
+
+	if (when_ns < 0 || busy_ns < 0)
+		return -EINVAL;
+
+	set(&board->stall, when_ns, busy_ns);
+	return 0;
+}
+
+static int do_stall(struct board *board, char **args)
+{
+	return set_stall(board, args, stall_at);
+}
+
+static int do_busy(struct board *board, char **args)
+{
+	return set_stall(board, args, stall_often);
 }
 
 static int do_storm(struct board *board, char **args)
@@ -151,6 +174,8 @@ static const struct command {
 	{ "storm",	1, 1, do_storm },
 	{ "bounce",	2, 2, do_bounce },
 	{ "slow",	1, 1, do_slow },
+	{ "stall",	2, 2, do_stall },
+	{ "busy",	2, 2, do_busy },
 	{ "forget",	1, 1, do_forget },
 	{ "fail",	2, 3, do_fail },
 	{ "clock-lie",	1, 1, do_clock_lie },

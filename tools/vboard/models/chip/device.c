@@ -94,6 +94,7 @@ static int board_probe(struct platform_device *pdev)
 	board->timer_ns = NEVER;
 
 	ret = devm_add_action(dev, board_cancel_timer, &board->timer) ?:
+	      board_add_stall(board) ?:
 	      board_add_clock(board) ?:
 	      board_add_supplies(board) ?:
 	      board_add_mux(board) ?:

@@ -107,6 +107,19 @@ const char *raster_standard(const struct chip *chip)
 	return chip_encodes(chip) && standard ? standard->name : "none";
 }
 
+/*
+ * The chip takes any pulse that is no line's for the vertical interval. Without
+ * equalising pulses the first such is a broad one, which the XNOR of plain H and
+ * V has in every field. Only a raster with no vertical sync at all has none.
+ */
+bool raster_marks_fields(const struct chip *chip)
+{
+	const struct vboard_sync *sync = &chip->drive.raster.sync;
+
+	return chip->sync_runs && sync->vsync &&
+	       (sync->composite || !chip_strapped(chip, PIN_VSYNC));
+}
+
 /* The AD725 clamps its modulators during sync, where there is no picture. */
 bool raster_clamp_tint(const struct chip *chip)
 {

@@ -8,6 +8,7 @@
 
 #define CE_NO_SYNC_NS		(1 * NSEC_PER_MSEC)
 #define CE_NO_SYNC_EXPANDER_NS	(10 * NSEC_PER_MSEC)
+#define SLEEP_NS		(100 * NSEC_PER_MSEC)
 #define SUPPLIES_APART_NS	(20 * NSEC_PER_MSEC)
 #define TERM_NS			(2ULL * NSEC_PER_SEC)
 
@@ -35,6 +36,7 @@ const char *const breach_names[BREACHES] = {
 	[BREACH_CE_AT_SUSPEND]		= "ce_at_suspend",
 	[BREACH_CE_AT_SHUTDOWN]		= "ce_at_shutdown",
 	[BREACH_LATE_CE_NO_SYNC]	= "late_ce_no_sync",
+	[BREACH_LATE_SLEEP]		= "late_sleep",
 	[BREACH_LATE_SUPPLIES_APART]	= "late_supplies_apart",
 	[BREACH_LATE_TERM]		= "late_term",
 };
@@ -44,6 +46,8 @@ static u64 allowed_ns(const struct chip *chip, enum breach which)
 	switch (which) {
 	case BREACH_LATE_CE_NO_SYNC:
 		return chip->drive.ce_sleeps ? CE_NO_SYNC_EXPANDER_NS : CE_NO_SYNC_NS;
+	case BREACH_LATE_SLEEP:
+		return SLEEP_NS;
 	case BREACH_LATE_SUPPLIES_APART:
 		return SUPPLIES_APART_NS;
 	case BREACH_LATE_TERM:
@@ -66,8 +70,10 @@ static unsigned long find_standing(const struct chip *chip)
 		if (drive->supplies_on)
 			found |= BIT(BREACH_LATE_SUPPLIES_APART);
 	}
+	/* A chip may wait out the controller's gap between two modes. */
 	if ((driven & BIT(PIN_CE)) && !chip->sync_runs)
-		found |= BIT(BREACH_LATE_CE_NO_SYNC);
+		found |= BIT(chip->in_gap && !drive->mux_gpio ? BREACH_LATE_SLEEP :
+								BREACH_LATE_CE_NO_SYNC);
 	if (chip_pin(chip, PIN_TERM) && drive->monitor && drive->raster_on)
 		found |= BIT(BREACH_LATE_TERM);
 
@@ -114,4 +120,5 @@ void rules_clear(struct chip *chip)
 {
 	memset(&chip->rules, 0, sizeof(chip->rules));
 	chip->check.malformed = 0;
+	chip->check.interrupted = 0;
 }

@@ -5,7 +5,7 @@
 
 #include "board.h"
 
-const char *const load_names[LOADS] = { "none", "composite", "svideo" };
+const char *const load_names[LOADS] = { "none", "composite", "svideo", "ac-coupled" };
 
 static void show(struct seq_file *file, const char *key, u64 value)
 {
@@ -24,9 +24,11 @@ static void show_pins(struct seq_file *file, const struct chip *chip)
 	show(file, "clock_on", chip->drive.clock_on);
 	show(file, "supplies", hweight32(chip->drive.supplies_on));
 	seq_printf(file, "mux=%s\n", chip->drive.mux_gpio ? "gpio" : "display");
-	seq_printf(file, "output=%s\n", load_names[chip->tvdet.load]);
+	seq_printf(file, "output=%s\n", load_names[output_plugged(chip)]);
 	show(file, "monitor", chip->drive.monitor);
 	show(file, "awake", chip_awake(chip));
+	show(file, "output_on", output_on(chip));
+	show(file, "picture", output_picture(chip));
 }
 
 static void show_raster(struct seq_file *file, const struct chip *chip)
@@ -63,17 +65,22 @@ static void show_history(struct seq_file *file, const struct chip *chip)
 
 	show(file, "now_ns", chip->now_ns);
 	show(file, "ce_high_ns", chip->ce_high_ns + ce_now_ns);
+	show(file, "dark_ns", chip->output.dark_ns);
+	show(file, "no_sync_ns", chip->output.no_sync_ns);
 	show(file, "ce_rises", chip->ce_rises);
 	show(file, "pin_changes", chip->pin_changes);
 	show(file, "retunes", chip->retunes);
 	show(file, "tvdet_edge_ns", chip->tvdet.edge_ns);
 	show(file, "checks", check->good);
+	show(file, "interrupted", check->interrupted);
 	show(file, "malformed", check->malformed);
 	seq_printf(file, "malformed_why=%s\n", check->malformed ? check->flaw : "none");
 	show(file, "check_ce_ns", check->ce_ns);
+	show(file, "check_lead_ns", check->lead_ns);
 	show(file, "check_full_ns", check->full_ns);
 	show(file, "check_half_ns", check->half_ns);
 	show(file, "check_line_ns", check->line_ns);
+	show(file, "check_read_ns", check->read_ns);
 }
 
 static void show_breaches(struct seq_file *file, const struct rules *rules)
@@ -93,6 +100,7 @@ static int state_show(struct seq_file *file, void *unused)
 {
 	struct board *board = file->private;
 	struct chip copy, *chip;
+	u64 late_ns;
 	u32 irqs;
 
 	board_refresh_sync();
@@ -101,14 +109,17 @@ static int state_show(struct seq_file *file, void *unused)
 	chip = board_lock(board);
 	rules_judge(chip);
 	rules_count_overdue(chip);
+	output_judge(chip);
 	copy = *chip;
 	irqs = board->irqs;
+	late_ns = board->stall.late_ns;
 	board_unlock(board);
 
 	show_pins(file, &copy);
 	show_raster(file, &copy);
 	show_history(file, &copy);
 	show(file, "irqs", irqs);
+	show(file, "stall_late_ns", late_ns);
 	show_breaches(file, &copy.rules);
 	return 0;
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The cable, and when TVDET moves. */
+/* The cable, and when TVDET and the output stages follow it. */
 
+#include <linux/math.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
 #include "chip.h"
 
-#define SETTLE_NS		(100 * NSEC_PER_MSEC)
 #define FIELDS_PER_CHECK	64
 #define NOISE_STEP_NS		(2 * NSEC_PER_MSEC)
 #define STORM_STEP_NS		(100 * NSEC_PER_USEC)
@@ -47,19 +47,52 @@ static void set_result(struct chip *chip, bool result)
 
 static void tvdet_report(struct chip *chip, bool truthfully)
 {
-	set_result(chip, (chip->tvdet.load != LOAD_NONE) == truthfully);
+	set_result(chip, !!output_loads(chip) == truthfully);
 }
 
-/* The start of the next 64th field. */
-static u64 next_check_ns(const struct chip *chip)
+/* A field counts at its end, so one that is cut short never does. */
+static u64 fields_now(const struct chip *chip)
 {
-	u64 period_ns = FIELDS_PER_CHECK * chip->drive.raster.field_ns;
-	u64 settled_ns = chip->tvdet.settled_ns;
+	const struct tvdet *tvdet = &chip->tvdet;
 
-	if (!chip->sync_runs || chip->ad725)
-		return NEVER;
+	return tvdet->fields +
+	       (tvdet->field_ns ? div64_u64(chip->now_ns - tvdet->raster_ns, tvdet->field_ns) : 0);
+}
 
-	return settled_ns + (div64_u64(chip->now_ns - settled_ns, period_ns) + 1) * period_ns;
+static void count_fields_from(struct chip *chip, u64 fields)
+{
+	struct tvdet *tvdet = &chip->tvdet;
+
+	tvdet->fields = fields;
+	tvdet->raster_ns = chip->now_ns;
+	tvdet->field_ns = raster_marks_fields(chip) ? chip->drive.raster.field_ns : 0;
+}
+
+/* Falls due at the next 64th field, if the check there would change anything. */
+static void await_check(struct chip *chip)
+{
+	struct tvdet *tvdet = &chip->tvdet;
+	u64 field = round_up(fields_now(chip) + 1, FIELDS_PER_CHECK);
+
+	if (!tvdet->field_ns || chip->ad725 ||
+	    (chip->phase == PHASE_FOLLOW && chip->output.stages == output_loads(chip)))
+		tvdet->due_ns = NEVER;
+	else
+		tvdet->due_ns = tvdet->raster_ns + (field - tvdet->fields) * tvdet->field_ns;
+}
+
+/* The raster of a chip that stays awake has stopped, started or changed. */
+void tvdet_follow_raster(struct chip *chip)
+{
+	struct tvdet *tvdet = &chip->tvdet;
+
+	/* The clamp settles only while lines come. */
+	if (chip->phase == PHASE_NOISE && !tvdet->field_ns)
+		tvdet->settled_ns += chip->now_ns - tvdet->raster_ns;
+
+	count_fields_from(chip, fields_now(chip));
+	if (chip->phase != PHASE_NOISE)
+		await_check(chip);
 }
 
 void tvdet_enter(struct chip *chip, enum phase phase)
@@ -68,6 +101,8 @@ void tvdet_enter(struct chip *chip, enum phase phase)
 
 	chip->phase = phase;
 	tvdet->due_ns = NEVER;
+	/* The check that sets TVDET also switches the stages. Until it comes, all are off. */
+	chip->output.stages = phase == PHASE_FOLLOW ? output_loads(chip) : 0;
 	if (phase != PHASE_HELD)
 		tvdet_report(chip, phase == PHASE_FOLLOW);
 
@@ -76,10 +111,12 @@ void tvdet_enter(struct chip *chip, enum phase phase)
 	} else if (phase == PHASE_WAKING) {
 		tvdet->due_ns = chip->now_ns + WAKE_EDGES * chip->drive.raster.line_ns;
 	} else if (phase == PHASE_NOISE) {
+		count_fields_from(chip, 0);
 		tvdet->settled_ns = chip->now_ns + SETTLE_NS;
 		tvdet->due_ns = chip->now_ns + NOISE_STEP_NS;
 	} else if (phase == PHASE_WRONG) {
-		tvdet->due_ns = next_check_ns(chip);
+		count_fields_from(chip, 0);
+		await_check(chip);
 	}
 }
 
@@ -99,7 +136,7 @@ static void step_phase(struct chip *chip)
 		tvdet_enter(chip, PHASE_NOISE);
 		break;
 	case PHASE_NOISE:
-		if (chip->now_ns >= tvdet->settled_ns) {
+		if (chip->sync_runs && chip->now_ns >= tvdet->settled_ns) {
 			tvdet_enter(chip, PHASE_WRONG);
 			break;
 		}
@@ -115,11 +152,9 @@ static void step_phase(struct chip *chip)
 
 static void set_load(struct chip *chip, enum load load)
 {
-	struct tvdet *tvdet = &chip->tvdet;
-
-	tvdet->load = load;
+	chip->tvdet.load = load;
 	if (chip->phase == PHASE_FOLLOW)
-		tvdet->due_ns = tvdet->result == (load != LOAD_NONE) ? NEVER : next_check_ns(chip);
+		await_check(chip);
 	else if (chip->phase == PHASE_WAKING || chip->phase == PHASE_WRONG)
 		tvdet_report(chip, false);
 }
@@ -152,14 +187,18 @@ static void step_storm(struct chip *chip)
 
 /*
  * When tvdet_step() is next due. Unless TVDET is @watched for edges, the end of
- * a power-down check can wait until somebody looks.
+ * a power-down check can wait until somebody looks. If it is, this looks ahead
+ * for it, since nobody asks again as the check's pulses pass.
  */
 u64 tvdet_next_ns(const struct chip *chip, bool watched)
 {
 	const struct tvdet *tvdet = &chip->tvdet;
 	u64 next_ns = min(tvdet->storm_due_ns, tvdet->bounce_due_ns);
 
-	return watched || chip->phase != PHASE_CHECK ? min(next_ns, tvdet->due_ns) : next_ns;
+	if (chip->phase == PHASE_CHECK && !watched)
+		return next_ns;
+
+	return min(next_ns, chip->phase == PHASE_CHECK ? check_next_ns(chip) : tvdet->due_ns);
 }
 
 void tvdet_step(struct chip *chip)
