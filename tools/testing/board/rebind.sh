@@ -2,12 +2,13 @@
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
 # vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=8
-# vboard: --board bridge-connector --env ROUNDS=8
+# vboard: --board bridge-connector --env ROUNDS=8 --env STOCK_ROUNDS=20
 # vboard all: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100 --timeout 1800
-# vboard all: --board bridge-connector --env ROUNDS=20 --timeout 1800
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
+
+[ "$VBOARD_KERNEL" != stock ] || ROUNDS=${STOCK_ROUNDS:-$ROUNDS}
 
 # await_card does the waiting, at less cost than lib/board.sh.
 bind() {
@@ -71,11 +72,14 @@ for way in encoder_first controller_first reload; do
 	works $way
 done
 
-# Any open file keeps the old device, and the core's use of the old bridge, alive.
+# Any open file keeps the old device, and the core's use of the old bridge, alive. It also keeps
+# Linux's display-connector attached, so without compat/ no new device can come until the close.
 round=0
 while [ $round -lt "$ROUNDS" ]; do
 	exec 4<"$(echo /dev/dri/card*)"
-	{ encoder_first && await_card; } || break
+	unbind || break
+	has_compat || exec 4<&-
+	{ bind && await_card; } || break
 	exec 4<&-
 	round=$((round + 1))
 done
@@ -88,15 +92,18 @@ unbind
 is "unbinding under Xorg turns everything off" "$(chip ce clock_on supplies)" "0 0 0"
 refused "the module cannot leave while Xorg holds the device" "in use" /sbin/rmmod ad723
 xrandr >/dev/null 2>&1
-bind
-round=0
-while [ $round -lt "$ROUNDS" ] && await_card; do
-	if [ $((round % 2)) = 0 ]; then encoder_first; else controller_first; fi || break
-	round=$((round + 1))
-done
-is "$ROUNDS rounds while Xorg holds the device" $round "$ROUNDS"
-like "and it has held it throughout" "$(ls -l "/proc/$(pidof Xorg)/fd")" "/dev/dri/card"
+if needs_compat "rounds while Xorg holds the device, and with it the socket's bridge"; then
+	bind
+	round=0
+	while [ $round -lt "$ROUNDS" ] && await_card; do
+		if [ $((round % 2)) = 0 ]; then encoder_first; else controller_first; fi || break
+		round=$((round + 1))
+	done
+	is "$ROUNDS rounds while Xorg holds the device" $round "$ROUNDS"
+fi
+like "Xorg has held the device throughout" "$(ls -l "/proc/$(pidof Xorg)/fd")" "/dev/dri/card"
 stop-x
+has_compat || bind
 sleep 0.5
 works "after Xorg's last close"
 
