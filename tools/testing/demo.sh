@@ -41,7 +41,7 @@ snap() {
 	mkfifo "/tmp/$3"
 	ad723ctl show bars --mode "$1" >"/tmp/$3" &
 	read -r _ <"/tmp/$3"
-	sleep 0.1
+	sleep $picture_s
 	seen=$(tv snap "/out/$3")
 	kill $! && wait $!
 	tell "  The TV locks to $1 and finds ${seen%% *}." "${seen%% *}" "$2"
@@ -75,7 +75,7 @@ ce_ns=$(chip ce_high_ns)
 checks=$(growth checks sleep 10)
 ce_us=$((($(chip ce_high_ns) - ce_ns) / 1000))
 tell "In 10 s of standby, $checks checks for a TV held CE high for $ce_us us in all." \
-	$((checks >= 9 && ce_us <= 90 * checks)) 1
+	$((checks >= 9 && ce_us <= 115 * checks)) 1
 stop-x
 
 tv plug composite

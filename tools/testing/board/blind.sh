@@ -16,6 +16,12 @@ while read -r n lacks; do
 	[ "$lacks" = enable-gpios ] && continue
 	light 720x576i
 	is "$lacks: the output works" "$(chip standard)" PAL
+	is "$lacks: debugfs knows of no TV before the chip has settled" "$(driver tv)" unknown
+	sleep $picture_s
+	seen=$(driver tv tvdet)
+	tv -c "$chip" plug composite
+	sleep $picture_s
+	is "$lacks: then it shows what the chip finds" "$seen, $(driver tv tvdet)" "absent 0, present 1"
 done <<EOF
 0 hsync-gpios can sleep
 1 without hsync-gpios
@@ -25,6 +31,10 @@ done <<EOF
 EOF
 
 is "a board without TVDET says nothing" "$(dmesg | grep -c 'ad723 encoder5')" 0
+use Composite-6 chip5
+light 720x480i
+sleep $picture_s
+is "and debugfs knows of no TV there" "$(driver output tv)" "on unknown"
 is "no timer runs, on or off" "$(wakeups sleep 10)" 0
 is "and no uevent came" "$(uevents)" 0
 

@@ -19,6 +19,8 @@ sleep $off_s
 within "the full pulse is 4.7 us" "$(chip check_full_ns)" 4400 4900
 within "the half pulse is 2.3 us" "$(chip check_half_ns)" 2000 2500
 within "one line lies between them" "$(chip check_line_ns)" 63500 64500
+within "CE leads by about 10 us" "$(chip check_lead_ns)" 9500 12000
+within "TVDET is read about 30 us after the half pulse starts" "$(chip check_read_ns)" 29000 33000
 
 tv plug composite
 after $off_s >/dev/null
@@ -31,7 +33,7 @@ is "a stretched check keeps the last status" "$(after 5)" "0 connected"
 like "the tracepoint shows the discard" "$(traced sleep $off_s)" "result=-"
 tv slow 0
 is "the next good check counts" "$(after $off_s)" "1 disconnected"
-within "the chip found those checks malformed" "$(chip malformed)" 5 30
+within "the chip found those checks malformed" "$(chip malformed)" 50 70
 is "and debugfs counts each as a discard" "$(driver discards tvdet)" "$(chip malformed) 0"
 
 # Around the limit of the half pulse, a check may pass or not; a bad one must never count.

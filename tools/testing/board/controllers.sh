@@ -186,6 +186,8 @@ if [ "$VBOARD_BOARD" = vc4 ]; then
 fi
 
 light "$pal"
+sleep $picture_s
+keeps_picture "a change of mode" light 13500 720 732 795 864 288 291 294 313
 kms off
 is "the output goes off" "$(chip standard pixel_hz) $(after $on_s)" "none 0 0 connected"
 light "$pal"

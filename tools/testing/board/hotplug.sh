@@ -21,8 +21,8 @@ ce_ns=$(chip ce_high_ns)
 checks=$(growth checks sleep 20)
 within "checks once a second in standby" "$checks" 19 21
 [ "$VBOARD_BOARD" = expander ] ||
-	within "CE is high for 82 to 90 us a check" \
-		$((($(chip ce_high_ns) - ce_ns) / (checks + !checks))) 82000 90000
+	within "CE is high for 100 to 115 us a check" \
+		$((($(chip ce_high_ns) - ce_ns) / (checks + !checks))) 100000 115000
 is "the checks alone send no uevent" "$(uevents)" 0
 
 after_check

@@ -2,8 +2,8 @@
 # shellcheck shell=sh
 # A result that cannot be trusted keeps the last status.
 # vboard: --board full --append vboard_crtc.fbdev=0
-# vboard stock: --board expander --append vboard_crtc.fbdev=0
-# vboard stock: --board no-irq --append vboard_crtc.fbdev=0
+# vboard all: --board expander --append vboard_crtc.fbdev=0
+# vboard all: --board no-irq --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Modesets, probes and plugs at once, on two CPUs.
 # vboard: --board full --cpus 2 --append vboard_crtc.fbdev=0
-# vboard stock: --board bridge-connector --cpus 2 --append vboard_crtc.fbdev=0
+# vboard all: --board bridge-connector --cpus 2 --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
@@ -18,7 +18,8 @@ echo 0 >$interval
 sleep 0.02
 
 # The emulator stalls a CPU at will, which can stretch a pulse or the time that CE is high.
-within "the driver discarded every malformed check" "$(driver discards)" "$(chip malformed)" 100000
+within "the driver discarded every malformed check" "$(driver discards)" \
+	$(($(chip malformed) + $(chip interrupted))) 100000
 is "no breach but what a stall can cause" "$(tv state | grep '^violation_' | grep -v '^violation_late_')" ""
 
 done_testing

@@ -17,7 +17,7 @@ light 720x480i
 is "the picture comes" "$(chip standard) $(after 4)" "NTSC 0 connected"
 tv unplug
 is "on: an unplug gives one uevent" "$(after $on_s)" "1 disconnected"
-is "the driver discarded every malformed check" "$(driver discards)" "$(chip malformed)"
+is "the driver discarded every malformed check" "$(driver discards)" $(($(chip malformed) + $(chip interrupted)))
 
-allowed_malformed=$(driver discards)
+allowed_malformed=$(chip malformed)
 finish

@@ -48,6 +48,7 @@ is "and changes nothing" "$(kms get 'TV mode') $(chip standard)" "PAL-M PAL"
 light 720x480i
 lit=$(chip standard stnd sa fsc4_hz pixel_hz lines)
 put DPMS Off
+sleep 0.1
 is "DPMS off powers the chip down" "$(chip standard ce clock_on)" "none 0 0"
 put DPMS On
 is "DPMS on brings back the same mode, pins and clock" \

@@ -12,6 +12,7 @@ bars() {
 	kms -p bars set "$mode"
 	for pair; do
 		put "TV mode" "${pair%:*}"
+		sleep $picture_s
 		tv capture "/out/bars,$VBOARD_BOARD,$mode,${pair%:*},${pair#*:}"
 	done
 }
@@ -33,7 +34,7 @@ if [ "$VBOARD_BOARD" = full ]; then
 	put "TV mode" NTSC
 	kms -p bars set 720x480i
 	tv plug svideo
-	sleep 0.03
+	sleep $picture_s
 	tv capture /out/bars,svideo,720x480i,NTSC,NTSC
 	tv snap /out/snap.png >/out/snap.txt
 

@@ -24,7 +24,7 @@ sleep $off_s
 for pair in 720x480,NTSC 720x576,PAL; do
 	mode=${pair%,*}
 	kms -p bars set "$mode"
-	sleep 0.03
+	sleep $picture_s
 	tv capture "/out/bars,vc4,$pair"
 	for pattern in white lines; do
 		kms -p $pattern set "$mode"

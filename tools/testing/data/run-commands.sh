@@ -16,7 +16,7 @@ capture_lines() {
 		xrandr --output $conn --set "$hint" 0
 	done
 	xsetroot -fg white -bg black -bitmap /tmp/lines.xbm
-	sleep 0.3
+	sleep $picture_s
 	tv capture "$1"
 }
 

@@ -156,6 +156,12 @@ static void bench_detect(const struct output *out, unsigned short random[3], uns
 	report("detect_us", &detect_us);
 }
 
+static void set_mode(const struct output *out, uint32_t fb, drmModeModeInfo *mode)
+{
+	if (output_set(out, fb, mode))
+		errx(1, "a modeset failed");
+}
+
 static void bench_modesets(const struct output *out, unsigned short random[3], unsigned int count)
 {
 	drmModeModeInfo modes[] = { output_mode(out, "720x480i"), output_mode(out, "720x576i") };
@@ -165,19 +171,60 @@ static void bench_modesets(const struct output *out, unsigned short random[3], u
 	for (unsigned int i = 0; i < 2 * count; i++) {
 		bool from_off = i % 2;
 
-		if (from_off && output_set(out, 0, NULL))
-			errx(1, "turning off failed");
+		if (from_off)
+			set_mode(out, 0, NULL);
 		sleep_us(pick(random, 2048000));
 		add(&probe_us, query_us(out));
 
-		if (output_set(out, fb, &modes[from_off]))
-			errx(1, "the modeset failed");
+		set_mode(out, fb, &modes[from_off]);
 		add(&enable_us, (crtc_number("bridge_enable_ns") +
 				 crtc_number("bridge_disable_ns")) / 1e3);
 	}
 
 	report("probe_us", &probe_us);
 	report("enable_us", &enable_us);
+}
+
+/* Between 480i and 240p, as an emulator does. The output must be on, with a TV. */
+static void bench_switches(const struct output *out, int uevents, unsigned short random[3],
+			   unsigned int count)
+{
+	drmModeModeInfo modes[] = { output_mode(out, "720x480i"), output_mode(out, "720x240") };
+	uint32_t fb = output_framebuffer(out, 720, 480, PICTURE_NONE);
+	struct series dark_ms = {}, unplug_ms = {}, sleep_ms = {};
+	unsigned int turn = 0;
+
+	while (count--) {
+		long long before_ns;
+
+		set_mode(out, fb, &modes[turn++ % 2]);
+		sleep_us(2000000 + pick(random, 1024000));
+		before_ns = tv_number("dark_ns");
+		set_mode(out, fb, &modes[turn++ % 2]);
+		sleep_us(2000000);
+		add(&dark_ms, (tv_number("dark_ns") - before_ns) / 1e6);
+
+		before_ns = now_ns();
+		tv("unplug");
+		for (int wait_ms = pick(random, 1000); uevent_wait(uevents, wait_ms) < 0;
+		     wait_ms = 1000) {
+			if (now_ns() - before_ns > 30e9)
+				errx(1, "no uevent");
+			set_mode(out, fb, &modes[turn++ % 2]);
+		}
+		add(&unplug_ms, (now_ns() - before_ns) / 1e6);
+		move_cable(uevents, true);
+
+		before_ns = now_ns();
+		set_mode(out, 0, NULL);
+		while (tv_number("awake"))
+			sleep_us(500);
+		add(&sleep_ms, (now_ns() - before_ns) / 1e6);
+	}
+
+	report("switch_dark_ms", &dark_ms);
+	report("switch_unplug_ms", &unplug_ms);
+	report("sleep_ms", &sleep_ms);
 }
 
 /* The output must be off, with no TV. */
@@ -197,6 +244,7 @@ int bench(const struct output *out, unsigned int plugs)
 	sleep_us(3000000);
 	bench_on(uevents, random, plugs);
 	bench_wakeups();
+	bench_switches(out, uevents, random, plugs / 4);
 
 	return tv_number("violations") != 0;
 }

@@ -11,7 +11,7 @@
 #define SETTLE_US	3200000
 #define WAKE_US		30000
 /* The DRM core sends the uevent for a forced status. On 7.3 it may wait for its next poll. */
-#define FORCE_US	11000000
+#define POLL_US		11000000
 
 static const struct {
 	const char *tv_mode, *at_60, *at_50;
@@ -65,6 +65,13 @@ static bool forced(const struct run *run)
 	return strcmp(run->force, "detect");
 }
 
+static void await_force(void)
+{
+	const char *kernel = getenv("VBOARD_KERNEL") ?: "";
+
+	sleep_us(!strcmp(kernel, "next") || !strcmp(kernel, "patched") ? POLL_US : 100000);
+}
+
 static unsigned int take_uevents(const struct run *run)
 {
 	unsigned int count = 0;
@@ -89,6 +96,7 @@ static void settle(struct run *run)
 
 	expect(run, "the count of uevents", got, wanted);
 	expect(run, "connected", output_connected(run->out), status);
+	expect(run, "the picture", tv_number("picture"), run->cable && run->lit && !run->dpms_off);
 	expect(run, "the count of breaches", tv_number("violations"), 0);
 	expect(run, "the count of malformed checks", tv_number("malformed"), 0);
 
@@ -138,7 +146,7 @@ static void step_force(struct run *run)
 	settle(run);
 	run->force = forces[pick(run->random, ARRAY_SIZE(forces))];
 	output_force(run->out, run->force);
-	sleep_us(FORCE_US);
+	await_force();
 	settle(run);
 }
 
@@ -234,7 +242,7 @@ int fuzz(const struct output *out, unsigned int seed, unsigned int count)
 	for (unsigned int i = 0; i < ARRAY_SIZE(mode_names); i++)
 		run.modes[i] = output_mode(out, mode_names[i]);
 	output_force(out, "detect");
-	sleep_us(FORCE_US);
+	await_force();
 	run.uevents = uevent_open();
 
 	for (run.step = 1; run.step <= count; run.step++) {

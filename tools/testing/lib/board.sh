@@ -10,6 +10,8 @@
 # and with it on, even if it has only just come on.
 off_s=1.1
 on_s=2.7
+# And within which a chip that has woken must have switched its output on.
+picture_s=1.4
 
 encoders=/sys/bus/platform/drivers/ad723
 controllers=/sys/bus/platform/drivers/vboard-crtc
@@ -63,7 +65,10 @@ status() {
 # The DRM core sends the uevent for this. On 7.3 it may wait for its next ten-second poll.
 force() {
 	echo "$1" >"$(echo /sys/class/drm/card*-"$conn"/status)"
-	sleep 11
+	case $VBOARD_KERNEL in
+	next | patched) sleep 11 ;;
+	*) sleep 0.1 ;;
+	esac
 }
 
 # Sets a mode, and gives the clock time to start and the chip to wake.
@@ -73,6 +78,11 @@ light() {
 
 put() {
 	kms put "$@" && sleep 0.03
+}
+
+# Turns the output off, and gives the chip the 100 ms within which it must sleep.
+dark() {
+	kms off && sleep 0.1
 }
 
 mode_names() {
@@ -113,6 +123,16 @@ growth() {
 	shift
 	"$@" >/dev/null
 	echo $(($(chip "$growth_key") - growth_from))
+}
+
+# keeps_picture NAME COMMAND...: it costs no more picture than the controller's gap and two fields.
+keeps_picture() {
+	keeps_name=$1 keeps_from=$(chip dark_ns no_sync_ns)
+	shift
+	"$@" && sleep $picture_s
+	# shellcheck disable=SC2046,SC2086 # lists of numbers
+	set -- $keeps_from $(chip dark_ns no_sync_ns field_millihz)
+	within "$keeps_name keeps the picture (ns lost)" $(($3 - $1)) 0 $(($4 - $2 + 2000000000000 / $5))
 }
 
 # How often the driver's work items run during the command. All its timers end in one.

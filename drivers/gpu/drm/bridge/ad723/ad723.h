@@ -3,6 +3,7 @@
 #define AD723_H
 
 #include <linux/atomic.h>
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
@@ -55,7 +56,9 @@ struct ad723_power {
 	struct delayed_work work;
 	const struct ad723_standard *std;
 	enum ad723_phase phase;
-	unsigned int settle_ms;
+	u32 field_millihz;
+	unsigned int settle_ms;		/* of sync that TVDET still takes, */
+	ktime_t settle_from;		/* counted from here */
 	unsigned long clock_hz;
 	int irq;
 	bool on, halted, holds_rate;
@@ -65,7 +68,8 @@ struct ad723_sense {
 	struct work_struct hpd_work;	/* enabled while DRM listens */
 	unsigned int interval_ms;
 	unsigned int failures;		/* in a row, to read TVDET */
-	bool possible, last_tvdet, present;
+	bool possible, present;
+	int last_tvdet;			/* negative while there is none */
 };
 
 struct ad723_check {
@@ -109,8 +113,12 @@ const char *ad723_modes_refusal(struct ad723 *ad, const struct drm_display_mode 
 int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector);
 
 int ad723_power_init(struct ad723 *ad);
+void ad723_power_stop(struct ad723 *ad);
+void ad723_power_start(struct ad723 *ad);
 void ad723_power_on(struct ad723 *ad, const struct ad723_standard *std, u32 field_millihz);
 void ad723_power_off(struct ad723 *ad);
+void ad723_power_expect(struct ad723 *ad, enum ad723_family family);
+int ad723_power_peek(struct ad723 *ad);
 void ad723_power_halt(struct ad723 *ad);
 void ad723_power_resume(struct ad723 *ad);
 

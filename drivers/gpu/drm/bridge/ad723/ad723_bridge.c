@@ -168,6 +168,13 @@ static int ad723_atomic_check(struct drm_bridge *bridge, struct drm_bridge_state
 	return 0;
 }
 
+/* Sets nothing. It is the only hook that tells of a new raster before the CRTC sends it. */
+static void ad723_mode_set(struct drm_bridge *bridge, const struct drm_display_mode *mode,
+			   const struct drm_display_mode *adjusted_mode)
+{
+	ad723_power_expect(bridge_to_ad723(bridge), ad723_timing_family(adjusted_mode));
+}
+
 static void ad723_atomic_enable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
 {
 	struct drm_connector_state *conn_state;
@@ -232,6 +239,7 @@ static const struct drm_bridge_funcs ad723_bridge_funcs = {
 	.tv_resolve_mode = ad723_tv_resolve_mode,
 	.atomic_get_input_bus_fmts = ad723_atomic_get_input_bus_fmts,
 	.atomic_check = ad723_atomic_check,
+	.mode_set = ad723_mode_set,
 	.atomic_enable = ad723_atomic_enable,
 	.atomic_disable = ad723_atomic_disable,
 	.atomic_create_state = ad723_atomic_create_state,

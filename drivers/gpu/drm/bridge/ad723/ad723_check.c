@@ -12,6 +12,7 @@
  * Four rising sync edges would wake the whole chip; this makes two.
  */
 
+#include <linux/bottom_half.h>
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -23,15 +24,16 @@
 #define CREATE_TRACE_POINTS
 #include "ad723_trace.h"
 
-#define AD723_CE_SETUP_NS	500
+#define AD723_CE_LEAD_NS	10000	/* the sheet gives no figure */
 #define AD723_FULL_NS		4700
 #define AD723_LINE_NS		64000
 #define AD723_LINE_SLACK_NS	1500
 #define AD723_HALF_NS		2300
 #define AD723_HALF_MIN_NS	1600
 #define AD723_HALF_MAX_NS	2750	/* from 2.8 us on, it is a full pulse */
-#define AD723_VALID_NS		19500	/* "approximately 18 us" */
-#define AD723_CHECK_TRIES	3
+#define AD723_VALID_NS		29000	/* for "approximately 18 us" */
+#define AD723_QUIET_NS		7000	/* an interrupt this close would delay a pulse */
+#define AD723_CHECK_TRIES	10
 
 /* The clock before and after the write that made an edge, and its tick if that shows */
 struct ad723_edge {
@@ -39,11 +41,17 @@ struct ad723_edge {
 	s64 tick_ns;
 };
 
+struct ad723_pulse {
+	struct ad723_edge lead, trail;
+	u32 irqs_off_ns;
+};
+
 /*
  * Set HSYNC at the last reading of the clock that is within @ns of @start.
  * ndelay() rounds up to microseconds on ARM, which is too long for the half
- * pulse; this gives 2 us even on a 1 MHz clock source. The count ends the loop
- * on a clock that stands still with interrupts off.
+ * pulse; this gives 2 us even on a 1 MHz clock source, as every edge, however
+ * late, waits for a tick. The count ends the loop on a clock that stands still
+ * with interrupts off.
  */
 static struct ad723_edge ad723_edge(struct gpio_desc *hsync, bool level, ktime_t start, u32 ns)
 {
@@ -51,7 +59,7 @@ static struct ad723_edge ad723_edge(struct gpio_desc *hsync, bool level, ktime_t
 	bool coarse = false;
 	s64 step_ns = 0;
 
-	for (u32 count = ns; count && now + step_ns - start < ns; count--) {
+	for (u32 count = ns; count && (!step_ns || now + step_ns - start < ns); count--) {
 		ktime_t next = ktime_get();
 
 		coarse |= next == now;
@@ -78,59 +86,74 @@ static bool ad723_apart(struct ad723_edge from, struct ad723_edge to, u32 min_ns
 	       after_ns + to.tick_ns >= min_ns && after_ns - to.tick_ns <= max_ns;
 }
 
-static int ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
+/*
+ * Sends a pulse @at_ns after @start. Interrupts are off from shortly before it,
+ * but not under PREEMPT_RT, where any GPIO may sleep on a lock.
+ */
+static struct ad723_pulse ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync, bool idle,
+				      ktime_t start, u32 at_ns, u32 width_ns)
+{
+	struct ad723_pulse pulse;
+	ktime_t locked;
+
+	/* This makes no edge, but it brings the code into the cache. */
+	ad723_edge(hsync, idle, start, at_ns - AD723_QUIET_NS);
+
+	spin_lock_irq(&ad->check.pulse_lock);
+	locked = ktime_get();
+	pulse.lead = ad723_edge(hsync, !idle, start, at_ns);
+	pulse.trail = ad723_edge(hsync, idle, pulse.lead.before, width_ns);
+	spin_unlock_irq(&ad->check.pulse_lock);
+
+	pulse.irqs_off_ns = pulse.trail.after - locked;
+
+	return pulse;
+}
+
+static int ad723_try(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 {
 	struct ad723_board *board = &ad->board;
 	bool can_sleep = gpiod_cansleep(board->ce) || gpiod_cansleep(board->tvdet);
-	struct ad723_edge full, full_end, half, half_end;
-	ktime_t start, end;
+	struct ad723_pulse full, half;
 	int tvdet = 0;
 
 	if (can_sleep)
 		gpiod_set_value_cansleep(board->ce, 1);
 
-	/* Under PREEMPT_RT, where any GPIO may sleep on a lock, interrupts stay on. */
-	spin_lock_irq(&ad->check.pulse_lock);
-	start = ktime_get();
-
-	/*
-	 * Writing the idle level makes no edge. It brings the code into the
-	 * cache here, and below it keeps a Raspberry Pi 5's PCIe from dozing.
-	 */
-	ad723_edge(hsync, idle, start, 0);
+	/* An interrupt may spoil this try, but nothing longer may keep CE high. */
+	local_bh_disable();
 
 	if (!can_sleep)
 		gpiod_set_value(board->ce, 1);
 
-	full = ad723_edge(hsync, !idle, ktime_get(), AD723_CE_SETUP_NS);
-	full_end = ad723_edge(hsync, idle, full.before, AD723_FULL_NS);
-	ad723_edge(hsync, idle, full.before, AD723_LINE_NS / 3);
-	ad723_edge(hsync, idle, full.before, AD723_LINE_NS * 2 / 3);
-	half = ad723_edge(hsync, !idle, full.before, AD723_LINE_NS);
-	half_end = ad723_edge(hsync, idle, half.before, AD723_HALF_NS);
-	ad723_edge(hsync, idle, half.after, AD723_VALID_NS);
+	full = ad723_pulse(ad, hsync, idle, ktime_get(), AD723_CE_LEAD_NS, AD723_FULL_NS);
+	/* These keep a Raspberry Pi 5's PCIe from dozing. */
+	ad723_edge(hsync, idle, full.lead.before, AD723_LINE_NS / 3);
+	ad723_edge(hsync, idle, full.lead.before, AD723_LINE_NS * 2 / 3);
+	half = ad723_pulse(ad, hsync, idle, full.lead.before, AD723_LINE_NS, AD723_HALF_NS);
+	ad723_edge(hsync, idle, half.lead.after, AD723_VALID_NS);
 
 	if (!can_sleep) {
 		tvdet = gpiod_get_value(board->tvdet);
 		gpiod_set_value(board->ce, 0);
 	}
 
-	end = ktime_get();
-	spin_unlock_irq(&ad->check.pulse_lock);
+	local_bh_enable();
 
 	if (can_sleep) {
 		tvdet = gpiod_get_value_cansleep(board->tvdet);
 		gpiod_set_value_cansleep(board->ce, 0);
 	}
 
-	if (!ad723_apart(full, full_end, AD723_SYNC_MIN_NS, AD723_SYNC_MAX_NS) ||
-	    !ad723_apart(half, half_end, AD723_HALF_MIN_NS, AD723_HALF_MAX_NS) ||
-	    !ad723_apart(full, half, AD723_LINE_NS - AD723_LINE_SLACK_NS,
+	if (!ad723_apart(full.lead, full.trail, AD723_SYNC_MIN_NS, AD723_SYNC_MAX_NS) ||
+	    !ad723_apart(half.lead, half.trail, AD723_HALF_MIN_NS, AD723_HALF_MAX_NS) ||
+	    !ad723_apart(full.lead, half.lead, AD723_LINE_NS - AD723_LINE_SLACK_NS,
 			 AD723_LINE_NS + AD723_LINE_SLACK_NS))
 		tvdet = -ETIME;
 
-	trace_ad723_check(ad->dev, full_end.after - full.after, half.after - full.after,
-			  half_end.after - half.after, end - start, tvdet);
+	trace_ad723_check(ad->dev, full.trail.after - full.lead.after,
+			  half.lead.after - full.lead.after, half.trail.after - half.lead.after,
+			  max(full.irqs_off_ns, half.irqs_off_ns), tvdet);
 
 	ad->check.count++;
 	if (tvdet < 0)
@@ -174,7 +197,7 @@ static int ad723_pulse_as_gpios(struct ad723 *ad)
 		goto put_vsync;
 	}
 
-	while ((ret = ad723_pulse(ad, hsync, idle)) == -ETIME && --tries)
+	while ((ret = ad723_try(ad, hsync, idle)) == -ETIME && --tries)
 		fsleep(100);
 
 put_vsync:

@@ -16,8 +16,11 @@ static int ad723_state_show(struct seq_file *s, void *data)
 	struct ad723_power *power = &ad->power;
 	const char *comma = "";
 	unsigned int i;
+	int tvdet;
 
 	guard(mutex)(&power->lock);
+
+	tvdet = ad->sense.possible ? ad->sense.last_tvdet : ad723_power_peek(ad);
 
 	seq_printf(s, "chip=%s\n", board->chip->name);
 	seq_printf(s, "output=%s\n", str_on_off(power->on));
@@ -36,9 +39,11 @@ static int ad723_state_show(struct seq_file *s, void *data)
 	seq_printf(s, "sa=%d\n", power->std->sa);
 	seq_printf(s, "term=%d\n", board->term && ad->term.on);
 	seq_printf(s, "clock_hz=%lu\n", power->clock_hz);
-	seq_printf(s, "tvdet=%d\n", ad->sense.last_tvdet);
+	seq_printf(s, "tvdet=%d\n", tvdet > 0);
 	seq_printf(s, "checks=%lu\n", ad->check.count);
 	seq_printf(s, "discards=%lu\n", ad->check.discards);
+	seq_printf(s, "tv=%s\n", tvdet < 0 ? "unknown" : tvdet ? "present" : "absent");
+	seq_printf(s, "device=%s\n", dev_name(ad->dev));
 
 	return 0;
 }

@@ -5,10 +5,12 @@
  *
  *	output off:  ASLEEP -> CLOCKED -> load check -> ASLEEP ...
  *	output on:   CLOCKED -> SETTLING -> WATCHING
+ *	new mode:    WATCHING -> SETTLING, while off for a moment -> WATCHING
  */
 
 #include <linux/cleanup.h>
 #include <linux/clk.h>
+#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
 #include <linux/pinctrl/consumer.h>
@@ -17,6 +19,7 @@
 
 #define AD723_SETTLE_MS		100	/* TVDET is invalid after power-up */
 #define AD723_CHECK_FIELDS	64	/* between the checks of a chip that is awake */
+#define AD723_LINGER_MS		80	/* awake with the output off */
 
 static void ad723_queue(struct ad723 *ad, unsigned int ms)
 {
@@ -39,14 +42,12 @@ static int ad723_set_pins(struct ad723 *ad)
 	return pinctrl_select_state(board->pinctrl, board->pins_default);
 }
 
-/* From any phase to ASLEEP. */
+/* To ASLEEP, from any phase but WATCHING. */
 static void ad723_sleep(struct ad723 *ad)
 {
 	struct ad723_power *power = &ad->power;
 
-	if (power->phase == AD723_WATCHING && power->irq)
-		disable_irq(power->irq);
-	if (power->phase >= AD723_SETTLING)
+	if (power->phase == AD723_SETTLING)
 		gpiod_set_value_cansleep(ad->board.ce, 0);
 	if (power->phase >= AD723_CLOCKED)
 		clk_disable_unprepare(ad->board.clk);
@@ -87,6 +88,35 @@ static int ad723_prepare(struct ad723 *ad)
 	return ret;
 }
 
+/* Whether the chip is set up alike for both. No two settings of the pins share a rate. */
+static bool ad723_alike(const struct ad723_standard *std, const struct ad723_standard *other)
+{
+	return other && std->fsc4_hz == other->fsc4_hz;
+}
+
+static unsigned int ad723_fields_ms(struct ad723_power *power, unsigned int fields)
+{
+	return DIV_ROUND_UP(fields * 1000000, power->field_millihz);
+}
+
+/*
+ * Distrust TVDET for @ms, or for as long as after power-up if that is less: a
+ * check made while the chip settles may be wrong, and stands until the next.
+ */
+static void ad723_settle(struct ad723_power *power, unsigned int ms)
+{
+	unsigned int most_ms = AD723_SETTLE_MS + ad723_fields_ms(power, AD723_CHECK_FIELDS + 1);
+
+	power->settle_ms = min(ms, most_ms);
+	power->settle_from = ktime_get();
+}
+
+/* How much longer TVDET is not to be trusted. CE must be high, and the output on. */
+static unsigned int ad723_unsettled_ms(struct ad723_power *power)
+{
+	return max(power->settle_ms - ktime_ms_delta(ktime_get(), power->settle_from), 0);
+}
+
 /* Queue the step that ends the present phase, if it needs one. */
 static void ad723_schedule(struct ad723 *ad)
 {
@@ -95,15 +125,33 @@ static void ad723_schedule(struct ad723 *ad)
 
 	if (power->phase == AD723_CLOCKED)
 		ad723_queue(ad, AD723_CLOCK_START_MS);
+	else if (power->phase == AD723_SETTLING && !power->on)
+		ad723_queue(ad, AD723_LINGER_MS);
 	else if (!ad->sense.possible)
 		return;
 	else if (power->phase == AD723_SETTLING)
-		ad723_queue(ad, power->settle_ms);
+		ad723_queue(ad, ad723_unsettled_ms(power));
 	else if (power->phase == AD723_ASLEEP)
 		/* Timers run late, the one for the clock too. */
 		ad723_queue(ad, interval_ms - 4 * AD723_CLOCK_START_MS);
 	else if (!power->irq)
 		ad723_queue(ad, interval_ms);
+}
+
+/* From CLOCKED to SETTLING. An output that fails stays off. */
+static void ad723_wake(struct ad723 *ad)
+{
+	struct ad723_power *power = &ad->power;
+	int ret = gpiod_direction_output(ad->board.ce, 1);
+
+	power->phase = AD723_SETTLING;
+	ad723_settle(power, UINT_MAX);
+
+	if (ret) {
+		dev_err(ad->dev, "cannot raise CE: %pe\n", ERR_PTR(ret));
+		power->on = false;
+		ad723_sleep(ad);
+	}
 }
 
 static void ad723_power_work(struct work_struct *work)
@@ -112,6 +160,13 @@ static void ad723_power_work(struct work_struct *work)
 	struct ad723_power *power = &ad->power;
 	int ret;
 
+	/* No new mode has come. Look for the TV at once, as nobody did meanwhile. */
+	if (power->phase == AD723_SETTLING && !power->on) {
+		ad723_sleep(ad);
+		if (!ad->sense.possible)
+			return;
+	}
+
 	switch (power->phase) {
 	case AD723_ASLEEP:
 		ret = ad723_prepare(ad);
@@ -119,20 +174,14 @@ static void ad723_power_work(struct work_struct *work)
 			ad723_sense_update(ad, ret, false);
 		break;
 	case AD723_CLOCKED:
-		if (!power->on) {
-			ret = ad723_check_load(ad);
-			ad723_sleep(ad);
-			ad723_sense_update(ad, ret, false);
+		if (power->on) {
+			ad723_wake(ad);
 			break;
 		}
 
-		power->phase = AD723_SETTLING;
-		ret = gpiod_direction_output(ad->board.ce, 1);
-		if (ret) {
-			dev_err(ad->dev, "cannot raise CE: %pe\n", ERR_PTR(ret));
-			power->on = false;
-			ad723_sleep(ad);
-		}
+		ret = ad723_check_load(ad);
+		ad723_sleep(ad);
+		ad723_sense_update(ad, ret, false);
 		break;
 	case AD723_SETTLING:
 		power->phase = AD723_WATCHING;
@@ -147,27 +196,41 @@ static void ad723_power_work(struct work_struct *work)
 	ad723_schedule(ad);
 }
 
-static void ad723_stop(struct ad723 *ad)
-{
-	lockdep_assert_held(&ad->power.lock);
-
-	/* Disabled, because the work and the interrupt start each other. */
-	disable_delayed_work_sync(&ad->power.work);
-	ad723_term_stop(ad);
-	ad723_sleep(ad);
-	enable_delayed_work(&ad->power.work);
-}
-
-/* From ASLEEP to whatever @ad->power.on asks for. An output that fails stays off. */
-static void ad723_start(struct ad723 *ad)
+/* Stops the works and the interrupt, so that the state may be changed. Moves no pin. */
+void ad723_power_stop(struct ad723 *ad)
 {
 	struct ad723_power *power = &ad->power;
-	int ret;
+
+	lockdep_assert_held(&power->lock);
+
+	/* Disabled, because the work and the interrupt start each other. */
+	disable_delayed_work_sync(&power->work);
+	ad723_term_stop(ad);
+	if (power->phase == AD723_WATCHING) {
+		if (power->irq)
+			disable_irq(power->irq);
+		power->phase = AD723_SETTLING;
+	}
+	enable_delayed_work(&power->work);
+}
+
+/* Goes on to whatever @ad->power.on asks for. An output that fails stays off. */
+void ad723_power_start(struct ad723 *ad)
+{
+	struct ad723_power *power = &ad->power;
+	int ret = 0;
 
 	if (power->halted)
 		return;
 
-	ret = power->on ? ad723_prepare(ad) : 0;
+	if (power->on && power->phase == AD723_ASLEEP)
+		ret = ad723_prepare(ad);
+	if (ret == -EBUSY) {
+		/* Another encoder that has just gone off holds on for a moment. */
+		ad723_sleep(ad);
+		msleep(2 * AD723_LINGER_MS);
+		ret = ad723_prepare(ad);
+	}
 	if (ret) {
 		dev_err(ad->dev, "cannot send %s: %pe (it needs %u Hz, the 4FSC clock gives %lu Hz)\n",
 			power->std->name, ERR_PTR(ret), power->std->fsc4_hz,
@@ -186,26 +249,72 @@ static void ad723_start(struct ad723 *ad)
 /* The controller's sync must be running, at @field_millihz. */
 void ad723_power_on(struct ad723 *ad, const struct ad723_standard *std, u32 field_millihz)
 {
-	guard(mutex)(&ad->power.lock);
+	struct ad723_power *power = &ad->power;
+	unsigned int left_ms;
 
-	ad723_stop(ad);
-	ad->power.on = true;
-	ad->power.std = std;
+	guard(mutex)(&power->lock);
 
-	/* A check made while the chip settles may be wrong, and stands until the next. */
-	ad->power.settle_ms = AD723_SETTLE_MS +
-			      DIV_ROUND_UP((AD723_CHECK_FIELDS + 1) * 1000000, field_millihz);
+	ad723_power_stop(ad);
+	if (power->phase != AD723_SETTLING || !ad723_alike(power->std, std))
+		ad723_sleep(ad);
 
-	ad723_start(ad);
+	/* If the chip was kept awake, it counts on in the new fields, but has lost one. */
+	left_ms = power->settle_ms * power->field_millihz / field_millihz;
+	power->field_millihz = field_millihz;
+	ad723_settle(power, left_ms ? left_ms + ad723_fields_ms(power, 1) : 0);
+
+	power->std = std;
+	power->on = true;
+	ad723_power_start(ad);
 }
 
+/*
+ * A chip that has slept may be dark for 65 fields, and a client may change the
+ * mode in two commits. So CE stays high for a moment, in case a new mode comes.
+ */
 void ad723_power_off(struct ad723 *ad)
 {
-	guard(mutex)(&ad->power.lock);
+	struct ad723_power *power = &ad->power;
 
-	ad723_stop(ad);
-	ad->power.on = false;
-	ad723_start(ad);
+	guard(mutex)(&power->lock);
+
+	if (!power->on)
+		return;
+
+	ad723_power_stop(ad);
+	if (power->phase != AD723_SETTLING)
+		ad723_sleep(ad);
+
+	power->settle_ms = ad723_unsettled_ms(power);
+	power->on = false;
+	ad723_power_start(ad);
+}
+
+/* A raster of @family is about to start. A chip that cannot encode it must sleep first. */
+void ad723_power_expect(struct ad723 *ad, enum ad723_family family)
+{
+	struct ad723_power *power = &ad->power;
+	const struct ad723_standard *std;
+
+	guard(mutex)(&power->lock);
+
+	ad723_power_stop(ad);
+	std = ad723_standard_pick(ad->board.offered, power->std->tv_mode, family);
+	if (!ad723_alike(power->std, std))
+		ad723_sleep(ad);
+	ad723_power_start(ad);
+}
+
+/* TVDET, if the board has it and the chip is awake and has settled. Else negative. */
+int ad723_power_peek(struct ad723 *ad)
+{
+	struct ad723_power *power = &ad->power;
+
+	if (!ad->board.tvdet || !power->on || power->phase < AD723_SETTLING ||
+	    ad723_unsettled_ms(power))
+		return -ENODATA;
+
+	return gpiod_get_value_cansleep(ad->board.tvdet);
 }
 
 /* Power down, and leave the hardware alone until ad723_power_resume(). */
@@ -213,7 +322,8 @@ void ad723_power_halt(struct ad723 *ad)
 {
 	guard(mutex)(&ad->power.lock);
 
-	ad723_stop(ad);
+	ad723_power_stop(ad);
+	ad723_sleep(ad);
 	ad->power.halted = true;
 }
 
@@ -225,7 +335,7 @@ void ad723_power_resume(struct ad723 *ad)
 	ad723_set_pins(ad);
 
 	ad->power.halted = false;
-	ad723_start(ad);
+	ad723_power_start(ad);
 
 	/* The cable may have changed while we were not looking. */
 	if (ad->sense.possible && !ad->power.on)

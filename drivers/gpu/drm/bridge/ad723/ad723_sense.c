@@ -107,6 +107,7 @@ int ad723_sense_init(struct ad723 *ad)
 {
 	/* An output that is dark for want of a TV must be able to see one come. */
 	ad->sense.present = true;
+	ad->sense.last_tvdet = -ENODATA;
 	ad->sense.interval_ms = AD723_INTERVAL_MS;
 	INIT_WORK(&ad->sense.hpd_work, ad723_hpd_work);
 	disable_work(&ad->sense.hpd_work);

@@ -8,7 +8,10 @@
 #include <linux/device.h>
 #include <linux/tracepoint.h>
 
-/* One power-down load check. The result is TVDET, or negative if discarded. */
+/*
+ * One power-down load check, and its longest stretch with interrupts off. The
+ * result is TVDET, or negative if discarded.
+ */
 TRACE_EVENT(ad723_check,
 	    TP_PROTO(struct device *dev, u32 full_ns, u32 line_ns, u32 half_ns,
 		     u32 irqs_off_ns, int result),

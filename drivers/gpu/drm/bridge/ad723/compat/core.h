@@ -52,6 +52,8 @@ struct ad723_hooks {
 	int (*atomic_check)(struct drm_bridge *bridge, struct drm_bridge_state *bridge_state,
 			    struct drm_crtc_state *crtc_state,
 			    struct drm_connector_state *conn_state);
+	void (*mode_set)(struct drm_bridge *bridge, const struct drm_display_mode *mode,
+			 const struct drm_display_mode *adjusted_mode);
 	void (*atomic_enable)(struct drm_bridge *bridge, struct drm_atomic_commit *state);
 	void (*atomic_disable)(struct drm_bridge *bridge, struct drm_atomic_commit *state);
 	struct drm_bridge_state *(*atomic_create_state)(struct drm_bridge *bridge);

@@ -69,6 +69,13 @@ static int ad723_hook_check(struct drm_bridge *bridge, struct drm_bridge_state *
 	return to_compat(bridge)->hooks->atomic_check(bridge, bridge_state, crtc_state, conn_state);
 }
 
+static void ad723_hook_mode_set(struct drm_bridge *bridge, const struct drm_display_mode *mode,
+				const struct drm_display_mode *adjusted_mode)
+{
+	ad723_tilcdc_mode_set(bridge, mode, adjusted_mode);
+	to_compat(bridge)->hooks->mode_set(bridge, mode, adjusted_mode);
+}
+
 #ifndef AD723_HAS_ENABLE_COMMIT
 static void ad723_hook_enable(struct drm_bridge *bridge, struct drm_bridge_state *old)
 {
@@ -94,7 +101,7 @@ struct drm_bridge *ad723_hooks_alloc(struct device *dev, const struct ad723_hook
 		.hpd_disable = ad723_hook_hpd_disable,
 		.get_modes = ad723_frame_get_modes,
 		.mode_valid = ad723_frame_mode_valid,
-		.mode_set = ad723_tilcdc_mode_set,
+		.mode_set = ad723_hook_mode_set,
 #ifdef AD723_HAS_TV
 		.tv_supported_modes = hooks->tv_supported_modes,
 		.tv_resolve_mode = ad723_frame_resolve_tv_mode,

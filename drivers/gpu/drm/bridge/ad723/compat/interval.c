@@ -13,31 +13,27 @@ static unsigned int check_interval_ms = AD723_INTERVAL_MS;
 static LIST_HEAD(ad723_encoders);
 static DEFINE_MUTEX(ad723_encoders_lock);	/* guards both */
 
-/* Takes effect at once: a wait for the next look ends, and any other starts again. */
+/* Takes effect at once: a wait for the next look ends. */
 static void ad723_interval_apply(struct ad723 *ad)
 {
 	struct ad723_power *power = &ad->power;
-	unsigned int wait_ms = check_interval_ms ? 0 : AD723_INTERVAL_NEVER;
 
 	guard(mutex)(&power->lock);
 
-	disable_delayed_work_sync(&power->work);
+	ad723_power_stop(ad);
 
 	/* What was sensed before the checks stopped is stale, and DRM was told "connected". */
 	if (ad->sense.interval_ms == AD723_INTERVAL_NEVER)
 		WRITE_ONCE(ad->sense.present, true);
+	if (!check_interval_ms)
+		ad->sense.last_tvdet = -ENODATA;
 
 	WRITE_ONCE(ad->sense.interval_ms, check_interval_ms ?: AD723_INTERVAL_NEVER);
 	queue_work(system_freezable_wq, &ad->sense.hpd_work);
 
-	if (power->phase == AD723_CLOCKED)
-		wait_ms = AD723_CLOCK_START_MS;
-	else if (power->phase == AD723_SETTLING)
-		wait_ms = power->settle_ms;
-
-	enable_delayed_work(&power->work);
-	if (!power->halted)
-		mod_delayed_work(system_freezable_wq, &power->work, msecs_to_jiffies(wait_ms));
+	ad723_power_start(ad);
+	if (check_interval_ms && power->phase == AD723_ASLEEP && !power->halted)
+		mod_delayed_work(system_freezable_wq, &power->work, 0);
 }
 
 static int ad723_interval_set(const char *text, const struct kernel_param *kp)
