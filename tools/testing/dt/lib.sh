@@ -32,12 +32,36 @@ dt_compile() {
 		dtc -i "$(dirname "$dt_source")" -I dts -O dtb -o "$dt_blob" "$@" "$dt_blob.pp"
 }
 
-# dt_apply DTSO BASE-DTB DTB: builds the overlay as a user would, and merges it.
+# dt_tool NAME: builds a program of this folder as $tmp/NAME.
+dt_tool() {
+	[ ! -e "$tmp/$1" ] || return 0
+	"$top/tools/vboard/need-packages" gcc libc6-dev libfdt-dev &&
+		cc -Wall -Wextra -Werror -o "$tmp/$1" "$top/tools/testing/dt/$1.c" -lfdt
+}
+
+# dt_apply DTSO BASE-DTB DTB [PARAMETER...]: builds the overlay as a user would, and merges it.
 dt_apply() {
-	dt_overlay=$(basename "$1" .dtso)
+	dt_overlay=$(basename "$1" .dtso) dt_base=$2 dt_blob=$3
 	MAKEFLAGS='' make -s -C "$(dirname "$1")" -f "$top/dt-bindings/overlays/Makefile" \
-		OUT="$tmp" "$dt_overlay" >/dev/null &&
-		fdtoverlay -i "$2" -o "$3" "$tmp/$dt_overlay.dtbo"
+		OUT="$tmp" "$dt_overlay" >/dev/null || return
+	shift 3
+	if [ $# -eq 0 ]; then
+		fdtoverlay -i "$dt_base" -o "$dt_blob" "$tmp/$dt_overlay.dtbo"
+	else
+		dt_tool dt-merge && "$tmp/dt-merge" "$dt_base" "$dt_blob" "$tmp/$dt_overlay.dtbo" "$@"
+	fi
+}
+
+# dt_shared_pins <CLAIMS: the pins that two nodes claim. Nothing selects the state "wiring".
+dt_shared_pins() {
+	awk '$1 != "link" && $4 != "wiring" { print $3, $2 }' | sort -u |
+		awk '$1 == pin { print $0, node } { pin = $1; node = $2 }'
+}
+
+# dt_ranges <NUMBERS: prints them as FIRST-LAST ...
+dt_ranges() {
+	sort -n | awk '$1 != last + 1 || NR == 1 { printf "%s%s-", NR == 1 ? "" : last " ", $1 }
+		       { last = $1 } END { print last }'
 }
 
 # dt_schema <BINDINGS: prints the name of a processed schema that holds the core's

@@ -15,21 +15,27 @@ seen() {
 	sed -n "s/^$1: //p" "$tmp/console"
 }
 
-# check MACHINE DTSO VARIABLE=VALUE...: boots it on $tmp/base.dtb. The variables
-# are those of borrowings.awk.
-check() {
-	name="${2#"$top"/} on $1"
-	dt_apply "$2" "$tmp/base.dtb" "$tmp/board.dtb" || exit
-	if "$top/tools/testing/dt/boot" "$1" "$tmp/board.dtb" >"$tmp/console" 2>"$tmp/errors"; then
+# boots MACHINE DTSO [PARAMETER...]: on $tmp/base.dtb
+boots() {
+	machine=$1 source=$2
+	shift 2
+	name="${source#"$top"/}${*:+ $*} on $machine"
+	dt_apply "$source" "$tmp/base.dtb" "$tmp/board.dtb" "$@" || exit
+	if "$top/tools/testing/dt/boot" "$machine" "$tmp/board.dtb" >"$tmp/console" 2>"$tmp/errors"; then
 		pass "$name: boots with no fault"
 	else
 		fail "$name: boots with no fault" "$(grep -v '^[a-z]*: ' "$tmp/console" | tail -n 60)" \
 			"$(cat "$tmp/errors")"
 	fi
+	is "$name: the encoder binds" "$(seen driver)" ad723
+}
+
+# check MACHINE DTSO VARIABLE=VALUE...: the variables are those of borrowings.awk.
+check() {
+	boots "$1" "$2"
 	shift 2
 	awk -f "$top/tools/testing/dt/borrowings.awk" "$@" "$tmp/console" >"$tmp/borrowings"
 
-	is "$name: the encoder binds" "$(seen driver)" ad723
 	is "$name: it holds the control GPIOs, and not the sync ones" \
 		"$(seen gpio | sed -En 's/.*\|(enable|stnd|sa|tvdet|.sync) *\) ([a-z]+) +(..).*/\1=\2,\3/p' |
 			sort | xargs)" "enable=out,lo sa=out,lo stnd=out,hi tvdet=in,lo"
@@ -54,6 +60,10 @@ for folder in dt-bindings/overlays tools/testing/data/format-1; do
 	is "$name: the mux register reads back as DPI" \
 		"$(seen registers | grep -Ec "$sync_pins .* $default")" 2
 done
+
+boots raspi2b "$top/dt-bindings/overlays/ad723-rpi.dtso" chip=ad725 standard=pal strapped
+is "$name: it holds no GPIO" "$(seen gpio | grep -E '\|(enable|stnd|sa|tvdet|.sync) ')" ""
+is "$name: the sync pins are DPI's" "$(seen registers | grep -Ec "$sync_pins .* $default")" 2
 
 # An i.MX6DL's tree on an i.MX6Q. They differ in the pin controller, which QEMU lacks.
 dt_compile "$dts/nxp/imx/imx6dl-colibri-eval-v3.dts" "$tmp/base.dtb" -q -@ || exit

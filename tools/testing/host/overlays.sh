@@ -4,14 +4,13 @@
 # Each overlay, applied to the trees of the boards that it is for.
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
-"$top/tools/vboard/need-packages" gcc libc6-dev libfdt-dev make || exit
 # shellcheck source=tools/testing/lib/tap.sh
 . "$top/tools/testing/lib/tap.sh"
 # shellcheck source=tools/testing/dt/lib.sh
 . "$top/tools/testing/dt/lib.sh"
 
 export LC_ALL=C
-cc -Wall -Wextra -Werror -o "$tmp/dt-claims" "$top/tools/testing/dt/dt-claims.c" -lfdt || exit
+dt_tool dt-claims || exit
 
 build() {
 	MAKEFLAGS='' make -s -C "$top/dt-bindings/overlays" OUT="$tmp" "$@"
@@ -23,11 +22,9 @@ gained() {
 	"$1" "$tmp/merged/$tree.dtb" | sort -u | comm -13 "$tmp/before" -
 }
 
-# Nothing selects the state "wiring".
 # shellcheck disable=SC2317 # called through gained
 shared_pins() {
-	"$tmp/dt-claims" "$1" | awk '$1 != "link" && $4 != "wiring" { print $3, $2 }' | sort -u |
-		awk '$1 == pin { print $0, node } { pin = $1; node = $2 }'
+	"$tmp/dt-claims" "$1" | dt_shared_pins
 }
 
 # An overlay cannot delete, so the disabled device that the encoder displaces keeps a dead link.
@@ -56,9 +53,7 @@ sync_functions() {
 
 # muxed STATE: the pads that $controller gives the display function in that state, as ranges.
 muxed() {
-	sed -n "s|^mux [^ ]*/$controller .*:\([0-9]*\) $1 $display\$|\1|p" "$tmp/claims" | sort -n |
-		awk '$1 != last + 1 || NR == 1 { printf "%s%s-", NR == 1 ? "" : last " ", $1 }
-		     { last = $1 } END { print last }'
+	sed -n "s|^mux [^ ]*/$controller .*:\([0-9]*\) $1 $display\$|\1|p" "$tmp/claims" | dt_ranges
 }
 
 # check DTS: tests $overlay on one tree, and leaves its claims in $tmp/claims.

@@ -13,9 +13,9 @@ crash_pattern='potentially unexpected fatal signal'
 make_device_tree() {
 	local dtb=$run/board.dtb
 
-	# Without its header, a shipped overlay is source that a board can include.
+	# Without its header and its parameters, a shipped overlay is source that a board can include.
 	cp -r "$top/dt-bindings/overlays" "$run"
-	sed -i -E '\,^/(dts-v1|plugin)/;,d' "$run"/overlays/*.dtso
+	sed -i -E '\,^/(dts-v1|plugin)/;,d; /^#include .*-parameters/d' "$run"/overlays/*.dtso
 	arm-linux-gnueabihf-cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$run/overlays" \
 		-I "$vboard/boards" -I "$kernel_source/arch/arm/boot/dts" -I "$kernel_source/include" \
 		"${dts_defines[@]}" "$board_file" >"$run/board.dts"
