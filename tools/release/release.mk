@@ -20,19 +20,23 @@ usable-kernel:
 modules: usable-kernel
 	+@tools/release/module build
 
-## install, uninstall: the driver; INSTALL_MOD_PATH=DIR is another root
+## install, uninstall: the driver and the overlays; INSTALL_MOD_PATH=DIR is another root
 install: modules
 	+@tools/release/module install
+	@tools/release/overlays install make
 
 uninstall:
+	@tools/release/place-overlays remove make
 	@tools/release/module uninstall
 
-## install-dkms, uninstall-dkms: the driver, rebuilt for each new kernel
+## install-dkms, uninstall-dkms: the same, with the driver rebuilt for each new kernel
 install-dkms: usable-kernel
 	@tools/release/dkms install
+	@tools/release/overlays install dkms
 
 uninstall-dkms:
 	@tools/release/dkms uninstall
+	@tools/release/place-overlays remove dkms
 
 ## install-tools, uninstall-tools: ad723ctl and its manual page; PREFIX, DESTDIR
 install-tools:

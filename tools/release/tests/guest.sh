@@ -12,7 +12,8 @@ modules=/lib/modules/$(uname -r)
 
 # Every file and folder, less the records of dpkg, debconf and depmod, and DKMS's signing key.
 files() {
-	find / /lib/modules/ -xdev | grep -Ev '^/var/(log/dpkg|cache/debconf/|lib/dpkg/(lock|status|triggers))' |
+	find / /lib/modules/ /boot/firmware -xdev |
+		grep -Ev '^/var/(log/dpkg|cache/debconf/|lib/dpkg/(lock|status|triggers))' |
 		grep -Ev "^(/usr)?$modules/modules\.|^/var/lib/dkms/mok\." | sort -u
 }
 
@@ -40,6 +41,12 @@ built_by_dkms() {
 install_package() {
 	ok "dpkg installs ad723-dkms" dpkg -i /add/ad723-dkms_*.deb
 	built_by_dkms
+	echo 'of the last version' >/tmp/ad723-rpi.dtbo
+	cp /usr/share/ad723/overlays/ad723-rpi5.dtbo /tmp
+	/usr/share/ad723/place-overlays add package /tmp >/dev/null
+	ok "dpkg upgrades it" dpkg -i /add/ad723-dkms_*.deb
+	ok "and the overlay on FAT with it" \
+		cmp /usr/share/ad723/overlays/ad723-rpi.dtbo /boot/firmware/overlays/ad723-rpi.dtbo
 }
 
 remove_package() {
@@ -80,6 +87,12 @@ ln -s "/usr/src/linux-headers-$(uname -r)" "$modules/build"
 mkdir -p /usr/local/bin /usr/local/share/man/man1
 export KERNEL=kernel8
 
+# The boot partition of Raspberry Pi OS
+modprobe -a brd vfat nls_cp437 nls_ascii && mkfs.vfat /dev/ram0 >/dev/null &&
+	mkdir -p /boot/firmware && mount -t vfat /dev/ram0 /boot/firmware || exit
+mkdir /boot/firmware/overlays
+echo dtoverlay=vc4-kms-v3d >/boot/firmware/config.txt
+
 start-udev
 coldplug
 tv plug composite
@@ -89,7 +102,10 @@ tv unplug
 files >/tmp/before
 
 "install_$ROUTE"
-is "installing does not load it" "$(loaded)" 0
+is "the Pi's overlays are on its boot partition" "$(cd /boot/firmware/overlays && echo *)" \
+	"ad723-rpi.dtbo ad723-rpi5.dtbo"
+ok "with their parameters" fdtget /boot/firmware/overlays/ad723-rpi.dtbo /__overrides__ strapped
+is "installing does not load the driver" "$(loaded)" 0
 coldplug
 is "udev loads it from the device tree" "$(loaded)" 1
 tv plug composite
@@ -100,6 +116,7 @@ is "with no breach of the data sheet" "$(tv state violations)" 0
 
 "remove_$ROUTE"
 is "removal leaves no file behind" "$(files | diff /tmp/before -)" ""
-is "and no entry in the module indexes" "$(grep -lE 'ad723(\.ko|$)' "$modules"/modules.*)" ""
+is "config.txt is as it was" "$(cat /boot/firmware/config.txt)" dtoverlay=vc4-kms-v3d
+is "no entry is left in the module indexes" "$(grep -lE 'ad723(\.ko|$)' "$modules"/modules.*)" ""
 
 done_testing

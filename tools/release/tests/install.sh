@@ -28,6 +28,7 @@ declare -A guest
 for route; do
 	: >"$work/$route.tap"
 	tools/vboard/vboard run --kernel stock --root "$image" --no-modules --without driver \
+		--board tools/release/tests/guest.dts \
 		--without ad723ctl --without tvsim --without kmstest --memory 1024 --timeout 7200 \
 		--add tools/testing/lib/tap.sh --add "$work/ad723.git" --add "$work"/*.deb \
 		--env ROUTE="$route" tools/release/tests/guest.sh >"$work/$route.tap" &

@@ -13,3 +13,13 @@ like "the packaged ad723ctl runs" \
 dpkg-deb -x build/ad723-dkms_*.deb unpacked
 ok "ad723-dkms holds all that the module is built from" cross arm CONFIG_DRM_AD723=m \
 	-C "$("$vboard" path build --kernel stock)" M="$(echo "$PWD"/unpacked/usr/src/ad723-*)" ad723.o
+
+# Its scripts, on a root of their own. That has no DKMS.
+mkdir -p root/boot/firmware && touch root/boot/firmware/config.txt
+dpkg-deb -x build/ad723-dkms_*.deb root
+dpkg-deb -e build/ad723-dkms_*.deb scripts
+sed -i '/^# Automatically added/,/^# End automatically added/d' scripts/{postinst,prerm}
+ok "ad723-dkms is configured" env DPKG_ROOT="$PWD/root" scripts/postinst configure
+ok "it gives a Pi the overlay" cmp root/{usr/share/ad723,boot/firmware}/overlays/ad723-rpi.dtbo
+ok "it is removed" env DPKG_ROOT="$PWD/root" scripts/prerm remove
+is "and takes the overlay away" "$(ls root/boot/firmware)" config.txt
