@@ -2,7 +2,7 @@
 # Building for a real board, installing, and packaging. The top Makefile includes this.
 
 .PHONY: modules install uninstall install-dkms uninstall-dkms install-tools uninstall-tools \
-	deb patches check-builds check-install usable-kernel
+	deb patches check-builds check-install usable-kernel usable-options
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
@@ -16,12 +16,15 @@ stop-with = $(if $(1),$(error $(1)))
 usable-kernel:
 	@:$(call stop-on,KDIR='$(KDIR)' ARCH='$(ARCH)' tools/release/check-kernel)
 
+usable-options:
+	@tools/release/overlays check
+
 ## modules: build the driver for KDIR, by default the running kernel
 modules: usable-kernel
 	+@tools/release/module build
 
 ## install, uninstall: the driver and the overlays; INSTALL_MOD_PATH=DIR is another root
-install: modules
+install: usable-options modules
 	+@tools/release/module install
 	@tools/release/overlays install make
 
@@ -30,7 +33,7 @@ uninstall:
 	@tools/release/module uninstall
 
 ## install-dkms, uninstall-dkms: the same, with the driver rebuilt for each new kernel
-install-dkms: usable-kernel
+install-dkms: usable-options usable-kernel
 	@tools/release/dkms install
 	@tools/release/overlays install dkms
 
@@ -49,7 +52,7 @@ uninstall-tools:
 	rm -f '$(DESTDIR)$(PREFIX)/bin/ad723ctl' '$(DESTDIR)$(PREFIX)/share/man/man1/ad723ctl.1'
 
 ## deb: build the packages ad723-dkms and ad723ctl in build/
-deb:
+deb: usable-options
 	@tools/release/deb
 
 ## patches: write a series for mainline Linux in build/patches; LINUX_SOURCE=DIR is its base

@@ -104,4 +104,6 @@ for option in DRM DRM_KMS_HELPER OF COMMON_CLK GPIOLIB MODULES; do
 done
 refused "no headers" "no kernel headers in /nowhere" make KDIR=/nowhere
 refused "another machine's kernel" "not for arm64" cross arm64 KDIR="$kdir"
+refused "an unknown standard" 'STANDARD is "SECAM"' \
+	cross arm KDIR="$kdir" INSTALL_MOD_PATH="$root" STANDARD=SECAM install
 ok "a refusal builds nothing" test ! -e build
