@@ -142,7 +142,7 @@ check_pins() {
 	valid ""
 	valid chip=ad725,standard=pal,strapped chip=adi,ad725 $five_volts $straps $pal
 	valid ce=26,stnd=27,sa=22,tvdet=23,term=24 enable=26 stnd=27 sa=22 tvdet=23 term=24
-	also rgb565,ce=20 width=16 dpi=${read_back}4-19 enable=20
+	valid rgb565,ce=20 width=16 dpi=${read_back}4-19 enable=20
 	also rgb888 width=24 dpi=${read_back}4-27 $straps sa-level=0
 	valid csync composite-sync=yes hsync=1 vsync= sync=1-1 lent=1-1 dpi=$csync_dpi
 	also frame_modes frame-modes=yes
@@ -231,9 +231,11 @@ gives standard=ntsc,socket=composite default-standard=NTSC
 cp "$tree" "$tmp/spoilt.dtb"
 fdtput -t u "$tmp/spoilt.dtb" /tv-encoder adi,sa-level 1
 schema=$(printf "$bindings/%s.yaml\n" clock/fixed-clock clock/gpio-mux-clock clock/silabs,si5351 \
-	display/connector/analog-tv-connector i2c/i2c-gpio regulator/fixed-regulator | dt_schema) || exit
+	display/connector/analog-tv-connector i2c/i2c-gpio pinctrl/pinmux-node \
+	regulator/fixed-regulator | dt_schema) || exit
+# dt-schema cannot read /aliases with a phandle, as the vendor's has.
 for dtb in "$tmp"/judged/*.dtb; do
-	fdtput -r "$dtb" /__symbols__
+	fdtput -c -p "$dtb" /aliases && fdtput -r "$dtb" /aliases /__symbols__
 done
 dt_validate "$schema" "$tmp"/judged/*.dtb "$tmp/spoilt.dtb" >"$tmp/complaints" ||
 	{ tail "$tmp/complaints"; exit 1; }
