@@ -3,6 +3,7 @@ ad723-y := \
 	ad723_board.o \
 	ad723_bridge.o \
 	ad723_check.o \
+	ad723_cmdline.o \
 	ad723_debugfs.o \
 	ad723_drv.o \
 	ad723_irq.o \

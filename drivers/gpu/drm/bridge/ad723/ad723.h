@@ -88,6 +88,7 @@ struct ad723 {
 	struct drm_bridge bridge;
 	struct device *dev;
 	struct ad723_board board;
+	struct drm_cmdline_mode cmdline;	/* under the connection_mutex */
 	struct ad723_power power;
 	struct ad723_sense sense;
 	struct ad723_check check;
@@ -105,11 +106,18 @@ int ad723_board_parse(struct ad723 *ad);
 int ad723_board_get_ddc(struct ad723 *ad, struct device_node *np);
 int ad723_board_claim(struct ad723 *ad);
 
+bool ad723_cmdline_mode(struct ad723 *ad, struct drm_connector *connector,
+			const struct list_head *others, enum ad723_family family,
+			struct drm_display_mode *mode);
+void ad723_cmdline_drop(struct ad723 *ad);
+
 void ad723_debugfs_init(struct drm_bridge *bridge, struct dentry *root);
 
 void ad723_modes_read(struct ad723 *ad);
 void ad723_modes_sift(struct ad723 *ad);
 const char *ad723_modes_refusal(struct ad723 *ad, const struct drm_display_mode *mode);
+const struct ad723_standard *ad723_modes_standard(struct ad723 *ad,
+						  struct drm_connector *connector);
 int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector);
 
 int ad723_power_init(struct ad723 *ad);

@@ -121,6 +121,12 @@ static unsigned int ad723_tv_supported_modes(struct drm_bridge *bridge)
 	return modes;
 }
 
+static enum drm_connector_tv_mode ad723_tv_default_mode(struct drm_bridge *bridge,
+							struct drm_connector *connector)
+{
+	return ad723_modes_standard(bridge_to_ad723(bridge), connector)->tv_mode;
+}
+
 static const struct ad723_standard *ad723_standard_for(struct drm_bridge *bridge,
 						       enum drm_connector_tv_mode tv_mode,
 						       const struct drm_display_mode *mode)
@@ -236,6 +242,7 @@ static const struct drm_bridge_funcs ad723_bridge_funcs = {
 	.get_modes = ad723_get_modes,
 	.mode_valid = ad723_mode_valid,
 	.tv_supported_modes = ad723_tv_supported_modes,
+	.tv_default_mode = ad723_tv_default_mode,
 	.tv_resolve_mode = ad723_tv_resolve_mode,
 	.atomic_get_input_bus_fmts = ad723_atomic_get_input_bus_fmts,
 	.atomic_check = ad723_atomic_check,

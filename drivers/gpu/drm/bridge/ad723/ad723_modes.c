@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The modes of one board: its own, then those of ours that it can send. */
+/* The modes of one board: the user's, its own, then those of ours that it can send. */
 
 #include <linux/cleanup.h>
 #include <linux/of.h>
+
+#include <drm/drm_edid.h>
 
 #include <video/display_timing.h>
 #include <video/of_display_timing.h>
@@ -93,65 +95,152 @@ void ad723_modes_sift(struct ad723 *ad)
 	board->num_modes = kept;
 }
 
-/* As the command line says, if that is on offer; else as the device tree does. */
-static enum ad723_family ad723_favourite(struct ad723_board *board,
-					 const struct drm_cmdline_mode *cmdline)
+/* As tv_mode= says, if that is on offer; else as @edid does; else as the device tree does. */
+static enum ad723_family ad723_favourite(struct ad723 *ad, struct drm_connector *connector,
+					 const struct list_head *edid)
 {
+	const struct drm_cmdline_mode *cmdline = &connector->cmdline_mode;
+	struct ad723_board *board = &ad->board;
 	const struct ad723_standard *std = ad723_standard_find(board->offered, cmdline->tv_mode);
+	const struct drm_display_mode *mode;
 
 	if (cmdline->tv_mode_specified && std)
 		return std->family;
 
+	list_for_each_entry(mode, edid, head)
+		if (mode->type & DRM_MODE_TYPE_PREFERRED && !ad723_modes_refusal(ad, mode))
+			return ad723_timing_family(mode);
+
 	return board->num_modes ? ad723_timing_family(board->modes) : board->default_std->family;
+}
+
+/* The board's default, or else the standard that is sent for the mode that video= names. */
+const struct ad723_standard *ad723_modes_standard(struct ad723 *ad, struct drm_connector *connector)
+{
+	const struct ad723_standard *std = ad->board.default_std;
+	struct drm_display_mode named;
+	LIST_HEAD(no_edid);
+
+	if (!ad723_cmdline_mode(ad, connector, &no_edid, ad723_favourite(ad, connector, &no_edid),
+				&named))
+		return std;
+
+	return ad723_standard_pick(ad->board.offered, std->tv_mode, ad723_timing_family(&named));
+}
+
+/* A connector's list as it grows. The last two describe its preferred modes. */
+struct ad723_list {
+	struct ad723 *ad;
+	struct drm_connector *connector;
+	enum ad723_family favourite;
+	int count;
+	int first_area;
+	bool have_progressive;
+};
+
+/*
+ * Clients take the first preferred mode that they can use, and the core sorts
+ * those by size. So once there is one, @prefer holds only for a smaller mode.
+ */
+static void ad723_list_add(struct ad723_list *list, const struct drm_display_mode *timing,
+			   bool prefer)
+{
+	struct drm_display_mode *mode = drm_mode_duplicate(list->connector->dev, timing);
+	int area = timing->hdisplay * timing->vdisplay;
+
+	if (!mode)
+		return;
+
+	ad723_timing_complete_sync(mode, list->ad->board.wiring);
+	drm_mode_set_name(mode);
+	mode->type &= ~DRM_MODE_TYPE_PREFERRED;
+
+	if (prefer && ad723_timing_family(mode) == list->favourite &&
+	    (!list->first_area || area < list->first_area)) {
+		mode->type |= DRM_MODE_TYPE_PREFERRED;
+		list->first_area = list->first_area ?: area;
+		list->have_progressive |= !(mode->flags & DRM_MODE_FLAG_INTERLACE);
+	}
+
+	drm_mode_probed_add(list->connector, mode);
+	list->count++;
+}
+
+/* The mode that video= names, and one field of it for whatever cannot interlace. */
+static void ad723_list_named(struct ad723_list *list, const struct list_head *edid)
+{
+	struct drm_display_mode mode;
+
+	if (!ad723_cmdline_mode(list->ad, list->connector, edid, list->favourite, &mode)) {
+		ad723_cmdline_drop(list->ad);
+		return;
+	}
+
+	list->favourite = ad723_timing_family(&mode);
+	mode.type |= DRM_MODE_TYPE_USERDEF;
+	if (!ad723_modes_refusal(list->ad, &mode))
+		ad723_list_add(list, &mode, true);
+
+	if (!(mode.flags & DRM_MODE_FLAG_INTERLACE))
+		return;
+
+	mode.type = DRM_MODE_TYPE_USERDEF;
+	mode.flags &= ~DRM_MODE_FLAG_INTERLACE;
+	mode.vdisplay /= 2;
+	mode.vsync_start /= 2;
+	mode.vsync_end /= 2;
+	mode.vtotal /= 2;
+	if (!ad723_modes_refusal(list->ad, &mode))
+		ad723_list_add(list, &mode, true);
 }
 
 /*
  * Both families are listed at all times, as Xorg does not probe again after a
- * property change. The first mode of the favourite family is preferred. So are
- * the board's others, and a progressive one for a controller or a client that
- * cannot interlace, unless their size would sort them before that first.
+ * property change. A full-width mode is preferred if there is no other, or no
+ * other for a controller or a client that cannot interlace.
  */
+static void ad723_list_ours(struct ad723_list *list)
+{
+	for (unsigned int i = 0; i < AD723_NUM_MODES; i++) {
+		const struct drm_display_mode *mode = &ad723_modes[i];
+		bool needed = mode->flags & DRM_MODE_FLAG_INTERLACE ? !list->first_area :
+								      !list->have_progressive;
+
+		/* With none preferred, such a client takes the widest: let that be 720. */
+		if (ad723_modes_refusal(list->ad, mode) ||
+		    (needed && mode->hdisplay > AD723_FULL_WIDTH))
+			continue;
+
+		ad723_list_add(list, mode, needed && mode->hdisplay == AD723_FULL_WIDTH);
+	}
+}
+
 int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector)
 {
-	struct ad723_board *board = &ad->board;
-	enum ad723_family favourite = ad723_favourite(board, &connector->cmdline_mode);
-	bool have_progressive = false;
-	int first_area = 0, count = 0;
+	struct ad723_list list = { .ad = ad, .connector = connector };
+	struct drm_display_mode *mode, *next;
+	LIST_HEAD(edid);
 
-	for (unsigned int i = 0; i < board->num_modes + AD723_NUM_MODES; i++) {
-		bool own = i < board->num_modes;
-		const struct drm_display_mode *timing =
-			own ? &board->modes[i] : &ad723_modes[i - board->num_modes];
-		bool progressive = !(timing->flags & DRM_MODE_FLAG_INTERLACE);
-		int area = timing->hdisplay * timing->vdisplay;
-		struct drm_display_mode *mode;
+	/* The core looks for an override EDID only on a connector that has no modes. */
+	if (!drm_edid_override_connector_update(connector))
+		drm_edid_connector_update(connector, NULL);
+	list_splice_init(&connector->probed_modes, &edid);
 
-		if (ad723_modes_refusal(ad, timing))
-			continue;
+	list.favourite = ad723_favourite(ad, connector, &edid);
+	ad723_list_named(&list, &edid);
 
-		/* It would head the progressive modes, where none of them is preferred. */
-		if (!own && progressive && !have_progressive && timing->hdisplay > AD723_FULL_WIDTH)
-			continue;
+	/* Those that we refuse are left to mode_valid, which gives the cause. */
+	list_for_each_entry_safe(mode, next, &edid, head) {
+		bool prefer = mode->type & DRM_MODE_TYPE_PREFERRED;
 
-		mode = drm_mode_duplicate(connector->dev, timing);
-		if (!mode)
-			break;
-
-		ad723_timing_complete_sync(mode, board->wiring);
-		drm_mode_set_name(mode);
-
-		if (ad723_timing_family(mode) == favourite &&
-		    (own || mode->hdisplay == AD723_FULL_WIDTH) &&
-		    (!first_area ||
-		     (area < first_area && (own || (progressive && !have_progressive))))) {
-			mode->type |= DRM_MODE_TYPE_PREFERRED;
-			first_area = first_area ?: area;
-			have_progressive |= progressive;
-		}
-
-		drm_mode_probed_add(connector, mode);
-		count++;
+		ad723_list_add(&list, mode, prefer && !ad723_modes_refusal(ad, mode));
+		drm_mode_destroy(connector->dev, mode);
 	}
 
-	return count;
+	for (unsigned int i = 0; i < ad->board.num_modes; i++)
+		ad723_list_add(&list, &ad->board.modes[i], true);
+
+	ad723_list_ours(&list);
+
+	return list.count;
 }

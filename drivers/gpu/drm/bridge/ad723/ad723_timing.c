@@ -210,7 +210,7 @@ bool ad723_timing_make(struct drm_display_mode *mode, u32 width, u32 height,
 		const struct drm_display_mode *listed = &ad723_modes[i];
 
 		if (ad723_timing_family(listed) != family ||
-		    !(listed->flags & DRM_MODE_FLAG_INTERLACE) != (fields == 1))
+		    (listed->flags & DRM_MODE_FLAG_INTERLACE ? 2 : 1) != fields)
 			continue;
 		if (!like || (listed->hdisplay == width &&
 			      (like->hdisplay != width || listed->vdisplay == height)))

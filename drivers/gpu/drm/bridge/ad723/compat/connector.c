@@ -81,16 +81,16 @@ static const struct drm_connector_helper_funcs ad723_connector_helper_funcs = {
 	.atomic_check = ad723_connector_atomic_check,
 };
 
-/* As the command line says, if that is on offer; else as the device tree does. */
+/* As the command line says, if that is on offer; else as the driver does. */
 static enum drm_connector_tv_mode ad723_initial_tv_mode(struct ad723 *ad,
-							const struct drm_connector *connector)
+							struct drm_connector *connector)
 {
 	const struct drm_cmdline_mode *cmdline = &connector->cmdline_mode;
 
 	if (cmdline->tv_mode_specified && ad723_standard_find(ad->board.offered, cmdline->tv_mode))
 		return cmdline->tv_mode;
 
-	return ad->board.default_std->tv_mode;
+	return to_compat(&ad->bridge)->hooks->tv_default_mode(&ad->bridge, connector);
 }
 
 static void ad723_connector_reset(struct drm_connector *connector)

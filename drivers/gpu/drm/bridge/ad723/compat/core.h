@@ -41,6 +41,8 @@ struct ad723_hooks {
 					   const struct drm_display_info *info,
 					   const struct drm_display_mode *mode);
 	unsigned int (*tv_supported_modes)(struct drm_bridge *bridge);
+	enum drm_connector_tv_mode (*tv_default_mode)(struct drm_bridge *bridge,
+						      struct drm_connector *connector);
 	enum drm_connector_tv_mode (*tv_resolve_mode)(struct drm_bridge *bridge,
 						      enum drm_connector_tv_mode tv_mode,
 						      const struct drm_display_mode *mode);

@@ -19,13 +19,13 @@ void ad723_frame_unfold(struct drm_bridge *bridge, struct drm_display_mode *mode
 	drm_mode_set_crtcinfo(mode, CRTC_INTERLACE_HALVE_V);
 }
 
-/* The console looks for what video= names among the listed modes, so 576i must become a frame. */
-static void ad723_frame_fold_cmdline(struct drm_cmdline_mode *cmdline)
+static bool ad723_frame_is_own(const struct ad723_board *board, const struct drm_display_mode *mode)
 {
-	if (cmdline->interlace && cmdline->refresh >= AD723_FIELD_MIN_MILLIHZ / 1000)
-		cmdline->refresh = DIV_ROUND_UP(cmdline->refresh, 2);
+	for (unsigned int i = 0; i < board->num_modes; i++)
+		if (drm_mode_match(mode, &board->modes[i], DRM_MODE_MATCH_TIMINGS))
+			return true;
 
-	cmdline->interlace = false;
+	return false;
 }
 
 int ad723_frame_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
@@ -33,18 +33,16 @@ int ad723_frame_get_modes(struct drm_bridge *bridge, struct drm_connector *conne
 	struct ad723_compat *compat = to_compat(bridge);
 	int count = compat->hooks->get_modes(bridge, connector);
 	struct drm_display_mode *mode;
-	unsigned int index = 0;
+	bool have_frame = false;
 
 	if (!compat->frame_modes)
 		return count;
 
-	ad723_frame_fold_cmdline(&connector->cmdline_mode);
-
 	list_for_each_entry(mode, &connector->probed_modes, head) {
-		bool own = index++ < compat->ad.board.num_modes;
-
 		/* Every client can take a frame, so none needs a second preferred mode. */
-		if (!own && !(mode->flags & DRM_MODE_FLAG_INTERLACE))
+		if (mode->flags & DRM_MODE_FLAG_INTERLACE)
+			have_frame |= mode->type & DRM_MODE_TYPE_PREFERRED;
+		else if (have_frame && !ad723_frame_is_own(&compat->ad.board, mode))
 			mode->type &= ~DRM_MODE_TYPE_PREFERRED;
 
 		mode->flags &= ~DRM_MODE_FLAG_INTERLACE;

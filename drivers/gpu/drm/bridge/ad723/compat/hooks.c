@@ -104,6 +104,7 @@ struct drm_bridge *ad723_hooks_alloc(struct device *dev, const struct ad723_hook
 		.mode_set = ad723_hook_mode_set,
 #ifdef AD723_HAS_TV
 		.tv_supported_modes = hooks->tv_supported_modes,
+		.tv_default_mode = hooks->tv_default_mode,
 		.tv_resolve_mode = ad723_frame_resolve_tv_mode,
 #endif
 		.atomic_get_input_bus_fmts = hooks->atomic_get_input_bus_fmts,

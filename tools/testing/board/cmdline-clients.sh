@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The console, Xorg, Weston and sway all start in the mode that video= names.
+# vboard stock: --board full --append video=Composite-1:720x576@50ie
+# vboard all: --board pl111 --append video=Composite-1:720x576@50ie
+# vboard all: --board vc4 --append video=Composite-1:720x576@25ie
+# vboard all: --board bridge-connector --append video=Composite-1:720x576@50ie
+# vboard all: --board strapped --append video=Composite-1:320x240@60
+# vboard all: --board vc4 --append video=Composite-1:320x240
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+export SWAYSOCK=/run/sway/ipc
+
+# What is sent, and what a client that drops interlaced modes gets.
+wanted="PAL 720 576 1" progressive="PAL 720 288 0" tv_mode=PAL
+case $VBOARD_BOARD:$(cat /proc/cmdline) in
+strapped:*) wanted="PAL-60 320 240 0" progressive=$wanted ;;
+*320x240*) wanted="NTSC 320 240 0" progressive=$wanted tv_mode=NTSC ;;
+pl111:*) wanted=$progressive ;;
+vc4:*) ! has_compat || progressive=$wanted ;;
+esac
+
+# sent SECONDS: the raster after that long.
+sent() {
+	sleep "$1"
+	chip standard hactive vactive interlaced
+}
+
+tv plug composite
+is "the console" "$(sent $on_s)" "$wanted"
+! has_properties || is "\"TV mode\" fits it" "$(kms get 'TV mode')" "$tv_mode"
+
+ok "Xorg starts" start-x
+is "Xorg" "$(sent 0.1)" "$wanted"
+stop-x
+
+ok "Weston starts" start-weston
+is "Weston" "$(sent 3)" "$wanted"
+stop-weston
+
+ok "sway starts" start-sway
+is "sway" "$(sent 0.3)" "$progressive"
+stop-sway
+
+finish
