@@ -26,7 +26,7 @@ static const struct command {
 			    BIT(OPT_MARGINS) | BIT(OPT_FLICKER) | BIT(OPT_SECONDS) },
 	{ "watch", cmd_watch, DEVICE_OPTIONS | BIT(OPT_SECONDS) | BIT(OPT_COUNT) },
 	{ "check", cmd_check, BOARD_OPTIONS },
-	{ "fit", cmd_fit, BOARD_OPTIONS | BIT(OPT_FORMAT) },
+	{ "fit", cmd_fit, BOARD_OPTIONS | BIT(OPT_FORMAT) | BIT(OPT_CLOCK) | BIT(OPT_CONNECTOR) },
 };
 
 static const char usage[] =
@@ -49,12 +49,17 @@ static const char usage[] =
 	"  check TIMING|FILE|-       the driver's verdict on each timing\n"
 	"  fit TIMING|FILE|-         the nearest timing that the chip accepts\n"
 	"  fit WxH[i|p] [STANDARD]   a timing of that size\n"
-	"    --format FORMAT         xrandr, xorg.conf or config.txt\n"
+	"    --clock MHZ[/N]         on this pixel clock; with /N, on a fraction of it\n"
+	"    --format FORMAT         xorg.conf, xrandr, config.txt, timings.txt, dtoverlay,\n"
+	"                            dts, fb.modes, sway, hyprland or weston\n"
+	"    --connector NAME        the output, for those last three\n"
 	"  These two take --chip ad723|ad725, --standard STANDARD,\n"
 	"  --sync separate|composite|composite-positive and --frame-modes yes|no.\n"
 	"\n"
-	"A timing is a modeline, an xrandr --newmode line, dpi_timings or hdmi_timings.\n"
-	"A file may be a whole xorg.conf, config.txt or Xorg log.\n"
+	"A timing is in one of those formats, or as xrandr --verbose, modetest or a log\n"
+	"lists it, or a mode such as 720x480i, 320x240@60 or video=Composite-1:PAL.\n"
+	"A file may be a whole configuration, script or log.\n"
+	"PAL-60 is TV mode PAL with a 60 Hz timing; the kernel and Xorg drop its name.\n"
 	"Every command takes --json.\n"
 	"\n"
 	"Exit status: 0 done, 1 refused or failed, 2 the input cannot be read.\n"

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One character from UTF-8, and one to it. */
+/* Characters from UTF-8, and to it. */
+
+#include <string.h>
 
 #include "base/utf8.h"
 
@@ -37,4 +39,22 @@ char *utf8_put(char *out, u32 code)
 		*out++ = 0x80 | (code >> 6 * more & 0x3f);
 
 	return out;
+}
+
+/* Removes what is left of each character that a limit on length has cut. */
+void utf8_mend(char *text)
+{
+	size_t left = strlen(text);
+	char *out = text;
+
+	while (left) {
+		u32 code;
+		size_t len = utf8_get((unsigned char *)text, left, &code);
+
+		memmove(out, text, len);
+		out += len;
+		text += len ?: 1;
+		left -= len ?: 1;
+	}
+	*out = '\0';
 }

@@ -8,83 +8,134 @@
 #include "formats/input.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "timing/size.h"
 
 #define CLAMP_WARNING "picture starts inside the clamp"
 
-static void print_text(const struct timing *timing, struct verdict verdict,
-		       const struct options *opts)
+/**
+ * struct answer - what is said of one timing
+ * @mode: the timing; for a size, the one that the driver makes, if it can
+ * @verdict: on that
+ * @cause: the word for a refusal, or NULL
+ * @detail: the rule that was broken
+ */
+struct answer {
+	struct drm_display_mode mode;
+	struct verdict verdict;
+	const char *cause;
+	char detail[TIMING_TEXT_SIZE];
+};
+
+static void judge(struct answer *answer, const struct timing *timing, struct board board)
+{
+	*answer = (struct answer){ .mode = timing->mode };
+	board.standard = board.standard ?: timing->standard;
+	if (timing->source != SOURCE_TEXT)
+		answer->cause = size_make_mode(&answer->mode, timing, &board);
+	answer->verdict = verdict_of(&answer->mode, &board);
+
+	if (answer->cause) {
+		size_explain(answer->detail, timing);
+	} else if (!answer->verdict.standard) {
+		answer->cause = ad723_timing_cause(answer->verdict.code);
+		verdict_explain(answer->detail, &answer->mode, &board);
+	}
+}
+
+/* Why the timing that goes with a size cannot be known here, or NULL. */
+static const char *unknowable(const struct timing *timing, const struct answer *answer)
+{
+	if (timing->source == SOURCE_CVT)
+		return "this leaves the timing to the CVT formula, for monitors; fit gives a TV's";
+	if (timing->source == SOURCE_LIST && !is_listed(&answer->mode))
+		return "this names a listed mode, and the driver has none like this; try fit";
+
+	return NULL;
+}
+
+static void print_text(const struct timing *timing, const struct answer *answer, bool name_file)
 {
 	char size[TIMING_NAME_SIZE], text[TIMING_TEXT_SIZE];
+	struct verdict verdict = answer->verdict;
 
-	format_size(size, &timing->mode);
+	format_size(size, &answer->mode);
 	printf("%-7s %-9s ", verdict.standard ? verdict.standard->name : "refused", size);
 
 	if (verdict.code != AD723_TIMING_MALFORMED) {
-		format_rates(text, &timing->mode, verdict.as_frame);
+		format_rates(text, &answer->mode, verdict.as_frame);
 		printf("%s%s", text, verdict.standard ? "" : "; ");
 	}
-	if (!verdict.standard) {
-		verdict_explain(text, &timing->mode, &opts->board);
-		fputs(text, stdout);
-	}
+	fputs(answer->detail, stdout);
 	if (verdict.in_clamp)
 		printf("; warning: " CLAMP_WARNING " (until %g us), which tints it",
 		       AD723_CLAMP_END_NS / 1e3);
-	if (timing->file && opts->num_operands > 1)
-		printf(" [%s, line %u]", timing->file, timing->line);
-	else if (timing->file)
-		printf(" [line %u]", timing->line);
+	if (timing->warning[0])
+		printf("; warning: %s", timing->warning);
+	if (timing->file) {
+		fputs(" [", stdout);
+		if (name_file)
+			put_escaped(stdout, timing->file);
+		printf("%sline %u]", name_file ? ", " : "", timing->line);
+	}
 	putchar('\n');
 }
 
-static void print_json(const struct timing *timing, struct verdict verdict,
-		       const struct options *opts)
+static void print_json(const struct timing *timing, const struct answer *answer)
 {
-	char detail[TIMING_TEXT_SIZE];
+	struct verdict verdict = answer->verdict;
+	char warning[TIMING_TEXT_SIZE];
 
-	verdict_explain(detail, &timing->mode, &opts->board);
+	snprintf(warning, sizeof(warning), "%s%s%s", verdict.in_clamp ? CLAMP_WARNING : "",
+		 verdict.in_clamp && timing->warning[0] ? "; " : "", timing->warning);
+
 	json_open(NULL, '{');
 	json_string("verdict", verdict.standard ? verdict.standard->name : "refused");
-	json_string("cause", verdict.standard ? NULL : ad723_timing_cause(verdict.code));
-	json_string("detail", verdict.standard ? NULL : detail);
-	json_string("warning", verdict.in_clamp ? CLAMP_WARNING : NULL);
+	json_string("cause", answer->cause);
+	json_string("detail", answer->cause ? answer->detail : NULL);
+	json_string("warning", warning[0] ? warning : NULL);
 	json_string("name", timing->name[0] ? timing->name : NULL);
 	json_string("file", timing->file);
 	json_int("line", timing->line);
-	format_json(&timing->mode, verdict.as_frame);
+	format_json(&answer->mode, verdict.as_frame);
 	json_close('}');
 }
 
 int cmd_check(struct options *opts)
 {
 	struct parsed parsed = {};
+	bool pal_60;
 	int status = 0;
 
 	if (!opts->num_operands)
 		return fail(EXIT_BAD_INPUT,
 			    "check needs a timing, a file, or - for standard input");
+	if (options_take_standard(opts))
+		return EXIT_BAD_INPUT;
+	pal_60 = is_pal_60(opts->board.standard);
 	input_read(&parsed, opts->operands, opts->num_operands);
 
-	if (json_output) {
-		json_open(NULL, '{');
-		json_open("timings", '[');
-	}
+	input_open_report();
 	for (size_t i = 0; i < parsed.num_timings; i++) {
 		const struct timing *timing = &parsed.timings[i];
-		struct verdict verdict = verdict_of(&timing->mode, &opts->board);
+		struct answer answer;
+
+		judge(&answer, timing, opts->board);
+		if (unknowable(timing, &answer)) {
+			parsed_add_problem(&parsed, timing->file, timing->line,
+					   unknowable(timing, &answer));
+			continue;
+		}
 
 		if (json_output)
-			print_json(timing, verdict, opts);
+			print_json(timing, &answer);
 		else
-			print_text(timing, verdict, opts);
-		if (!verdict.standard)
+			print_text(timing, &answer, opts->num_operands > 1);
+		if (answer.cause)
 			status = EXIT_REFUSED;
+		pal_60 |= is_pal_60(answer.verdict.standard);
 	}
-	if (json_output)
-		json_close(']');
+	if (pal_60)
+		note(PAL_60_ADVICE);
 
-	input_report_problems(&parsed);
-	parsed_free(&parsed);
-
-	return parsed.num_problems ? EXIT_BAD_INPUT : status;
+	return input_close_report(&parsed) ?: status;
 }

@@ -5,23 +5,25 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-
-#include <linux/limits.h>
 
 #include "base/util.h"
 #include "commands/commands.h"
 #include "formats/format.h"
 #include "formats/input.h"
+#include "formats/write.h"
 #include "output/json.h"
 #include "output/message.h"
 #include "timing/frame.h"
 #include "timing/nearest.h"
+#include "timing/size.h"
 
 #define MAX_CHANGES 12
 
+/* A picture narrower than this leaves borders that any set shows. */
+#define NARROW_PERCENT 85
+
 struct changes {
-	char list[MAX_CHANGES][96];
+	char list[MAX_CHANGES][160];
 	size_t count;
 };
 
@@ -53,16 +55,38 @@ static const char *scan_name(const struct drm_display_mode *mode)
 	return is_interlaced(mode) ? "interlaced" : "progressive";
 }
 
-static void list_changes(struct changes *changes, const struct drm_display_mode *from,
+static const char *why_resized(const struct wish *wish, const struct drm_display_mode *to,
+			       const struct board *board)
+{
+	if (wish->clock_hz && to->hdisplay < wish->mode.hdisplay)
+		return "the raster holds no more at this clock";
+	if (!abilities[wish->format].interlace && !board->frame_modes && !wish->progressive &&
+	    to->vdisplay < wish->mode.vdisplay)
+		return "a compositor's timing can interlace only as a frame mode (adi,frame-modes)";
+
+	return "the raster holds no more";
+}
+
+/* A size's rate is a name: 60 stands for 59.94, and so does 30. */
+static bool is_called(u32 field_millihz, u32 millihz)
+{
+	return abs((int)(field_millihz - millihz)) < 500 ||
+	       abs((int)(field_millihz - 2 * millihz)) < 500;
+}
+
+static void list_changes(struct changes *changes, const struct wish *wish,
 			 const struct drm_display_mode *to, const struct board *board)
 {
+	const struct drm_display_mode *from = &wish->mode;
 	struct drm_display_mode old_raster = raster_of(from), new_raster = raster_of(to);
 	struct ad723_rates old = ad723_timing_rates(&old_raster);
 	struct ad723_rates new = ad723_timing_rates(&new_raster);
 
 	if (from->hdisplay != to->hdisplay || from->vdisplay != to->vdisplay)
-		add_change(changes, "size %ux%u -> %ux%u, as the raster holds no more",
-			   from->hdisplay, from->vdisplay, to->hdisplay, to->vdisplay);
+		add_change(changes, "size %ux%u -> %ux%u, as %s", from->hdisplay, from->vdisplay,
+			   to->hdisplay, to->vdisplay, why_resized(wish, to, board));
+	if (wish->millihz && !is_called(new.field_millihz, wish->millihz))
+		compare(changes, "field rate", wish->millihz, new.field_millihz, "Hz");
 	/* A bare size has nothing else to change. */
 	if (!from->htotal && !from->clock)
 		return;
@@ -95,136 +119,155 @@ static void list_changes(struct changes *changes, const struct drm_display_mode 
 		add_change(changes, "horizontal sync, by less than 0.01 us");
 }
 
-static void print_fit(const struct wish *wish, const struct board *board)
+/* The doubt about the reading, or else what is amiss with a timing on the clock that was given. */
+static void find_warning(char buf[TIMING_TEXT_SIZE], const struct timing *timing,
+			 const struct wish *wish, const struct drm_display_mode *mode)
 {
-	struct drm_display_mode mode = nearest_timing(wish, board);
-	struct verdict verdict = verdict_of(&mode, board);
-	char text[TIMING_TEXT_SIZE], size[TIMING_NAME_SIZE], summary[1024] = "";
-	struct changes changes = {};
+	u32 percent = mode->hdisplay * 100000000ULL / mode->clock / AD723_TV_PICTURE_NS;
 
-	format_timing(text, &mode, wish->format);
-	list_changes(&changes, &wish->mode, &mode, board);
+	if (wish->format == FORMAT_HYPRLAND && mode->clock % 1000)
+		snprintf(buf, TIMING_TEXT_SIZE, HYPRLAND_WARNING);
+	else if (wish->clock_hz && percent < NARROW_PERCENT && !timing->warning[0])
+		snprintf(buf, TIMING_TEXT_SIZE, "the picture fills %u%% of the screen's width%s",
+			 percent, wish->divisible || percent > 50 ? "" :
+			 "; /N after the clock lets fit divide it");
+	else
+		snprintf(buf, TIMING_TEXT_SIZE, "%s", timing->warning);
+}
+
+/* All that a name such as 320x240_60.05 could say. */
+static bool same_rates(const struct drm_display_mode *a, const struct drm_display_mode *b)
+{
+	return a->hdisplay == b->hdisplay && a->vdisplay == b->vdisplay && a->clock == b->clock &&
+	       ad723_timing_rates(a).field_millihz == ad723_timing_rates(b).field_millihz;
+}
+
+/*
+ * Other lines refer to a mode by its name, so that stays. But one with figures
+ * in it would lie about a changed timing, and xrandr takes no listed name.
+ */
+static bool keeps_name(const struct timing *timing, enum format format, bool changed)
+{
+	if (format != timing->format && (format == FORMAT_DTS || timing->format == FORMAT_DTS))
+		return false;
+	if (!strpbrk(timing->name, "0123456789") || format == FORMAT_DTS)
+		return true;
+
+	return !changed && (format == timing->format || format != FORMAT_XRANDR ||
+			    timing->name[strspn(timing->name, "0123456789xi")]);
+}
+
+static struct wish wish_for(const struct timing *timing, const struct options *opts)
+{
+	struct wish wish = {
+		.mode = timing->mode,
+		.millihz = timing->millihz,
+		.progressive = timing->progressive,
+		.format = option_given(opts, OPT_FORMAT) ? opts->format : timing->format,
+		.clock_hz = opts->clock_hz,
+		.divisible = opts->divisible,
+	};
+	struct board as_booted = { .standard = timing->standard };
+	struct drm_display_mode made;
+
+	/* Unlike --standard, tv_mode= gives way to the size. */
+	if (timing->standard && !opts->board.standard && !wish.millihz &&
+	    !size_make_mode(&made, timing, &as_booted))
+		wish.millihz = ad723_timing_rates(&made).field_millihz;
+	if (timing->source != SOURCE_TEXT && size_is_interlaced(timing))
+		wish.mode.flags = DRM_MODE_FLAG_INTERLACE;
+
+	return wish;
+}
+
+/* @place is the timing's among the several of one display-timings, from 1; or 0. */
+static const struct ad723_standard *print_fit(const struct timing *timing,
+					      const struct options *opts, size_t place)
+{
+	char text[TIMING_TEXT_SIZE], size[TIMING_NAME_SIZE], warning[TIMING_TEXT_SIZE];
+	struct wish wish = wish_for(timing, opts);
+	struct timing fitted = { .format = wish.format };
+	struct board board = opts->board;
+	struct changes changes = {};
+	struct verdict verdict;
+	char summary[1024] = "";
+
+	board.standard = board.standard ?: timing->standard;
+	fitted.mode = nearest_timing(&wish, &board);
+	verdict = verdict_of(&fitted.mode, &board);
+	list_changes(&changes, &wish, &fitted.mode, &board);
+	find_warning(warning, timing, &wish, &fitted.mode);
+
+	if (keeps_name(timing, wish.format, !same_rates(&wish.mode, &fitted.mode)))
+		memcpy(fitted.name, timing->name, sizeof(fitted.name));
+	if (place)
+		snprintf(fitted.name, sizeof(fitted.name), "timing%zu", place - 1);
+	append(fitted.output, sizeof(fitted.output), "%s", opts->connector ?: timing->output);
+	write_timing(text, &fitted);
 
 	if (json_output) {
 		json_open(NULL, '{');
 		json_string("text", text);
-		json_string("format", format_names[wish->format]);
+		json_string("format", format_names[wish.format]);
 		json_string("standard", verdict.standard->name);
 		json_open("changes", '[');
 		for (size_t i = 0; i < changes.count; i++)
 			json_string(NULL, changes.list[i]);
 		json_close(']');
-		format_json(&mode, verdict.as_frame);
+		json_string("warning", warning[0] ? warning : NULL);
+		format_json(&fitted.mode, verdict.as_frame);
 		json_close('}');
-		return;
+		return verdict.standard;
 	}
 
-	puts(text);
+	for (char *rest = text; rest;)
+		printf("%s%s\n", place ? "\t" : "", strsep(&rest, "\n"));
 	for (size_t i = 0; i < changes.count; i++)
 		append(summary, sizeof(summary), "%s %s", i ? ";" : "; changed:", changes.list[i]);
-	format_size(size, &mode);
-	note("%s %s%s%s", verdict.standard->name, size, verdict.as_frame ? "; frame mode" : "",
-	     changes.count || !wish->mode.clock ? summary : "; nothing to change");
-}
+	format_size(size, &fitted.mode);
+	note("%s %s%s%s%s%s", verdict.standard->name, size, verdict.as_frame ? "; frame mode" : "",
+	     changes.count || !wish.mode.clock ? summary : "; nothing to change",
+	     warning[0] ? "; warning: " : "", warning);
 
-/* WIDTHxHEIGHT, then i or p or nothing. Returns false if @text is something else. */
-static bool parse_size(const char *text, unsigned long *width, unsigned long *height, char *scan)
-{
-	size_t x = strspn(text, "0123456789"), digits;
-	const char *rest;
-
-	if (!x || (text[x] != 'x' && text[x] != 'X'))
-		return false;
-	digits = strspn(text + x + 1, "0123456789");
-	rest = text + x + 1 + digits;
-	if (!digits || (*rest && strcasecmp(rest, "i") && strcasecmp(rest, "p")))
-		return false;
-
-	*width = strtoul(text, NULL, 10);
-	*height = strtoul(text + x + 1, NULL, 10);
-	*scan = *rest | ' ';
-
-	return true;
-}
-
-static void open_report(void)
-{
-	if (json_output) {
-		json_open(NULL, '{');
-		json_open("timings", '[');
-	}
-}
-
-static int close_report(const struct parsed *parsed)
-{
-	if (json_output)
-		json_close(']');
-	input_report_problems(parsed);
-
-	return parsed->num_problems ? EXIT_BAD_INPUT : 0;
-}
-
-static int fit_size(struct options *opts, unsigned long width, unsigned long height, char scan)
-{
-	struct wish wish = {
-		.mode = {
-			.hdisplay = width,
-			.vdisplay = height,
-			.flags = scan == 'i' ? DRM_MODE_FLAG_INTERLACE : 0,
-		},
-		.progressive = scan == 'p',
-		.format = opts->format,
-	};
-
-	if (!width || !height || width > U16_MAX || height > U16_MAX)
-		return fail(EXIT_BAD_INPUT, "%s: width and height must be 1 to %u",
-			    opts->operands[0], U16_MAX);
-	if (opts->num_operands == 2 && options_set_standard(opts, opts->operands[1]))
-		return EXIT_BAD_INPUT;
-
-	open_report();
-	print_fit(&wish, &opts->board);
-
-	return close_report(&(struct parsed){});
+	return verdict.standard;
 }
 
 int cmd_fit(struct options *opts)
 {
-	unsigned long width, height;
 	struct parsed parsed = {};
-	int status;
-	char scan;
+	bool pal_60, as_list;
 
 	if (!opts->num_operands)
 		return fail(EXIT_BAD_INPUT,
 			    "fit needs a size, a timing, a file, or - for standard input");
-	/* The standard may come first. */
-	if (opts->num_operands == 2 && standard_by_name(opts->operands[0])) {
-		char *standard = opts->operands[0];
-
-		opts->operands[0] = opts->operands[1];
-		opts->operands[1] = standard;
-	}
-	if (opts->num_operands <= 2 && parse_size(opts->operands[0], &width, &height, &scan))
-		return fit_size(opts, width, height, scan);
-
+	if (opts->connector && !is_connector_name(opts->connector))
+		return fail(EXIT_BAD_INPUT, "--connector takes a name like Composite-1, not \"%s\"",
+			    opts->connector);
+	if (options_take_standard(opts))
+		return EXIT_BAD_INPUT;
+	pal_60 = is_pal_60(opts->board.standard);
 	input_read(&parsed, opts->operands, opts->num_operands);
-	open_report();
+
+	/* A node has room for only one panel-timing. */
+	as_list = parsed.num_timings > 1 && opts->format == FORMAT_DTS && !json_output;
+	if (as_list)
+		puts("display-timings {");
+
+	input_open_report();
 	for (size_t i = 0; i < parsed.num_timings; i++) {
 		const struct timing *timing = &parsed.timings[i];
-		struct wish wish = {
-			.mode = timing->mode,
-			.format = option_given(opts, OPT_FORMAT) ? opts->format : timing->format,
-		};
 
-		if (wish.mode.hdisplay && wish.mode.vdisplay)
-			print_fit(&wish, &opts->board);
+		if (timing->mode.hdisplay && timing->mode.vdisplay)
+			pal_60 |= is_pal_60(print_fit(timing, opts, as_list ? i + 1 : 0));
 		else
 			parsed_add_problem(&parsed, timing->file, timing->line,
 					   "the timing has no picture: its width or height is 0");
 	}
-	status = close_report(&parsed);
-	parsed_free(&parsed);
 
-	return status;
+	if (as_list)
+		puts("};");
+	if (pal_60)
+		note(PAL_60_ADVICE);
+
+	return input_close_report(&parsed);
 }

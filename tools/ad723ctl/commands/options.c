@@ -12,10 +12,12 @@
 
 #include "base/util.h"
 #include "commands/options.h"
-#include "formats/format.h"
+#include "formats/input.h"
 #include "formats/words.h"
+#include "formats/write.h"
 #include "kms/sysfs.h"
 #include "output/message.h"
+#include "timing/nearest.h"
 
 #define MAX_SECONDS	1000000
 #define MAX_WHOLE	1000000
@@ -25,7 +27,7 @@ static const char * const option_names[NUM_OPTIONS] = {
 	[OPT_STANDARD] = "--standard", [OPT_FORMAT] = "--format", [OPT_DEVICE] = "--device",
 	[OPT_CONNECTOR] = "--connector", [OPT_MODE] = "--mode", [OPT_MARGINS] = "--margins",
 	[OPT_FLICKER] = "--flicker", [OPT_SECONDS] = "--seconds", [OPT_COUNT] = "--count",
-	[OPT_FRAME_MODES] = "--frame-modes",
+	[OPT_FRAME_MODES] = "--frame-modes", [OPT_CLOCK] = "--clock",
 };
 
 bool option_given(const struct options *opts, enum option_id id)
@@ -41,7 +43,7 @@ static int bad_value(enum option_id id, const char *wanted, const char *value)
 static int choose(enum option_id id, const char *value, const char * const names[], size_t count,
 		  size_t *choice)
 {
-	char wanted[128] = "";
+	char wanted[192] = "";
 
 	for (*choice = 0; *choice < count; ++*choice) {
 		if (!strcasecmp(value, names[*choice]))
@@ -54,7 +56,7 @@ static int choose(enum option_id id, const char *value, const char * const names
 	return bad_value(id, wanted, value);
 }
 
-int options_set_standard(struct options *opts, const char *name)
+static int set_standard(struct options *opts, const char *name)
 {
 	const char *names[AD723_NUM_STANDARDS];
 	size_t choice;
@@ -70,6 +72,27 @@ int options_set_standard(struct options *opts, const char *name)
 			    names[choice]);
 
 	return 0;
+}
+
+/* A size may have its standard beside it, on either side. Returns 0 or an exit status. */
+int options_take_standard(struct options *opts)
+{
+	char **operands = opts->operands, *name;
+
+	if (opts->num_operands != 2)
+		return 0;
+
+	if (standard_by_name(operands[0]) && input_is_size(operands[1])) {
+		name = operands[0];
+		operands[0] = operands[1];
+	} else if (input_is_size(operands[0]) && input_is_word(operands[1])) {
+		name = operands[1];
+	} else {
+		return 0;
+	}
+	opts->num_operands = 1;
+
+	return set_standard(opts, name);
 }
 
 /* Returns what follows the number, or NULL. */
@@ -119,6 +142,38 @@ static bool parse_seconds(const char *text, u32 *ms)
 	return true;
 }
 
+/* RATE[UNIT][/DIVIDER|/N]. In the range of pixel clocks, a number's size shows its unit. */
+static bool parse_clock(const char *text, struct options *opts)
+{
+	static const char * const units[] = { "MHz", "kHz", "Hz" };
+	u32 divider = 1, per_mhz = 1;
+	u64 hz;
+
+	text = decimal_prefix(text, &hz);
+	if (!text)
+		return false;
+
+	text += strspn(text, " ");
+	for (size_t i = 0; i < ARRAY_SIZE(units); i++, per_mhz *= 1000) {
+		size_t len = strcspn(text, "/");
+
+		if (len ? len == strlen(units[i]) && !strncasecmp(text, units[i], len) :
+			  hz / per_mhz <= CLOCK_MAX_KHZ * 1000) {
+			text += len;
+			break;
+		}
+	}
+
+	opts->divisible = !strcasecmp(text, "/N");
+	if (*text && !opts->divisible &&
+	    (*text != '/' || !parse_whole(text + 1, &divider) || !divider))
+		return false;
+	hz = div_nearest(hz / per_mhz, divider);
+	opts->clock_hz = hz;
+
+	return per_mhz <= 1000000 && hz >= CLOCK_MIN_KHZ * 1000 && hz <= CLOCK_MAX_KHZ * 1000;
+}
+
 static int set_option(struct options *opts, enum option_id id, char *value)
 {
 	static const char * const chips[] = { "ad723", "ad725" };
@@ -145,12 +200,16 @@ static int set_option(struct options *opts, enum option_id id, char *value)
 		opts->board.frame_modes = !choice;
 		break;
 	case OPT_STANDARD:
-		ret = options_set_standard(opts, value);
+		ret = set_standard(opts, value);
 		break;
 	case OPT_FORMAT:
 		ret = choose(id, strcasecmp(value, "xorg") ? value : format_names[FORMAT_XORG],
 			     format_names, NUM_FORMATS, &choice);
 		opts->format = choice;
+		break;
+	case OPT_CLOCK:
+		if (!parse_clock(value, opts))
+			ret = bad_value(id, "2 to 1000 MHz, as in 13.5, 19.2/3 or 19.2/N", value);
 		break;
 	case OPT_DEVICE:
 		opts->device = value;

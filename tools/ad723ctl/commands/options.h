@@ -12,6 +12,7 @@ enum option_id {
 	OPT_FRAME_MODES,
 	OPT_STANDARD,
 	OPT_FORMAT,
+	OPT_CLOCK,
 	OPT_DEVICE,
 	OPT_CONNECTOR,
 	OPT_MODE,
@@ -27,6 +28,8 @@ struct options {
 	unsigned long given;
 	struct board board;
 	enum format format;
+	u32 clock_hz;
+	bool divisible;
 	const char *device;
 	const char *connector;
 	char *mode;
@@ -39,7 +42,7 @@ struct options {
 };
 
 int options_parse(struct options *opts, const char *command, unsigned long allowed, char **args);
-int options_set_standard(struct options *opts, const char *name);
+int options_take_standard(struct options *opts);
 bool option_given(const struct options *opts, enum option_id id);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writes a timing down. */
+/* Describes a timing: its size, its rates, its flags. */
 
 #include <stdio.h>
 
@@ -7,12 +7,6 @@
 #include "formats/format.h"
 #include "output/json.h"
 #include "timing/frame.h"
-
-const char * const format_names[NUM_FORMATS] = {
-	[FORMAT_XORG] = "xorg.conf",
-	[FORMAT_XRANDR] = "xrandr",
-	[FORMAT_PI] = "config.txt",
-};
 
 static const struct {
 	u32 flag;
@@ -36,42 +30,9 @@ void format_size(char buf[TIMING_NAME_SIZE], const struct drm_display_mode *mode
 		 is_interlaced(mode) ? "i" : "");
 }
 
-static void format_pi(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode)
+/* Adds them to @buf, each after a space. */
+void format_flags(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool xrandr)
 {
-	int fields = is_interlaced(mode) ? 2 : 1;
-
-	snprintf(buf, TIMING_TEXT_SIZE,
-		 "dpi_timings=%d %d %d %d %d %d %d %d %d %d 0 0 0 %llu %d %llu 1",
-		 mode->hdisplay, !(mode->flags & DRM_MODE_FLAG_PHSYNC),
-		 mode->hsync_start - mode->hdisplay, mode->hsync_end - mode->hsync_start,
-		 mode->htotal - mode->hsync_end,
-		 mode->vdisplay, !(mode->flags & DRM_MODE_FLAG_PVSYNC),
-		 (mode->vsync_start - mode->vdisplay) / fields,
-		 (mode->vsync_end - mode->vsync_start) / fields,
-		 (mode->vtotal - mode->vsync_end) / fields,
-		 div_nearest(ad723_timing_rates(mode).field_millihz, 1000),
-		 is_interlaced(mode), mode->clock * 1000ULL);
-}
-
-void format_timing(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
-		   enum format format)
-{
-	bool xrandr = format == FORMAT_XRANDR;
-	char size[TIMING_NAME_SIZE];
-
-	if (format == FORMAT_PI) {
-		format_pi(buf, mode);
-		return;
-	}
-
-	/* With the rate in it, the name differs from every listed one, as xrandr demands. */
-	format_size(size, mode);
-	snprintf(buf, TIMING_TEXT_SIZE, "%s \"%s_%.2f\" %d.%03d %u %u %u %u %u %u %u %u",
-		 xrandr ? "xrandr --newmode" : "Modeline", size,
-		 ad723_timing_rates(mode).field_millihz / 1e3,
-		 mode->clock / 1000, mode->clock % 1000,
-		 mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal,
-		 mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal);
 	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)
 		if (mode->flags & flag_names[i].flag)
 			append(buf, TIMING_TEXT_SIZE, " %s",

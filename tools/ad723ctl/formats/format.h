@@ -4,11 +4,8 @@
 
 #include "timing/timing.h"
 
-extern const char * const format_names[NUM_FORMATS];
-
 void format_size(char buf[TIMING_NAME_SIZE], const struct drm_display_mode *mode);
-void format_timing(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
-		   enum format format);
+void format_flags(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool xrandr);
 void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool as_frame);
 void format_json(const struct drm_display_mode *mode, bool as_frame);
 

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "base/util.h"
@@ -68,6 +69,11 @@ static bool starts_timing(const char *operand)
 	return is_whole_timing(operand) && operand[0] != '-' && operand[0] != '+';
 }
 
+static bool is_keyword(const char *operand)
+{
+	return !strcasecmp(operand, "Modeline") || strcasestr(operand, "-newmode");
+}
+
 static void read_words(struct parsed *parsed, char * const words[], size_t count)
 {
 	size_t size = 1;
@@ -80,9 +86,9 @@ static void read_words(struct parsed *parsed, char * const words[], size_t count
 	end = text;
 	for (size_t i = 0; i < count; i++) {
 		/* Put back the quotes that the shell took from a name. */
-		bool is_name = i + 8 < count && strpbrk(words[i], " #=;&|>") &&
-			       !strchr(words[i], '"') && !strcasestr(words[i], "_timings") &&
-			       strcmp(words[i], "=");
+		const char *odd = i && is_keyword(words[i - 1]) ? " #;&|>=" : " #;&|>";
+		bool is_name = i + 8 < count && strpbrk(words[i], odd) && !strchr(words[i], '"') &&
+			       !strcasestr(words[i], "_timings");
 
 		if (i)
 			*end++ = !is_name && starts_timing(words[i]) ? '\n' : ' ';
@@ -93,31 +99,57 @@ static void read_words(struct parsed *parsed, char * const words[], size_t count
 	free(text);
 }
 
-/* No timing is without a number that stands alone, or has a path for a word. */
-static bool are_files(char * const operands[], size_t count)
+static bool is_file(const char *operand)
 {
+	return !strcmp(operand, "-") || !access(operand, F_OK);
+}
+
+/* The words of a timing have among them a number that stands alone, a space or a setting. */
+static bool are_words(char * const operands[], size_t count)
+{
+	bool has_file = false, has_setting = false;
+
 	for (size_t i = 0; i < count; i++) {
 		const char *operand = operands[i];
 
-		if (!strcmp(operand, "-") || !access(operand, F_OK))
+		has_file |= is_file(operand);
+		if (is_file(operand))
 			continue;
 		if (!operand[strspn(operand, "0123456789.")] ||
 		    (count_spaces(operand) && !strchr(operand, '/')) || is_whole_timing(operand))
-			return false;
+			return true;
+		has_setting |= operand[strcspn(operand, "=/")] == '=';
 	}
 
-	return true;
+	return has_setting && !has_file;
 }
 
 void input_read(struct parsed *parsed, char * const operands[], size_t count)
 {
-	if (!are_files(operands, count)) {
+	if (are_words(operands, count)) {
 		read_words(parsed, operands, count);
 		return;
 	}
 
-	for (size_t i = 0; i < count; i++)
-		read_file(parsed, operands[i]);
+	for (size_t i = 0; i < count; i++) {
+		if (input_is_size(operands[i]) ||
+		    (!strncmp(operands[i], "video=", 6) && !is_file(operands[i])))
+			read_words(parsed, operands + i, 1);
+		else
+			read_file(parsed, operands[i]);
+	}
+}
+
+/* Unless there is such a file. */
+bool input_is_size(const char *operand)
+{
+	return is_size(operand) && !count_spaces(operand) && !is_file(operand);
+}
+
+/* Neither a file, nor a path, nor a mode. */
+bool input_is_word(const char *operand)
+{
+	return !is_file(operand) && !is_size(operand) && !strpbrk(operand, " ./=");
 }
 
 void input_describe_problem(char *buf, size_t size, const struct problem *problem)
@@ -128,12 +160,22 @@ void input_describe_problem(char *buf, size_t size, const struct problem *proble
 	append(buf, size, "%s", problem->cause);
 }
 
-/* On standard error. With --json also as "errors", which closes the open object. */
-void input_report_problems(const struct parsed *parsed)
+/* With --json, the answers go into the array "timings". */
+void input_open_report(void)
+{
+	if (json_output) {
+		json_open(NULL, '{');
+		json_open("timings", '[');
+	}
+}
+
+/* Names the problems, with --json also as "errors", and frees @parsed. Returns an exit status. */
+int input_close_report(struct parsed *parsed)
 {
 	size_t kept = parsed->num_problems < MAX_PROBLEMS ? parsed->num_problems : MAX_PROBLEMS;
 
 	if (json_output) {
+		json_close(']');
 		json_open("errors", '[');
 		for (size_t i = 0; i < kept; i++) {
 			const struct problem *problem = &parsed->problems[i];
@@ -159,4 +201,7 @@ void input_report_problems(const struct parsed *parsed)
 	}
 	if (parsed->num_problems > kept)
 		note("and %zu more lines that cannot be read", parsed->num_problems - kept);
+	parsed_free(parsed);
+
+	return kept ? EXIT_BAD_INPUT : 0;
 }

@@ -5,7 +5,10 @@
 #include "formats/parse.h"
 
 void input_read(struct parsed *parsed, char * const operands[], size_t count);
+bool input_is_size(const char *operand);
+bool input_is_word(const char *operand);
 void input_describe_problem(char *buf, size_t size, const struct problem *problem);
-void input_report_problems(const struct parsed *parsed);
+void input_open_report(void);
+int input_close_report(struct parsed *parsed);
 
 #endif

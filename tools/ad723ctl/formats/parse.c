@@ -1,198 +1,193 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finds the timings in a text. In a list of timings every statement must be
- * one. In a configuration file, a log or a script the others are passed over,
- * unless they hold so many numbers that they look like a mistyped timing.
+ * Finds the timings in a text. Each word is offered to every form in turn.
+ * What none of them takes is passed over, unless it looks like a timing.
  */
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "base/utf8.h"
 #include "formats/reader.h"
 #include "formats/text.h"
 
-/* One more than hdmi_cvt has. */
-#define SUSPECT_NUMBERS	8
-/* A text that never has this many in a row is no attempt at a list. */
-#define ATTEMPT_NUMBERS	3
+#define KEYWORDS	"Modeline, dpi_timings, video= or another form in ad723ctl(1)"
 
-#define KEYWORDS	"Modeline, Mode, xrandr --newmode, dpi_timings or hdmi_timings"
+static const struct form {
+	bool (*starts)(const struct reader *r);
+	bool (*read)(struct reader *r);
+} forms[] = {
+	{ starts_modeline, read_keyword_modeline },
+	{ starts_fb_mode, read_fb_mode },
+	{ starts_mode_block, read_mode_block },
+	{ starts_xrandr_mode, read_xrandr_mode },
+	{ starts_kernel_mode, read_kernel_mode },
+	{ starts_modetest_mode, read_modetest_mode },
+	{ starts_pi_timings, read_keyword_pi_timings },
+	{ starts_overlay, read_overlay },
+	{ starts_node, read_node },
+	{ starts_video, read_video },
+	{ starts_size, read_size },
+	{ starts_cvt, read_cvt },
+	{ starts_pal_60, read_pal_60 },
+};
 
-static const struct word *statement_end(const struct word *word)
+/**
+ * struct parser - the state of one call of parse()
+ * @parsed: the result
+ * @file: the text's name
+ * @reader: where it has got to
+ * @in_block: within braces, where an output's settings run on over several lines
+ */
+struct parser {
+	struct parsed *parsed;
+	const char *file;
+	struct reader reader;
+	bool in_block;
+};
+
+static void run(struct parser *p, bool (*read)(struct reader *r))
 {
-	while (word->text)
-		word++;
+	struct parsed *parsed = p->parsed;
+	struct reader *r = &p->reader;
 
-	return word;
+	r->timing = (struct timing){ .file = p->file, .line = r->at->line };
+	r->problem.cause[0] = '\0';
+
+	if (read(r)) {
+		if (is_compositor(r->timing.format) && r->output)
+			append(r->timing.output, sizeof(r->timing.output), "%s", r->output);
+		utf8_mend(r->timing.output);
+		parsed->timings = grow(parsed->timings, parsed->num_timings, sizeof(r->timing));
+		parsed->timings[parsed->num_timings++] = r->timing;
+	} else if (r->problem.cause[0]) {
+		parsed_add_problem(parsed, p->file, r->problem.line, r->problem.cause);
+		r->at = statement_end(r->at);
+	}
 }
 
-static bool is_any(const struct word *word, const char * const keywords[])
-{
-	for (; *keywords; keywords++)
-		if (word_is(word, *keywords))
-			return true;
-
-	return false;
-}
-
-static bool holds_any(const struct word *word, const char * const keywords[])
-{
-	for (; word->text; word++)
-		if (is_any(word, keywords))
-			return true;
-
-	return false;
-}
-
-/* A line of Xorg's log or the kernel's, or a [filter] of config.txt. */
-static bool is_log(const struct word *statement)
-{
-	static const char * const markers[] = {
-		"(II)", "(WW)", "(EE)", "(--)", "(**)", "(==)", "(++)", "kernel:", NULL
-	};
-
-	return (!statement->quoted && statement->text[0] == '[') || holds_any(statement, markers);
-}
-
-/* Whether @statement shows that the text is more than a list of timings. */
-static bool marks_document(const struct word *statement)
-{
-	static const char * const keywords[] = {
-		"Section", "EndSection", "Identifier", "Option", "HorizSync", "VertRefresh",
-		"include", "initramfs", NULL
-	};
-	static const char * const commands[] = {
-		"--addmode", "--output", "--rmmode", "cvt", "gtf", "tvservice", "fbset", NULL
-	};
-
-	return is_log(statement) || is_any(statement, keywords) || holds_any(statement, commands) ||
-	       (word_is(statement + 1, "=") && !strcasestr(statement->text, "_timings"));
-}
-
-static bool has_numbers_in_a_row(const struct word *word, size_t count)
-{
-	size_t run = 0;
-
-	for (; word->text && run < count; word++)
-		run = word_is_number(word) ? run + 1 : 0;
-
-	return run == count;
-}
-
-/* Prose and logs mention the keywords too, so in mid-statement a timing must follow. */
-static bool is_modeline_keyword(const struct word *word, bool first)
-{
-	if (!word_is(word, "Modeline") && !word_is(word, "Modeline:"))
-		return false;
-
-	return first || word[1].quoted || (word[1].text && words_count_numbers(word + 2) > 1);
-}
-
-static bool is_pi_keyword(const struct word *word, bool first)
-{
-	static const char * const keywords[] = {
-		"dpi_timings", "hdmi_timings", "hdmi_timings:0", "hdmi_timings:1", NULL
-	};
-
-	return is_any(word, keywords) &&
-	       (first || word_is(word + 1, "=") || word_is_number(word + 1));
-}
-
-/* Section "DRI" has a Mode too, which is a number. */
-static bool is_mode_block(const struct word *statement)
-{
-	return word_is(statement, "Mode") && statement[1].text &&
-	       !word_is_number(statement + 1) && !word_is(statement + 1, "=") &&
-	       !word_is_number(statement + 2);
-}
-
+/* Numbers count as a timing at the start of a statement, in quotes, or as Recalbox's field. */
 static bool read_without_keyword(struct reader *r)
 {
-	const struct word *word = r->at;
+	const struct word *first = r->at, *row = first;
 
-	if (words_count_numbers(word) > (MODELINE_NUMBERS + PI_NUMBERS) / 2) {
-		r->timing.format = FORMAT_PI;
-		return read_pi_timings(r);
+	while (row->text && words_count_numbers(row) < MODELINE_NUMBERS - 1)
+		row++;
+	if (row->opens) {
+		r->at = row;
+	} else if (row > first && word_is(row - 1, ",") &&
+		   words_count_numbers(row) > PI_NUMBERS / 2) {
+		set_name(r, first, row - 1);
+		r->at = row;
 	}
-	if (!word->quoted && !word_is_number(word) &&
-	    !(word[1].text && (word_is_number(word + 1) || word_is_number(word + 2)) &&
-	      !word[1].quoted && !word_is(word + 1, "=")))
-		return reader_fail(r, "\"%.40s\" starts no timing: expected " KEYWORDS, word->text);
+
+	if (words_count_numbers(r->at) > (MODELINE_NUMBERS + PI_NUMBERS) / 2)
+		return read_pi_timings(r);
+	/* A name may stand before the clock, and a unit after it. */
+	if (!r->at->quoted && !word_is_number(r->at) &&
+	    !(row->text && row - r->at <= 2 + word_is_number(r->at + 1) && !r->at[1].quoted &&
+	      !word_is(r->at + 1, "=")))
+		return reader_fail(r, "\"%.40s\" starts no timing that is known, %s", first->text,
+				   "but the line looks like one");
+	if (word_is(r->at + 1, ","))
+		return reader_fail(r, "spaces must part the numbers of a timing, not commas");
 
 	return read_modeline(r);
 }
 
-static struct reader reader_at(const struct word *word, enum format format)
+/* A modeline does not show whose it is, nor for which output; the words before it do. */
+static void follow_context(struct parser *p)
 {
-	return (struct reader){ .at = word, .timing = { .format = format, .line = word->line } };
+	static const char * const hyprland[] = { "monitor", "monitorv2", "hl.monitor(", NULL };
+	struct reader *r = &p->reader;
+	const struct word *word = r->at, *value = word + 1 + word_is(word + 1, "=");
+	bool is_output = word_is(word, "output") &&
+			 (word == r->statement || word->opens || p->in_block ||
+			  reader_follows(r, "swaymsg") || reader_follows(r, "--"));
+
+	if (word_is(word, "{") || word_is(word, "}")) {
+		p->in_block = word_is(word, "{") && r->compositor;
+		r->node = word_is(word, "{") && word > r->statement ? word - 1 : NULL;
+	} else if (word_is(word, "[output]")) {
+		r->output = NULL;
+	} else if (word_is(word, "name") && word == r->statement) {
+		r->output = value->text;
+	} else if (is_output || word_is_any(word, hyprland)) {
+		if (!p->in_block)
+			r->compositor = is_output ? FORMAT_SWAY : FORMAT_HYPRLAND;
+		r->output = word_is(value, ",") || word_is(value, "{") ? NULL : value->text;
+	}
 }
 
-static void record(struct parsed *parsed, const char *file, struct reader *r, bool ok)
+static const struct form *find_form(const struct reader *r)
 {
-	if (!ok) {
-		parsed_add_problem(parsed, file, r->problem.line, r->problem.cause);
-		return;
-	}
+	/* A node may have any name. */
+	if (word_is(r->at + 1, "{"))
+		return NULL;
 
-	r->timing.file = file;
-	parsed->timings = grow(parsed->timings, parsed->num_timings, sizeof(r->timing));
-	parsed->timings[parsed->num_timings++] = r->timing;
+	for (size_t i = 0; i < ARRAY_SIZE(forms); i++)
+		if (forms[i].starts(r))
+			return &forms[i];
+
+	return NULL;
 }
 
-/* Returns the end word of the last statement that it used. */
-static const struct word *parse_statement(struct parsed *parsed, const char *file,
-					  const struct word *statement, bool in_document)
+/* The words from @first up to the reader's place, which no form has taken. */
+static void parse_rest(struct parser *p, const struct word *first)
 {
-	const struct word *word = statement;
-	bool found = false;
-	struct reader r;
+	struct reader *r = &p->reader;
+	const struct word *end = r->at;
 
-	if (is_mode_block(statement)) {
-		r = reader_at(statement + 1, FORMAT_XORG);
-		record(parsed, file, &r, read_mode_block(&r));
-		return statement_end(r.at);
+	while (first < end && word_is(first, ","))
+		first++;
+	while (first < end && looks_like_timing(r, first, end)) {
+		r->at = first;
+		run(p, read_without_keyword);
+		first = r->at;
 	}
+	if (r->at < end)
+		r->at = end;
+}
 
-	while (word->text) {
-		bool first = word == statement, ok;
+/* Stops at the end word of the last statement that it used. */
+static void parse_statement(struct parser *p)
+{
+	struct reader *r = &p->reader;
+	const struct word *rest = r->at;
 
-		if (word_is(word, "--newmode") || word_is(word, "-newmode")) {
-			/* What cvt prints is often pasted with its keyword. */
-			r = reader_at(word + 1 + word_is(word + 1, "Modeline"), FORMAT_XRANDR);
-			ok = read_modeline(&r);
-		} else if (is_modeline_keyword(word, first)) {
-			r = reader_at(word + 1, FORMAT_XORG);
-			ok = read_modeline(&r);
-		} else if (is_pi_keyword(word, first)) {
-			r = reader_at(word + 1, FORMAT_PI);
-			ok = read_pi_timings(&r);
-		} else {
-			word++;
+	r->statement = r->at;
+	if (!p->in_block)
+		r->compositor = FORMAT_XORG;
+
+	while (r->at->text) {
+		const struct form *form = find_form(r);
+		const struct word *start = r->at;
+
+		if (!form) {
+			follow_context(p);
+			r->at++;
 			continue;
 		}
-		record(parsed, file, &r, ok);
-		word = ok ? r.at : statement_end(r.at);
-		found = true;
+
+		parse_rest(p, rest);
+		if (r->at == start)
+			run(p, form->read);
+		rest = r->at;
+		for (const struct word *word = start; word < rest; word++)
+			if (!word->text)
+				r->statement = rest;
 	}
-
-	if (found || (in_document &&
-		      (is_log(statement) || !has_numbers_in_a_row(statement, SUSPECT_NUMBERS))))
-		return word;
-
-	r = reader_at(statement, FORMAT_XORG);
-	record(parsed, file, &r, read_without_keyword(&r));
-
-	return statement_end(r.at);
+	parse_rest(p, rest);
+	r->at = statement_end(r->at);
 }
 
-/* One message for a text of another kind, with the word that it starts with if that helps. */
+/* One message for a text of another kind, with the word that it starts with. */
 static void report_no_timing(struct parsed *parsed, const char *file, const struct word *first)
 {
 	char cause[sizeof(parsed->problems->cause)] = "holds no timing (" KEYWORDS ")";
 
-	if (first && first->text)
+	if (first->text)
 		append(cause, sizeof(cause), "; line %u starts with \"%.40s\"", first->line,
 		       first->text);
 	parsed_add_problem(parsed, file, 0, cause);
@@ -202,10 +197,10 @@ static void report_no_timing(struct parsed *parsed, const char *file, const stru
 void parse(struct parsed *parsed, const char *file, const void *data, size_t len)
 {
 	size_t before = parsed->num_timings + parsed->num_problems;
+	struct parser p = { .parsed = parsed, .file = file };
 	char *text = text_decode(data, len);
-	const struct word *word;
+	struct reader *r = &p.reader;
 	struct words words;
-	bool in_document, attempted = false;
 
 	if (!text) {
 		parsed_add_problem(parsed, file, 0, "is not text: it holds a NUL character");
@@ -213,17 +208,13 @@ void parse(struct parsed *parsed, const char *file, const void *data, size_t len
 	}
 
 	words_split(&words, text);
-	in_document = !strncmp(text, "#!", 2);
-	for (word = words.list; word->text; word = statement_end(word) + 1) {
-		in_document |= marks_document(word);
-		attempted |= has_numbers_in_a_row(word, ATTEMPT_NUMBERS);
-	}
-
-	for (word = words.list; word->text; word++)
-		word = parse_statement(parsed, file, word, in_document || !attempted);
+	r->overlay_end = words.list;
+	r->alone = words.list->text && !statement_end(words.list)[1].text;
+	for (r->at = words.list; r->at->text; r->at++)
+		parse_statement(&p);
 
 	if (parsed->num_timings + parsed->num_problems == before)
-		report_no_timing(parsed, file, in_document ? NULL : words.list);
+		report_no_timing(parsed, file, words.list);
 	words_free(&words);
 	free(text);
 }
@@ -237,6 +228,7 @@ void parsed_add_problem(struct parsed *parsed, const char *file, unsigned int li
 		problem->file = file;
 		problem->line = line;
 		snprintf(problem->cause, sizeof(problem->cause), "%s", cause);
+		utf8_mend(problem->cause);
 	}
 	parsed->num_problems++;
 }

@@ -10,7 +10,7 @@
 struct problem {
 	const char *file;
 	unsigned int line;
-	char cause[200];
+	char cause[256];
 };
 
 /* What has been read so far. Starts zeroed. Only the first MAX_PROBLEMS problems are kept. */
@@ -24,6 +24,7 @@ struct parsed {
 void parse(struct parsed *parsed, const char *file, const void *data, size_t len);
 void parsed_add_problem(struct parsed *parsed, const char *file, unsigned int line,
 			const char *cause);
+bool is_size(const char *text);
 void parsed_free(struct parsed *parsed);
 
 #endif

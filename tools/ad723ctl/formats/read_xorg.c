@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Modelines, as xorg.conf, xrandr, Xorg's log and the kernel's write them, and Mode blocks. */
+/* Modelines, wherever they stand; xorg.conf's Mode blocks; and the modes that xrandr lists. */
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -94,44 +92,14 @@ static bool read_clock(struct reader *r)
 	return set_clock(r, millionths / (units_per_mhz(unit) ?: 1));
 }
 
-/* Xorg lets a timing run on. A next line that is a whole timing is not the rest of this one. */
-static void follow_wrapped_numbers(struct reader *r)
-{
-	if (!r->at->text && word_is_number(r->at + 1) &&
-	    words_count_numbers(r->at + 1) < MODELINE_NUMBERS)
-		r->at++;
-}
-
-static bool read_position(struct reader *r, const char *what, u16 *value)
-{
-	follow_wrapped_numbers(r);
-
-	return read_u16(r, what, value);
-}
-
-static bool read_horizontal(struct reader *r)
-{
-	struct drm_display_mode *mode = &r->timing.mode;
-
-	return read_position(r, "hdisplay", &mode->hdisplay) &&
-	       read_position(r, "hsync start", &mode->hsync_start) &&
-	       read_position(r, "hsync end", &mode->hsync_end) &&
-	       read_position(r, "htotal", &mode->htotal);
-}
-
-static bool read_vertical(struct reader *r)
-{
-	struct drm_display_mode *mode = &r->timing.mode;
-
-	return read_position(r, "vdisplay", &mode->vdisplay) &&
-	       read_position(r, "vsync start", &mode->vsync_start) &&
-	       read_position(r, "vsync end", &mode->vsync_end) &&
-	       read_position(r, "vtotal", &mode->vtotal);
-}
-
+/* In some locales cvt puts a comma in the name. */
 static void read_name(struct reader *r)
 {
-	snprintf(r->timing.name, sizeof(r->timing.name), "%s", r->at++->text);
+	const struct word *first = r->at++;
+
+	while (word_is(r->at, ",") && r->at[1].joined)
+		r->at += 2;
+	set_name(r, first, r->at);
 }
 
 /* A name can be a number, once the shell has taken its quotes. */
@@ -148,70 +116,135 @@ static bool starts_with_name(const struct reader *r)
 	       (r->timing.format == FORMAT_XRANDR && words_count_numbers(r->at) > MODELINE_NUMBERS);
 }
 
-static bool read_hex(struct reader *r, const char *what, u32 *value)
+/* Xorg's log adds "(15.7 kHz eP)", and xrandr and sway may go on with other options. */
+static bool ends_modeline(const struct reader *r)
 {
-	const char *text = r->at->text;
-	char *end = NULL;
+	const struct word *word = r->at;
 
-	if (text && !strncasecmp(text, "0x", 2) && strlen(text) <= strlen("0xffffffff"))
-		*value = strtoul(text, &end, 16);
-	if (!end || *end)
-		return reader_fail(r, "a kernel modeline needs its %s, in hexadecimal", what);
-	r->at++;
+	if (is_compositor(r->timing.format) && r->timing.mode.flags && !starts_flag(word))
+		return true;
 
-	return true;
-}
-
-/* After "name": come the refresh rate, the clock in kHz, the positions, the type and the flags. */
-static bool read_kernel_modeline(struct reader *r)
-{
-	u32 ignored, khz;
-
-	return read_whole(r, "refresh rate", U32_MAX, &ignored) &&
-	       read_whole(r, "pixel clock", U32_MAX, &khz) && set_clock(r, khz * 1000ULL) &&
-	       read_horizontal(r) && read_vertical(r) &&
-	       read_hex(r, "type", &ignored) && read_hex(r, "flags", &r->timing.mode.flags);
-}
-
-/* Xorg's log adds "(15.7 kHz eP)", and xrandr may go on with other options. */
-static bool ends_modeline(const struct word *word)
-{
-	return !word->text || word->text[0] == '(' ||
+	return !word->text || word->text[0] == '(' || word_is(word, ",") || word_is(word, "}") ||
 	       (!strncmp(word->text, "--", 2) && !strcasestr(word->text, "sync"));
 }
 
+/* The compositors know only the two polarities, and Hyprland alone can do without them. */
+static void keep_to_compositor(struct reader *r)
+{
+	struct drm_display_mode *mode = &r->timing.mode;
+	bool hyprland = r->timing.format == FORMAT_HYPRLAND;
+	u32 h = mode->flags & (DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_NHSYNC);
+	u32 v = mode->flags & (DRM_MODE_FLAG_PVSYNC | DRM_MODE_FLAG_NVSYNC);
+
+	if (mode->flags != (h | v))
+		reader_warn(r, "the compositor takes no flag but the polarities, so no interlace");
+	if (!hyprland && !(h && v))
+		reader_warn(r, "the compositor needs both polarities, as in -hsync -vsync");
+	if (hyprland && mode->clock % 1000)
+		reader_warn(r, HYPRLAND_WARNING);
+	mode->flags = h | v;
+}
+
+/* From the name, or from the clock if it has none. */
 bool read_modeline(struct reader *r)
 {
 	if (starts_with_name(r)) {
 		read_name(r);
-		if (r->at->joined && word_is(r->at, ":")) {
-			r->at++;
-			return read_kernel_modeline(r);
-		}
 		/* Xorg's log writes "name"x59.9. */
-		if (r->at->joined && (r->at->text[0] == 'x' || r->at->text[0] == 'X'))
+		if (r->at->joined && word_starts(r->at, "x"))
 			r->at++;
 		if (!r->at->text && starts_clock(r->at + 1))
 			r->at++;
+	} else if (r->timing.format == FORMAT_XORG) {
+		r->timing.format = r->compositor;
 	}
 
-	if (!read_clock(r) || !read_horizontal(r) || !read_vertical(r))
+	if (!read_clock(r) || !read_positions(r, false, NULL) || !read_positions(r, true, NULL))
 		return false;
 
 	for (;;) {
-		if (!r->at->text && starts_flag(r->at + 1))
+		if ((!r->at->text || word_is(r->at, ",")) && starts_flag(r->at + 1))
 			r->at++;
-		if (ends_modeline(r->at))
-			return true;
+		if (ends_modeline(r))
+			break;
 		if (!read_flag(r))
 			return false;
 	}
+	if (is_compositor(r->timing.format))
+		keep_to_compositor(r);
+
+	return true;
+}
+
+static bool is_newmode(const struct word *word)
+{
+	return word_is(word, "--newmode") || word_is(word, "-newmode");
+}
+
+/* weston.ini has no keyword but mode=. */
+static bool is_weston_mode(const struct word *word)
+{
+	return word_is(word, "mode") && word_is(word + 1, "=") && !word[2].opens &&
+	       words_count_numbers(word + 2) > 2 &&
+	       words_count_numbers(word + 2) < PI_NUMBERS;
+}
+
+/* Prose and logs mention the keyword too, so in mid-statement a timing must follow. */
+bool starts_modeline(const struct reader *r)
+{
+	const struct word *word = r->at;
+	struct reader next = *r;
+
+	if (is_newmode(word) || is_weston_mode(word))
+		return true;
+	if (!word_is(word, "Modeline") && !word_is(word, "Modeline:"))
+		return false;
+
+	/* The kernel's has a reader of its own, and "auto" is switchres.ini's word for none. */
+	for (next.at = word + 1; next.at < word + 3 && next.at->text; next.at++)
+		if (starts_kernel_mode(&next))
+			return false;
+	if (word_is(word + 1, "auto"))
+		return false;
+
+	return word == r->statement || word[1].quoted || word_starts(word + 1, "$") ||
+	       (word[1].text && words_count_numbers(word + 2) > 1);
+}
+
+bool read_keyword_modeline(struct reader *r)
+{
+	if (is_newmode(r->at))
+		r->timing.format = FORMAT_XRANDR;
+	else if (is_weston_mode(r->at))
+		r->timing.format = FORMAT_WESTON;
+	r->at++;
+	reader_skip(r, "=");
+	/* What cvt prints is often pasted with its keyword. */
+	reader_skip(r, "Modeline");
+
+	return read_modeline(r);
+}
+
+/* Section "DRI" has a Mode too, and so has sway, for its keys. */
+bool starts_mode_block(const struct reader *r)
+{
+	static const char * const keywords[] = {
+		"DotClock", "HTimings", "VTimings", "Flags", "EndMode", NULL
+	};
+	const struct word *word = r->at;
+
+	if (!word_is(word, "Mode") || !word[1].text)
+		return false;
+
+	return (word == r->statement && word[1].quoted && !word[2].text) ||
+	       word_is_any(word + (word[2].text ? 2 : 3), keywords);
 }
 
 bool read_mode_block(struct reader *r)
 {
 	bool clock = false, horizontal = false, vertical = false, ok = true;
 
+	r->at++;
 	read_name(r);
 	while (ok && !word_is(r->at, "EndMode")) {
 		const struct word *word = r->at++;
@@ -220,10 +253,10 @@ bool read_mode_block(struct reader *r)
 			ok = read_clock(r);
 			clock = true;
 		} else if (word_is(word, "HTimings")) {
-			ok = read_horizontal(r);
+			ok = read_positions(r, false, NULL);
 			horizontal = true;
 		} else if (word_is(word, "VTimings")) {
-			ok = read_vertical(r);
+			ok = read_positions(r, true, NULL);
 			vertical = true;
 		} else if ((!word->text && !r->at->text) || word_is(word, "EndSection") ||
 			   word_is(word, "Mode")) {
@@ -240,4 +273,42 @@ bool read_mode_block(struct reader *r)
 				   !clock ? "DotClock" : !horizontal ? "HTimings" : "VTimings");
 
 	return ok;
+}
+
+/* NAME (0x41) 13.500MHz FLAGS, then a line for each axis. This is at the number in brackets. */
+bool starts_xrandr_mode(const struct reader *r)
+{
+	return word_starts(r->at, "(0x") && starts_clock(r->at + 1) &&
+	       strcasestr(r->at[1].text, "MHz");
+}
+
+static bool read_xrandr_axis(struct reader *r, bool vertical)
+{
+	const char * const labels[] = { vertical ? "height" : "width", "start", "end", "total" };
+	const char *mark = vertical ? "v:" : "h:";
+
+	r->at += !r->at->text && word_is(r->at + 1, mark);
+	if (!reader_skip(r, mark))
+		return reader_fail(r, "xrandr's mode of line %u lacks its \"%s\" line",
+				   r->timing.line, mark);
+	if (!read_positions(r, vertical, labels) ||
+	    (reader_skip(r, "skew") && !read_u16(r, "skew", &r->timing.mode.hskew)))
+		return false;
+	if (reader_skip(r, "clock") && r->at->text)
+		r->at++;
+
+	return true;
+}
+
+bool read_xrandr_mode(struct reader *r)
+{
+	r->timing.format = FORMAT_XRANDR;
+	set_name(r, r->statement, r->at++);
+	if (!read_clock(r))
+		return false;
+	while (r->at->text && !word_is(r->at, "h:"))
+		if (!reader_skip(r, "*current") && !reader_skip(r, "+preferred") && !read_flag(r))
+			return false;
+
+	return read_xrandr_axis(r, false) && read_xrandr_axis(r, true);
 }

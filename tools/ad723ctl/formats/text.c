@@ -10,6 +10,7 @@
 
 #define REPLACEMENT	0xfffd
 #define DROPPED		0
+#define ESC		0x1b
 
 struct encoding {
 	size_t unit_bytes;
@@ -105,6 +106,14 @@ static size_t get_char(const unsigned char *bytes, size_t len, struct encoding e
 	return enc.unit_bytes;
 }
 
+/* Whether the text from @escape, which stands for ESC, up to its m is a terminal's colour code. */
+static bool is_colour(const char *escape)
+{
+	const char *rest = escape + strlen("\ufffd");
+
+	return rest[0] == '[' && rest[1 + strspn(rest + 1, "0123456789;")] == 'm';
+}
+
 /* Returns a string to free, or NULL if @data is not text. */
 char *text_decode(const void *data, size_t len)
 {
@@ -112,6 +121,7 @@ char *text_decode(const void *data, size_t len)
 	struct encoding enc = detect(bytes, len);
 	char *text = xcalloc(len + 1, 3);
 	char *out = text;
+	char *escape = NULL;
 	u32 last = 0;
 
 	for (size_t at = 0; len - at >= enc.unit_bytes;) {
@@ -122,10 +132,17 @@ char *text_decode(const void *data, size_t len)
 			free(text);
 			return NULL;
 		}
+		if (code == ESC)
+			escape = out;
 		if (plain(code) != DROPPED && !(last == '\r' && code == '\n'))
 			out = utf8_put(out, plain(code));
+		if (escape && code == 'm') {
+			out = is_colour(escape) ? escape : out;
+			escape = NULL;
+		}
 		last = code;
 	}
+	*out = '\0';
 
 	return text;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Splits text into statements of words, by rules that suit xorg.conf, config.txt and sh. */
+/* Splits text into statements of words, by rules that suit sh and most configuration files. */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -10,7 +10,18 @@
 #include "formats/words.h"
 
 /* Beyond every field's range, and a million times it still fits in 64 bits. */
-#define DECIMAL_CAP 10000000000000ULL
+#define DECIMAL_CAP	10000000000000ULL
+
+/* Each look ahead is bounded, so that no text takes long. */
+#define MAX_QUOTED	1024
+#define MAX_RUN		32
+
+/* A mode's name holds fewer numbers than this, and a timing more. */
+#define PACKED_NUMBERS	6
+
+#define DIGITS		"0123456789"
+#define LETTERS		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define WORD_ENDS	"\n \"#=;&|>`\\,{}"
 
 static void add(struct words *words, struct word word)
 {
@@ -29,65 +40,170 @@ static void end_statement(struct words *words)
 		add(words, (struct word){ .line = words->list[words->count - 1].line });
 }
 
-/* The closing quote of a word that starts with one, or NULL. */
-static const char *closing_quote(const char *at)
+static bool follows(const struct words *words, const char *text)
 {
-	const char *end;
-
-	if (*at != '"' && *at != '\'')
-		return NULL;
-	end = at + 1 + strcspn(at + 1, *at == '"' ? "\"\n" : "'\n");
-
-	return *end == *at ? end : NULL;
+	return words->count && word_is(&words->list[words->count - 1], text);
 }
 
-static const char *add_word(struct words *words, struct word word, const char *at, char **store)
+/* The end of a word that starts with a quote, or of a device tree's <cells>; or NULL. */
+static char *closing_mark(const struct words *words, char *at)
 {
-	const char *close = closing_quote(at);
-	size_t len = 1;
+	if (*at == '<' && (follows(words, "=") || follows(words, ","))) {
+		at += 1 + strcspn(at + 1, "<>;");
+		return *at == '>' ? at : NULL;
+	}
+	if (*at != '"' && *at != '\'')
+		return NULL;
 
-	if (close)
-		len = close - ++at;
-	else if (*at != '=')
-		len += strcspn(at + 1, "\n \"#=;&|>`\\");
+	for (size_t i = 1; i < MAX_QUOTED && at[i] && at[i] != '\n'; i++)
+		if (at[i] == *at && (*at == '\'' || at[i - 1] != '\\'))
+			return at + i;
 
-	word.text = memcpy(*store, at, len);
+	return NULL;
+}
+
+/* Whether quotes hold a timing or a command that has one, not a name. */
+static bool is_packed(const struct words *words, const char *open, const char *close)
+{
+	static const char * const signs[] = {
+		"video=", "tv_mode=", "dtoverlay=", "dtparam=", "-newmode ",
+		"dpi_timings", "hdmi_timings", "hdmi_cvt",
+	};
+	const char *next = close + 1 + strspn(close + 1, " ");
+	size_t numbers = 0;
+
+	/* Whatever it holds, a name comes after "mode" or before a clock. */
+	if (follows(words, "mode") || (strspn(next, DIGITS) && next[1] != '>'))
+		return false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
+		if (memmem(open, close - open, signs[i], strlen(signs[i])))
+			return true;
+	for (const char *at = open; at < close; at++)
+		numbers += (at == open || *at == ' ' || *at == ',') && strchr(DIGITS, at[1]);
+
+	return numbers >= PACKED_NUMBERS;
+}
+
+/* Lays such text open. A comma takes the closing quote's place, as it ends any timing. */
+static void unpack(char *open, char *close)
+{
+	bool inside = false;
+
+	for (char *at = open; at < close; at++) {
+		if (at[0] == '\\' && at[1] == '"') {
+			memcpy(at++, inside ? "\" " : " \"", 2);
+			inside = !inside;
+		}
+	}
+	*open = ' ';
+	*close = ',';
+}
+
+/* A comma is part of a word only as the decimal mark of a number that is not in a list. */
+static size_t plain_length(const char *at, bool in_list)
+{
+	size_t len = strspn(at, DIGITS);
+
+	if (strchr("=,{}", *at))
+		return 1;
+	if (len && !in_list && at[len] == ',' && strspn(at + len + 1, DIGITS)) {
+		len += 1 + strspn(at + len + 1, DIGITS);
+		len += strspn(at + len, LETTERS);
+		if (strchr(WORD_ENDS, at[len]) && (at[len] != ',' || !strspn(at + len + 1, DIGITS)))
+			return len;
+	}
+
+	for (len = 1; !strchr(WORD_ENDS, at[len]); len++)
+		if (at[len] == '\'' && strchr("([", at[len - 1]))
+			break;
+
+	return len;
+}
+
+static char *add_word(struct words *words, struct word word, char *at, char *close, char **store)
+{
+	size_t len = close ? (size_t)(close - at - 1) :
+			     plain_length(at, word.joined && follows(words, ","));
+
 	word.quoted = close;
+	word.cells = close && *close == '>';
+	word.text = memcpy(*store, at + word.quoted, len);
 	*store += len + 1;
 	add(words, word);
 
-	return at + len + word.quoted;
+	return at + len + 2 * word.quoted;
 }
 
-void words_split(struct words *words, const char *text)
+/* modetest numbers its modes as #0, and a device tree has #size-cells. */
+static bool starts_comment(const char *at)
+{
+	size_t index = strspn(at + 1, DIGITS);
+	char line[160] = "";
+
+	if (index && at[1 + index] == ' ') {
+		memcpy(line, at, strnlen(at, sizeof(line) - 1));
+		*strchrnul(line, '\n') = '\0';
+		return !strstr(line, " flags:");
+	}
+
+	return strncmp(at + 1 + strspn(at + 1, LETTERS), "-cells =", strlen("-cells ="));
+}
+
+/* Past root's prompt, whose # starts no comment, or past an ini file's comment. */
+static char *skip_line_start(char *at)
+{
+	char *end;
+
+	at += strspn(at, " ");
+	if (*at == ';')
+		return strchrnul(at, '\n');
+	end = at + strcspn(at, "#$\n");
+
+	return *end == '#' && !strncmp(at + (*at == '['), "root@", 5) ? end + 1 : at;
+}
+
+/* Writes over @text. */
+void words_split(struct words *words, char *text)
 {
 	char *store = xcalloc(strlen(text) + 1, 2);
+	char *at = skip_line_start(text), *last_comment_end = NULL;
 	struct word next = { .line = 1 };
-	const char *at = text;
+
+	for (char *end = text; (end = strstr(end, "*/")); end++)
+		last_comment_end = end;
 
 	*words = (struct words){ .store = store };
 	while (*at) {
+		char *from = at, *close = closing_mark(words, at);
 		bool is_word = false;
 
 		if (strchr("\n;&|", *at)) {
 			end_statement(words);
-			next.line += *at++ == '\n';
-		} else if (*at == '#') {
-			at += strcspn(at, "\n");
+			at = *at == '\n' ? skip_line_start(at + 1) : at + 1;
+		} else if (*at == '#' ? starts_comment(at) : !strncmp(at, "//", 2)) {
+			at = strchrnul(at, '\n');
+		} else if (!strncmp(at, "/*", 2) && last_comment_end && last_comment_end > at + 1) {
+			at = (strstr(at + 2, "*/") ?: at) + 2;
 		} else if (*at == '\\' && at[1 + strspn(at + 1, " ")] == '\n') {
 			at = strchr(at, '\n') + 1;
-			next.line++;
 		} else if (in_statement(words) && (*at == '>' || (*at == '2' && at[1] == '>'))) {
 			/* A redirection; at the start of a line, '>' quotes a mail. */
 			at += strspn(at, "2>& ");
 			at += strcspn(at, "\n ;&|");
 		} else if (strchr(" `>", *at)) {
 			at++;
+		} else if (close && *at != '<' && is_packed(words, at, close)) {
+			unpack(at, close);
+			next.opens = true;
 		} else {
-			at = add_word(words, next, at, &store);
+			at = add_word(words, next, at, close, &store);
+			next.opens = false;
 			is_word = true;
 		}
 		next.joined = is_word;
+		for (; from < at; from++)
+			next.line += *from == '\n';
 	}
 	end_statement(words);
 	add(words, (struct word){ .line = next.line });
@@ -102,6 +218,30 @@ void words_free(struct words *words)
 bool word_is(const struct word *word, const char *keyword)
 {
 	return word->text && !word->quoted && !strcasecmp(word->text, keyword);
+}
+
+/* @keywords ends with NULL. */
+bool word_is_any(const struct word *word, const char * const keywords[])
+{
+	for (; *keywords; keywords++)
+		if (word_is(word, *keywords))
+			return true;
+
+	return false;
+}
+
+/* Quoted or not. */
+bool word_starts(const struct word *word, const char *prefix)
+{
+	return word->text && !strncasecmp(word->text, prefix, strlen(prefix));
+}
+
+const struct word *statement_end(const struct word *word)
+{
+	while (word->text)
+		word++;
+
+	return word;
 }
 
 /*
@@ -143,12 +283,12 @@ bool word_is_number(const struct word *word)
 	return rest && !*rest;
 }
 
-/* How many numbers stand in a row from @word on. */
+/* How many numbers stand in a row from @word on, up to more than any timing has. */
 size_t words_count_numbers(const struct word *word)
 {
 	size_t count = 0;
 
-	while (word_is_number(word + count))
+	while (count < MAX_RUN && word_is_number(word + count))
 		count++;
 
 	return count;

@@ -9,12 +9,16 @@
  * @text: without its quotes; NULL in the word that ends a statement
  * @line: counted from 1
  * @quoted: it stood in quotes
+ * @cells: those were a device tree's < and >
+ * @opens: it is the first in quotes that were laid open, as they hold a timing
  * @joined: no space parts it from the word before
  */
 struct word {
 	const char *text;
 	unsigned int line;
 	bool quoted;
+	bool cells;
+	bool opens;
 	bool joined;
 };
 
@@ -25,10 +29,13 @@ struct words {
 	char *store;
 };
 
-void words_split(struct words *words, const char *text);
+void words_split(struct words *words, char *text);
 void words_free(struct words *words);
 
 bool word_is(const struct word *word, const char *keyword);
+bool word_is_any(const struct word *word, const char * const keywords[]);
+bool word_starts(const struct word *word, const char *prefix);
+const struct word *statement_end(const struct word *word);
 bool word_is_number(const struct word *word);
 size_t words_count_numbers(const struct word *word);
 const char *decimal_prefix(const char *text, u64 *millionths);

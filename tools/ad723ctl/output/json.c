@@ -21,8 +21,8 @@ static void put_string(const char *string)
 		u32 code;
 		size_t len = utf8_get(at, left, &code);
 
-		if (!len || code < ' ')
-			printf("\\u%04x", *at);
+		if (!len || is_control(code))
+			printf("\\u%04x", len ? code : *at);
 		else if (code == '"' || code == '\\')
 			printf("\\%c", *at);
 		else

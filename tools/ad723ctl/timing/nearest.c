@@ -2,30 +2,39 @@
 /*
  * The nearest timing that the chip accepts. Each step gives up more than the
  * last: the polarity, the place of sync in the line, the pixel clock, the
- * vertical timing, and at last everything but the size.
+ * vertical timing, and at last everything but the size. A clock that the
+ * board or the format dictates is applied to the result.
  */
 
-#include <linux/limits.h>
+#include <stdlib.h>
 
 #include "base/util.h"
 #include "timing/frame.h"
 #include "timing/nearest.h"
-
-/* A broadcast line, to which a rebuilt one is made. */
-#define SYNC_NS		4700
-#define FRONT_NS	1500
-#define PICTURE_NS	52000
+#include "timing/size.h"
 
 /* Below this, ringing from the picture's edge reaches the sync pulse. */
 #define FRONT_MIN_NS	500
 
-/* With fewer pixels to a line, none of the limits could be met to the pixel. */
-#define HTOTAL_MIN	128
-/* The widest picture whose slowest line still fits in 16 bits. */
-#define WIDTH_MAX	((u64)U16_MAX * PICTURE_NS * AD723_LINE_MIN_HZ / 1000000000)
+/* With fewer blank lines, frame_rate would not show that they count for a frame. */
+#define HAT_BLANK_MIN	16
 
-/* The lines of a field that vertical blanking leaves. */
-static const u16 picture_lines[] = { [AD723_525_60] = 243, [AD723_625_50] = 288 };
+const struct ability abilities[NUM_FORMATS] = {
+	[FORMAT_XORG] = { .csync = true, .doublescan = true, .interlace = true, .frames = true },
+	[FORMAT_XRANDR] = { .csync = true, .doublescan = true, .interlace = true, .frames = true },
+	[FORMAT_PI] = { .interlace = true },
+	[FORMAT_HAT] = { .interlace = true },
+	[FORMAT_OVERLAY] = { .interlace = true },
+	[FORMAT_DTS] = { .doublescan = true, .interlace = true, .frames = true },
+	[FORMAT_FB] = { .doublescan = true, .interlace = true },
+	[FORMAT_SWAY] = { .frames = true },
+	[FORMAT_HYPRLAND] = { .frames = true },
+	[FORMAT_WESTON] = { .frames = true },
+};
+
+static const u16 picture_lines[] = {
+	[AD723_525_60] = AD723_TV_LINES_60, [AD723_625_50] = AD723_TV_LINES_50,
+};
 
 static u32 pixels_nearest(const struct drm_display_mode *mode, u32 ns)
 {
@@ -72,7 +81,10 @@ static enum ad723_family choose_family(const struct wish *wish, const struct boa
 	const struct drm_display_mode *mode = &wish->mode;
 	enum ad723_verdict code = ad723_timing_check(mode, board->wiring);
 	bool has_rates = code != AD723_TIMING_MALFORMED;
+	enum ad723_family family;
 
+	if (family_of_rate(wish->millihz, &family))
+		return family;
 	if (board->standard)
 		return board->standard->family;
 	if (has_rates && code != AD723_TIMING_LINE_RATE && code != AD723_TIMING_FIELD_RATE)
@@ -96,7 +108,7 @@ static u32 choose_sync_flags(const struct wish *wish, const struct board *board)
 	if (board->wiring == AD723_SYNC_SEPARATE && (wish->mode.flags & separate) == positive)
 		return positive;
 
-	return wish->format == FORMAT_PI ? flags & separate : flags;
+	return abilities[wish->format].csync ? flags : flags & separate;
 }
 
 /* config.txt counts an interlaced frame's blanking in lines of one field. */
@@ -118,7 +130,7 @@ static bool move_sync(struct drm_display_mode *mode, const struct board *board)
 	u32 blank = mode->htotal - mode->hsync_start;
 
 	if (rates.sync_ns < AD723_SYNC_MIN_NS || rates.sync_ns > AD723_SYNC_MAX_NS)
-		sync = pixels_nearest(mode, SYNC_NS);
+		sync = pixels_nearest(mode, AD723_TV_SYNC_NS);
 	if (rates.blank_ns < board_picture_start_ns(board)) {
 		blank = pixels_at_least(mode, board_picture_start_ns(board));
 		if (mode->hdisplay + pixels_at_least(mode, FRONT_MIN_NS) + blank > mode->htotal)
@@ -131,51 +143,69 @@ static bool move_sync(struct drm_display_mode *mode, const struct board *board)
 	return true;
 }
 
-/* A broadcast line around @mode's width, at the line rate of @like. */
-static void build_line(struct drm_display_mode *mode, struct drm_display_mode like)
+/* A broadcast line around @mode's width, at its own line rate. */
+static void build_line(struct drm_display_mode *mode)
 {
-	u64 line_ns = div_nearest(like.htotal * 1000000ULL, like.clock);
-	u32 htotal, spare = 0;
+	if (mode->hdisplay > AD723_WIDTH_MAX)
+		mode->hdisplay = AD723_WIDTH_MAX;
+	ad723_timing_make_line(mode, mode);
+}
 
-	if (mode->hdisplay > WIDTH_MAX)
-		mode->hdisplay = WIDTH_MAX;
-	htotal = (mode->hdisplay * line_ns + PICTURE_NS - 1) / PICTURE_NS;
-	/* Some controllers send two pixels a clock. */
-	htotal += htotal & 1 && htotal < U16_MAX;
-	if (htotal < HTOTAL_MIN) {
-		spare = HTOTAL_MIN * PICTURE_NS / line_ns - mode->hdisplay;
-		htotal = HTOTAL_MIN;
-	}
+/* The driver's timing for as much of @mode's size as the raster holds. */
+static struct drm_display_mode standard_timing(const struct drm_display_mode *mode,
+					       enum ad723_family family, bool progressive)
+{
+	bool interlaced = !progressive &&
+			  (is_interlaced(mode) || mode->vdisplay > picture_lines[family]);
+	u32 width = mode->hdisplay < AD723_WIDTH_MAX ? mode->hdisplay : AD723_WIDTH_MAX;
+	struct drm_display_mode made;
 
-	mode->htotal = htotal;
-	mode->clock = div_nearest((u64)like.clock * htotal, like.htotal);
-	mode->hsync_start = mode->hdisplay + spare / 2 + pixels_nearest(mode, FRONT_NS);
-	mode->hsync_end = mode->hsync_start + pixels_nearest(mode, SYNC_NS);
+	if (!ad723_timing_make(&made, width, mode->vdisplay, family, interlaced) ||
+	    is_interlaced(&made) != interlaced)
+		ad723_timing_make(&made, width, model(family, interlaced)->vdisplay, family,
+				  interlaced);
+	made.flags |= mode->flags & AD723_SYNC_FLAGS;
+
+	return made;
 }
 
 /* A standard frame with @mode's height in the middle. */
 static void build_frame(struct drm_display_mode *mode, enum ad723_family family, bool progressive)
 {
-	bool interlaced = !progressive &&
-			  (is_interlaced(mode) || mode->vdisplay > picture_lines[family]);
-	const struct drm_display_mode *like = model(family, interlaced);
-	int fields = interlaced ? 2 : 1;
-	int front;
+	struct drm_display_mode like = standard_timing(mode, family, progressive);
 
-	if (mode->vdisplay > fields * picture_lines[family])
-		mode->vdisplay = like->vdisplay;
-	front = like->vsync_start - like->vdisplay + (like->vdisplay - mode->vdisplay) / 2;
-
-	mode->vsync_start = mode->vdisplay + front / fields * fields;
-	mode->vsync_end = mode->vsync_start + like->vsync_end - like->vsync_start;
-	mode->vtotal = like->vtotal;
-	mode->flags = (mode->flags & AD723_SYNC_FLAGS) | like->flags;
+	mode->vdisplay = like.vdisplay;
+	mode->vsync_start = like.vsync_start;
+	mode->vsync_end = like.vsync_end;
+	mode->vtotal = like.vtotal;
+	mode->flags = like.flags;
 }
 
-/* The firmware that reads config.txt interlaces, and knows no frame modes. */
 static bool wants_frame(const struct wish *wish, const struct board *board)
 {
-	return board->frame_modes && wish->format != FORMAT_PI;
+	return board->frame_modes && abilities[wish->format].frames;
+}
+
+static bool must_be_progressive(const struct wish *wish, const struct board *board)
+{
+	return wish->progressive ||
+	       !(abilities[wish->format].interlace || wants_frame(wish, board));
+}
+
+/* Whether the format can write down @mode's way of scanning. */
+static bool can_write(const struct drm_display_mode *mode, const struct wish *wish,
+		      const struct board *board)
+{
+	bool repeats = mode->flags & DRM_MODE_FLAG_DBLSCAN;
+
+	if (repeats && !abilities[wish->format].doublescan)
+		return false;
+	if (!is_interlaced(mode))
+		return true;
+	if (wish->format == FORMAT_HAT)
+		return mode->vtotal - mode->vdisplay >= HAT_BLANK_MIN;
+
+	return !must_be_progressive(wish, board) && !(repeats && wants_frame(wish, board));
 }
 
 /* For a timing of @family whose line rate is right. False for any other. */
@@ -183,55 +213,118 @@ static bool repair(struct drm_display_mode *mode, const struct wish *wish,
 		   const struct board *board, enum ad723_family family)
 {
 	enum ad723_verdict code = ad723_timing_check(mode, board->wiring);
-	bool for_pi = wish->format == FORMAT_PI;
-	bool can_repeat = !for_pi && !(wants_frame(wish, board) && is_interlaced(mode));
 
 	if (code == AD723_TIMING_MALFORMED || code == AD723_TIMING_LINE_RATE ||
 	    ad723_timing_family(mode) != family)
 		return false;
 
 	if (!move_sync(mode, board))
-		build_line(mode, *mode);
-	if (for_pi && is_interlaced(mode))
+		build_line(mode);
+	if (wish->format == FORMAT_PI && is_interlaced(mode))
 		round_to_fields(mode);
-	if (!is_good(mode, board, family) || (!can_repeat && mode->flags & DRM_MODE_FLAG_DBLSCAN))
-		build_frame(mode, family, wish->progressive);
+	if (!is_good(mode, board, family) || !can_write(mode, wish, board))
+		build_frame(mode, family, must_be_progressive(wish, board));
 
 	return is_good(mode, board, family);
 }
 
-/* The listed mode of @mode's raster and size; or else the first of its width; or NULL. */
-static const struct drm_display_mode *find_listed(const struct drm_display_mode *mode)
+/* The line at @khz that is nearest to @like's; even, as the driver's own. */
+static u32 htotal_like(const struct drm_display_mode *like, u32 khz)
 {
-	const struct drm_display_mode *found = NULL;
-
-	for (size_t i = 0; i < AD723_NUM_MODES; i++) {
-		const struct drm_display_mode *listed = &ad723_modes[i];
-
-		if (listed->vtotal == mode->vtotal && listed->hdisplay == mode->hdisplay &&
-		    (!found || listed->vdisplay == mode->vdisplay))
-			found = listed;
-	}
-
-	return found;
+	return 2 * div_nearest((u64)khz * like->htotal, 2ULL * like->clock);
 }
 
-static void rebuild(struct drm_display_mode *mode, const struct wish *wish,
-		    enum ad723_family family)
+/* Gives @mode that line, with as much of the picture as it holds where a TV has its middle. */
+static void lay_line(struct drm_display_mode *mode, u32 khz, u32 htotal, const struct board *board)
 {
-	const struct drm_display_mode *listed;
+	int least, room, front;
 
-	build_frame(mode, family, wish->progressive);
-	listed = find_listed(mode);
-	if (!listed) {
-		build_line(mode, *model(family, is_interlaced(mode)));
-		return;
+	mode->clock = khz;
+	mode->htotal = htotal;
+	least = pixels_at_least(mode, FRONT_MIN_NS);
+	room = mode->htotal - pixels_at_least(mode, board_picture_start_ns(board));
+	if (mode->hdisplay + least > room)
+		mode->hdisplay = (room - least) & ~7;
+
+	front = (int)pixels_nearest(mode, AD723_TV_FRONT_NS + AD723_TV_PICTURE_NS / 2) -
+		mode->hdisplay / 2;
+	if (front > room - mode->hdisplay)
+		front = room - mode->hdisplay;
+	mode->hsync_start = mode->hdisplay + (front > least ? front : least);
+	mode->hsync_end = mode->hsync_start + pixels_nearest(mode, AD723_TV_SYNC_NS);
+}
+
+/* The good timing @from at another clock, which may cost it some width. */
+static struct drm_display_mode at_clock(const struct drm_display_mode *from, u32 khz,
+					const struct wish *wish, const struct board *board)
+{
+	/* Rounding may take a rate over its limit. */
+	static const int nudges[] = { 0, -2, 2 };
+	enum ad723_family family = ad723_timing_family(from);
+	struct drm_display_mode mode = *from;
+
+	/* A TV does not notice a thousandth. */
+	mode.clock = khz;
+	if (abs(mode.clock - from->clock) <= from->clock / 1000 && is_good(&mode, board, family))
+		return mode;
+
+	for (size_t i = 0; i < ARRAY_SIZE(nudges); i++) {
+		mode = *from;
+		lay_line(&mode, khz, htotal_like(from, khz) + nudges[i], board);
+		if (is_good(&mode, board, family))
+			return mode;
 	}
 
-	mode->clock = listed->clock;
-	mode->hsync_start = listed->hsync_start;
-	mode->hsync_end = listed->hsync_end;
-	mode->htotal = listed->htotal;
+	mode = standard_timing(from, family, must_be_progressive(wish, board));
+	lay_line(&mode, khz, htotal_like(&mode, khz), board);
+
+	return mode;
+}
+
+/* fb.modes gives a pixel's length in whole picoseconds. Hyprland drops a fraction of 1 MHz. */
+static u32 writable_clock(u32 khz, const struct wish *wish)
+{
+	u32 slower = khz < CLOCK_MAX_KHZ ? khz : CLOCK_MAX_KHZ;
+
+	if (wish->format == FORMAT_FB)
+		return div_nearest(1000000000, div_nearest(1000000000, slower));
+	if (wish->format == FORMAT_HYPRLAND && !wish->clock_hz)
+		return slower < CLOCK_MIN_KHZ ? CLOCK_MIN_KHZ : (slower + 999) / 1000 * 1000;
+
+	return khz;
+}
+
+/* Of a crystal's fractions, the timing's own clock; or else the slowest that holds the width. */
+static struct drm_display_mode on_given_clock(const struct drm_display_mode *mode,
+					      const struct wish *wish, const struct board *board)
+{
+	u32 last = wish->divisible ? wish->clock_hz / (CLOCK_MIN_KHZ * 1000) : 1;
+	struct drm_display_mode best = *mode;
+
+	for (u32 divider = 1; divider <= last; divider++) {
+		u32 khz = writable_clock(div_nearest(wish->clock_hz, divider * 1000), wish);
+		struct drm_display_mode trial = at_clock(mode, khz, wish, board);
+
+		if (trial.clock == mode->clock)
+			return trial;
+		if (divider == 1 || trial.hdisplay == mode->hdisplay)
+			best = trial;
+	}
+
+	return best;
+}
+
+/* The first from its own on up that holds the width. */
+static struct drm_display_mode on_writable_clock(const struct drm_display_mode *mode,
+						 const struct wish *wish, const struct board *board)
+{
+	for (u32 khz = mode->clock; ; khz += khz / 32 + 1) {
+		struct drm_display_mode trial;
+
+		trial = at_clock(mode, writable_clock(khz, wish), wish, board);
+		if (trial.hdisplay == mode->hdisplay || khz >= CLOCK_MAX_KHZ)
+			return trial;
+	}
 }
 
 /* Neither @wish nor the result is a frame mode. */
@@ -246,13 +339,11 @@ static struct drm_display_mode nearest_raster(const struct wish *wish, const str
 	start.vscan = 0;
 
 	mode = start;
-	if (repair(&mode, wish, board, family))
-		return mode;
+	if (!repair(&mode, wish, board, family))
+		mode = standard_timing(&start, family, must_be_progressive(wish, board));
 
-	mode = start;
-	rebuild(&mode, wish, family);
-
-	return mode;
+	return wish->clock_hz ? on_given_clock(&mode, wish, board) :
+				on_writable_clock(&mode, wish, board);
 }
 
 /* @wish must have a width and a height. */

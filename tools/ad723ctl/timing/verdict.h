@@ -4,6 +4,10 @@
 
 #include "timing/timing.h"
 
+/* For wherever PAL-60 is named. */
+#define PAL_60_ADVICE	"PAL-60 is chosen by TV mode PAL with a 60 Hz timing; " \
+			"the kernel and Xorg silently drop the name PAL-60"
+
 /**
  * struct board - what a verdict depends on besides the timing
  * @ad725: the chip is an AD725, not an AD723
@@ -31,6 +35,11 @@ struct verdict {
 	bool in_clamp;
 	bool as_frame;
 };
+
+static inline bool is_pal_60(const struct ad723_standard *standard)
+{
+	return standard == &ad723_standards[AD723_PAL_60];
+}
 
 const struct ad723_standard *standard_by_name(const char *name);
 unsigned long board_standards(const struct board *board);

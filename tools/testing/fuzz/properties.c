@@ -5,10 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
+#include "base/util.h"
 #include "formats/format.h"
 #include "formats/parse.h"
+#include "formats/write.h"
 #include "properties.h"
 #include "timing/frame.h"
+#include "timing/size.h"
 
 /* Stated here apart from the fitter's own constants. */
 #define CLAMP_END_NS	9500
@@ -46,9 +50,29 @@ static struct drm_display_mode read_back(const char *text, const char *context)
 	return mode;
 }
 
-static unsigned int sure_height(const struct wish *wish, const struct board *board)
+static bool writes_frames(const struct wish *wish, const struct board *board)
+{
+	return board->frame_modes && abilities[wish->format].frames;
+}
+
+static bool can_interlace(const struct wish *wish, const struct board *board)
+{
+	return abilities[wish->format].interlace || writes_frames(wish, board);
+}
+
+/* At a given clock, what 48 us hold. */
+static unsigned int sure_width(const struct wish *wish)
+{
+	return wish->clock_hz ? wish->clock_hz / 1000000 * 48 - 8 : SURE_WIDTH;
+}
+
+static unsigned int sure_height(const struct wish *wish, const struct board *board,
+				const struct drm_display_mode *fitted)
 {
 	bool is_60 = board->standard && board->standard->family == AD723_525_60;
+
+	if (!can_interlace(wish, board))
+		return ad723_timing_family(fitted) == AD723_525_60 ? 243 : 288;
 
 	/* A timing with right rates keeps its family. */
 	if (!board->standard && ad723_timing_family(&wish->mode) == AD723_525_60)
@@ -66,27 +90,46 @@ static bool is_right_already(const struct wish *wish, const struct board *board)
 	if (board->frame_modes && is_interlaced(mode) && mode->flags & DRM_MODE_FLAG_DBLSCAN)
 		return false;
 
-	if (wish->format == FORMAT_PI && mode->flags & (DRM_MODE_FLAG_INTERLACE |
-							DRM_MODE_FLAG_DBLSCAN))
+	if (mode->flags & DRM_MODE_FLAG_DBLSCAN && !abilities[wish->format].doublescan)
+		return false;
+	if (is_interlaced(mode) && (wish->format == FORMAT_PI || wish->format == FORMAT_HAT ||
+				    !can_interlace(wish, board)))
+		return false;
+	if (wish->clock_hz || (wish->format == FORMAT_FB && mode->clock > 31000) ||
+	    wish->format == FORMAT_HYPRLAND)
 		return false;
 
 	return verdict.standard && !verdict.in_clamp && mode->vscan <= 1 &&
 	       (!board->standard || board->standard->family == verdict.standard->family);
 }
 
-void test_fit(const struct wish *wish, const struct board *board)
+/* To the kilohertz, or to the picosecond of fb.modes. */
+static bool is_on_clock(const struct drm_display_mode *mode, const struct wish *wish)
+{
+	u32 divider = wish->divisible ? div_nearest(wish->clock_hz, mode->clock * 1000ULL) : 1;
+	int slack = wish->format == FORMAT_FB ? mode->clock / 1000 : 0;
+
+	return abs(mode->clock - (int)div_nearest(wish->clock_hz, divider * 1000)) <= slack;
+}
+
+/* @like gives the name and the output. */
+void test_fit(const struct wish *wish, const struct board *board, const struct timing *like)
 {
 	char from[TIMING_TEXT_SIZE], to[TIMING_TEXT_SIZE], context[3 * TIMING_TEXT_SIZE];
 	struct drm_display_mode fitted = nearest_timing(wish, board), back;
+	struct timing timing = *like;
 	struct wish plain = *wish;
 	const struct drm_display_mode *mode = &plain.mode;
 	struct verdict verdict;
 
 	plain.mode = raster_of(&wish->mode);
-	format_timing(from, &wish->mode, FORMAT_XORG);
-	format_timing(to, &fitted, wish->format);
-	snprintf(context, sizeof(context), "%s\n%s\nad725 %d, wiring %d, frames %d, standard %s",
-		 from, to, board->ad725, board->wiring, board->frame_modes,
+	write_timing(from, &(struct timing){ .mode = wish->mode });
+	timing.mode = fitted;
+	timing.format = wish->format;
+	write_timing(to, &timing);
+	snprintf(context, sizeof(context),
+		 "%s\n%s\nad725 %d, wiring %d, frames %d, clock %u/%d, standard %s", from, to,
+		 board->ad725, board->wiring, board->frame_modes, wish->clock_hz, wish->divisible,
 		 board->standard ? board->standard->name : "any");
 
 	back = read_back(to, context);
@@ -94,32 +137,51 @@ void test_fit(const struct wish *wish, const struct board *board)
 	require(same_numbers(&back, &fitted) && back.flags == fitted.flags,
 		"a fit reads back as itself", context);
 	require(verdict.standard, "a fit is accepted", context);
-	require(board->frame_modes && wish->format != FORMAT_PI ? !is_interlaced(&back) :
-								  !verdict.as_frame,
+	require(writes_frames(wish, board) ? !is_interlaced(&back) : !verdict.as_frame,
 		"a fit is a frame mode only where it should be, and there never interlaced",
 		context);
+	require(!wish->clock_hz || is_on_clock(&back, wish), "a fit is on its clock", context);
 	back = raster_of(&back);
 	require(board->ad725 || ad723_timing_rates(&back).blank_ns >= CLAMP_END_NS,
 		"a fit clears the clamp", context);
 	require(!board->standard || verdict.standard == board->standard,
 		"a fit is of the standard asked for", context);
-	require(back.hdisplay == mode->hdisplay || mode->hdisplay > SURE_WIDTH,
+	require(back.hdisplay == mode->hdisplay || mode->hdisplay > sure_width(wish),
 		"a fit keeps the width", context);
-	require(back.vdisplay == mode->vdisplay || mode->vdisplay > sure_height(&plain, board),
+	require(back.vdisplay == mode->vdisplay ||
+		mode->vdisplay > sure_height(&plain, board, &back),
 		"a fit keeps a height that the raster holds", context);
 	require(!is_right_already(&plain, board) || same_numbers(&back, mode),
 		"a right timing is left alone", context);
 
 	tally.fits++;
 	tally.untouched += same_numbers(&back, mode);
+	tally.clocked += wish->clock_hz != 0;
 	tally.frames += verdict.as_frame;
 	tally.resized += back.vdisplay != mode->vdisplay;
 }
 
-static void test_timing(const struct drm_display_mode *mode, size_t salt)
+static bool is_utf8(const char *text)
 {
+	char mended[TIMING_TEXT_SIZE];
+
+	snprintf(mended, sizeof(mended), "%s", text);
+	utf8_mend(mended);
+
+	return !strcmp(mended, text);
+}
+
+static void test_timing(const struct timing *timing, size_t salt)
+{
+	const struct drm_display_mode *mode = &timing->mode;
 	struct board board = { .ad725 = salt & 1, .wiring = salt % 3, .frame_modes = salt & 2 };
+	struct drm_display_mode made;
 	char text[TIMING_TEXT_SIZE];
+
+	require(is_utf8(timing->name), "a name is whole characters", timing->name);
+	if (timing->source != SOURCE_TEXT && !size_make_mode(&made, timing, &board))
+		require(verdict_of(&made, &board).standard, "a size's timing is accepted", "");
+	tally.formats[timing->format]++;
 
 	format_rates(text, mode, verdict_of(mode, &board).as_frame);
 	verdict_explain(text, mode, &board);
@@ -129,7 +191,7 @@ static void test_timing(const struct drm_display_mode *mode, size_t salt)
 	if (salt % 5 < 2)
 		board.standard = &ad723_standards[salt % 5 ? AD723_PAL : AD723_NTSC];
 	for (enum format format = 0; format < NUM_FORMATS; format++)
-		test_fit(&(struct wish){ .mode = *mode, .format = format }, &board);
+		test_fit(&(struct wish){ .mode = *mode, .format = format }, &board, timing);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -143,7 +205,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		require(parsed.problems[i].cause[0] && parsed.problems[i].line <= size + 1,
 			"a problem has a cause, and a line that exists", parsed.problems[i].cause);
 	for (size_t i = 0; i < parsed.num_timings; i++)
-		test_timing(&parsed.timings[i].mode, size + i);
+		test_timing(&parsed.timings[i], size + i);
 
 	tally.timings += parsed.num_timings;
 	tally.problems += parsed.num_problems;

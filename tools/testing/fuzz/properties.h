@@ -8,13 +8,14 @@
 
 /* How much was tried, so that a run can show that it reached each part. */
 struct tally {
-	unsigned long timings, problems, fits, untouched, resized, frames;
+	unsigned long timings, problems, fits, untouched, resized, frames, clocked;
+	unsigned long formats[NUM_FORMATS];
 };
 
 extern struct tally tally;
 
 /* Each aborts if a property does not hold. */
-void test_fit(const struct wish *wish, const struct board *board);
+void test_fit(const struct wish *wish, const struct board *board, const struct timing *like);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 #endif

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/util.h"
+#include "formats/write.h"
 #include "properties.h"
 
 #define MAX_SAMPLE_BYTES 4096
@@ -73,8 +74,13 @@ static void try_random_timing(void)
 		};
 	}
 
+	if (one_in(3)) {
+		wish.clock_hz = between(2000000, one_in(16) ? 1000000000 : 60000000);
+		wish.divisible = one_in(2);
+	}
+
 	for (wish.format = 0; wish.format < NUM_FORMATS; wish.format++)
-		test_fit(&wish, &board);
+		test_fit(&wish, &board, &(struct timing){});
 }
 
 static size_t damage(char *data, size_t len)
@@ -83,6 +89,9 @@ static size_t damage(char *data, size_t len)
 		" ", "\n", "\r", "\"", "'", "#", "=", "\\\n", "-", ".", ",", "0", "65535", "65536",
 		"99999999999999999999", "MHz", " Modeline ", "\nMode \"m\"\n", "\nEndMode\n",
 		" --newmode ", " dpi_timings=", " vscan ", ":", ">", "\xff\xfe", "\xe2\x80",
+		"<", "{", "}", ";", "/*", "*/", "\\\"", "@", "x", " 0x", " video=", "\ndtparam=",
+		"\ndtoverlay=", " endmode ", " flags: ", "\nmode ", "\noutput ", "\xc3\xa9",
+		"\x1b[1;32m",
 	};
 	const char *piece = pieces[between(0, ARRAY_SIZE(pieces) - 1)];
 	size_t at = between(0, len), cut = one_in(2) ? 0 : between(0, one_in(8) ? len : 6);
@@ -139,6 +148,9 @@ int main(int argc, char **argv)
 	printf("timings=%lu\nproblems=%lu\nfits=%lu\nuntouched=%lu\nresized=%lu\nframes=%lu\n",
 	       tally.timings, tally.problems, tally.fits, tally.untouched, tally.resized,
 	       tally.frames);
+	printf("clocked=%lu\n", tally.clocked);
+	for (enum format format = 0; format < NUM_FORMATS; format++)
+		printf("read %s %lu\n", format_names[format], tally.formats[format]);
 
 	return 0;
 }

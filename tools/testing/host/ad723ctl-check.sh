@@ -107,6 +107,60 @@ for answer in yes no; do
 		' 30.00 Hz, [^;]*; line rate [^;]*$'
 done
 
+while IFS='|' read -r args wanted; do
+	# shellcheck disable=SC2086 # words
+	like "check $args" "$("$ctl" check $args 2>&1; echo "status $?")" "$wanted"
+done <<EOF
+720x480i|^NTSC +720x480i +15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us$
+720x480|^NTSC +720x480i 
+720x576@25|^PAL +720x576i .* 50.00 Hz
+320x240@50Hz|^PAL +320x240 .* 50.08 Hz
+320x256|^PAL +320x256 
+720x480i PAL-M|^PAL-M +720x480i 
+720x240 720x288p|^PAL +720x288 
+--frame-modes yes 720x576i|^PAL +720x576 .*; frame mode$
+--sync composite-positive 320x240|^NTSC 
+1024x768|^refused 1024x768 +size must be at most 486 lines
+640x480p|^refused 640x480 +size must be at most 243 lines
+720x576@60|^status 1$
+320x240@75|^refused 320x240 +field rate must be 47 to 64 Hz, not 75$
+320x240@fast|"320x240@fast" is no mode
+video=Composite-1:720x576@50ie|^PAL +720x576i +15.625 kHz, 50.00 Hz
+video=Composite-1:720x576@25ie|^PAL +720x576i +15.625 kHz, 50.00 Hz
+video=SVIDEO-1:1920x240-32@60|^NTSC +1920x240 
+video=Composite-1:PAL|^PAL +720x576i 
+video=Composite-1:NTSC,tv_mode=PAL-M|^PAL-M +720x480i 
+video=Composite-1:tv_mode=PAL-N|^PAL-N +720x576i 
+root=/dev/sda video=720x240e quiet|^NTSC +720x240 
+video=Composite-1:720x480i@60|kernel silently drops .* not like 720x576@50ie
+video=Composite-1:720x480@59.94|kernel silently drops
+video=Composite-1:720x480,tv_mode=pal|kernel silently drops .* no TV mode "pal"
+video=Composite-1:PAL,margin=8|kernel silently drops .* no option "margin"
+video=Composite-1:PAL-N|write tv_mode=PAL-N
+video=Composite-1:PAL,tv_mode=SECAM|cannot make SECAM
+video=composite-1:PAL|names no TV connector
+video=DPI-1:720x576|names no TV connector
+720x480@0|is no mode
+video=Composite-1:e|holds no timing
+EOF
+
+advice='PAL-60 is chosen by TV mode PAL with a 60 Hz timing; the kernel and Xorg silently drop'
+while read -r status args; do
+	for command in check fit; do
+		# shellcheck disable=SC2086 # words
+		out=$("$ctl" $command $args 2>&1 >/dev/null)
+		is "$command $args says once how PAL-60 is chosen" \
+			"$? $(echo "$out" | grep -c "$advice")" "$status 1"
+	done
+done <<EOF
+0 --standard PAL-60 720x480i 720x240
+0 --standard PAL 320x240@60
+0 video=Composite-1:NTSC,tv_mode=PAL
+2 video=Composite-1:720x480i,tv_mode=PAL-60
+2 video=Composite-1:PAL-60
+2 tv_mode=PAL-60
+EOF
+
 ok "--help succeeds" "$ctl" check --help
 for option in $("$ctl" --help | grep -o -e '--[a-z-]*' | sort -u); do
 	ok "the manual has $option" grep -qF -e "$(echo "$option" | sed 's/-/\\-/g')" \

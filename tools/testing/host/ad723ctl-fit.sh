@@ -5,7 +5,7 @@
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh
 . "$top/tools/testing/lib/tap.sh"
-"$top/tools/vboard/need-packages" jq || exit 1
+"$top/tools/vboard/need-packages" jq device-tree-compiler || exit 1
 ctl=$top/build/host/ad723ctl
 
 fit() {
@@ -18,7 +18,7 @@ changes() {
 
 published=$(sed 1d "$top/tools/testing/data/modelines.tsv" | cut -f1)
 sizes=$(echo "$published" | "$ctl" check - | awk '{ print $2 }' | tr -d i | sed s/800x600/800x480/)
-for format in xrandr xorg.conf config.txt; do
+for format in xrandr xorg.conf config.txt timings.txt dtoverlay dts fb.modes; do
 	back=$(echo "$published" | fit --format $format - | "$ctl" check -)
 	is "$format: every published timing passes once fitted" "$? $(echo "$back" | grep -c warning)" "0 0"
 	is "$format: only 800x600 loses lines" "$(echo "$back" | awk '{ print $2 }' | tr -d i)" "$sizes"
@@ -42,7 +42,16 @@ done <<EOF
 320x240i PAL-N|PAL-N 320x240i
 640x480 PAL|PAL 640x480i
 pal 640x480|PAL 640x480i
-640x480 PAL-60|PAL-60 640x480i
+320x240@60|NTSC 320x240
+320x240@50|PAL 320x240
+720x480@29.97|NTSC 720x480i
+320x240@57.5|NTSC 320x240; changed: field rate 57.50 -> 60.06 Hz
+video=Composite-1:640x480@50i,tv_mode=PAL-N|PAL-N 640x480i
+video=Composite-1:720x576,tv_mode=NTSC|PAL 720x576i
+hdmi_cvt=320 240 50|PAL 320x240
+720x480 --format sway|NTSC 720x240; changed: size 720x480 -> 720x240, as a compositor's timing can interlace only as a frame mode (adi,frame-modes)
+720x240 --clock 9.6|NTSC 512x240; changed: size 720x240 -> 512x240, as the raster holds no more at this clock
+320x240 --clock 19.2|NTSC 320x240; warning: the picture fills 32% of the screen's width; /N after the clock lets fit divide it
 1024x576|PAL 1024x576i
 800x600 PAL|PAL 800x576i; changed: size 800x600 -> 800x576, as the raster holds no more
 640x480p NTSC|NTSC 640x240; changed: size 640x480 -> 640x240, as the raster holds no more
@@ -85,6 +94,84 @@ yes|$f480 interlace|NTSC 720x480; frame mode; changed: interlaced -> frame mode
 yes|${stock% interlace*} -hsync -vsync|NTSC 720x480; frame mode; changed: picture start 9.04 -> 9.56 us
 no|$f480|NTSC 720x480i; changed: frame mode -> interlaced, as a frame mode needs adi,frame-modes
 EOF
+
+# Every figure and flag, as check reads them.
+modes() {
+	jq -c '[.timings[].mode], .errors'
+}
+
+for format in xorg.conf xrandr config.txt timings.txt dtoverlay dts fb.modes sway hyprland weston; do
+	for frames in no yes; do
+		set -- --frame-modes $frames
+		is "$format, frame modes $frames: check reads back what fit wrote" \
+			"$(echo "$published" | fit "$@" --format $format - | "$ctl" check --json "$@" - | modes)" \
+			"$(echo "$published" | fit "$@" --format $format --json - | modes)"
+	done
+	text=$(fit 720x576 --frame-modes yes --format $format)
+	is "$format is kept, as is the timing" "$(echo "$text" | fit --frame-modes yes -)" "$text"
+done
+
+is "for a hat, blanking counts lines of a frame" "$(fit 720x480 --format timings.txt)" \
+	'720 1 9 63 66 480 1 6 6 33 0 0 0 60 1 13500000 1'
+is "for the overlay" "$(fit 720x480 --format dtoverlay)" \
+	'dtoverlay=vc4-kms-dpi-generic,clock-frequency=13500000
+dtparam=hactive=720,hfp=9,hsync=63,hbp=66
+dtparam=vactive=480,vfp=6,vsync=6,vbp=33,hsync-invert,vsync-invert
+dtparam=interlaced'
+is "for fb.modes" "$(fit 720x480 --format fb.modes | tr -s '\t\n' ' ')" \
+	'mode "720x480i_59.94" geometry 720 480 720 480 32 timings 74074 66 9 33 6 63 6 hsync low vsync low laced true endmode '
+is "for sway, as a frame mode" "$(fit 720x480 --format sway --frame-modes yes --connector TV-1)" \
+	"output TV-1 modeline 13.500 ${f480#* }"
+is "for Weston" "$(fit 720x240 --format weston | xargs)" \
+	'[output] name=Composite-1 mode=13.500 720 729 792 858 240 243 246 262 -hsync -vsync'
+is "for Hyprland, on whole megahertz" "$(fit 720x240 --format hyprland)" \
+	'monitor = Composite-1, modeline 14.000 720 745 811 890 240 243 246 262 -hsync -vsync, auto, 1'
+is "a compositor's line keeps its output" \
+	"$(cd "$top/tools/testing/data/timings" && fit sway.conf hyprland.conf weston.ini |
+		grep -oE '[A-Za-z]+-1' | xargs)" \
+	"Composite-1 SVIDEO-1 TV-1 SVIDEO-1 TV-1 Composite-1 SVIDEO-1 Composite-1"
+
+# property NODE NAME SIZE...: what dtc makes of the nodes for those sizes.
+property() {
+	node=$1 name=$2
+	shift 2
+	echo "/dts-v1/; / { $(fit --format dts "$@") };" | dtc -q | fdtget - "$node" "$name"
+}
+is "dtc takes the node" "$(property /panel-timing vback-porch 720x480)" 33
+is "and several, as display-timings" "$(property /display-timings/timing1 vactive 720x480 720x288)" 288
+
+good='6.400 320 343 373 407 240 244 247 262 -hsync -vsync'
+while IFS='|' read -r wanted format timing; do
+	like "the name of $timing, for $format" "$(fit --format "$format" "$timing")" " \"$wanted\" "
+done <<EOF
+my 240p|xorg.conf|Modeline "my 240p" $good
+my 240p|xrandr|Modeline "my 240p" ${good% -hsync*}
+games|xorg.conf|Modeline "games" 12.8 ${good#* }
+320x240_60.06|xorg.conf|Modeline "320x240_120" 12.8 ${good#* }
+320x240_60.02|xrandr|Modeline "320x240" $good
+320x240_60.02|xrandr|Modeline "\$(date)" $good
+EOF
+
+while IFS='|' read -r args wanted; do
+	# shellcheck disable=SC2086 # words
+	is "fit $args" "$(fit $args | cut -d' ' -f3-11)" "$wanted"
+done <<EOF
+720x480 --clock 13.5|13.500 720 729 792 858 480 486 492 525
+320x240 --clock 6.4|6.400 320 336 366 406 240 243 246 262
+320x240 --clock 6400kHz|6.400 320 336 366 406 240 243 246 262
+320x240 --clock 6400000|6.400 320 336 366 406 240 243 246 262
+320x240 --clock 19.2MHz/3|6.400 320 336 366 406 240 243 246 262
+320x240 --clock 19.2/N|6.400 320 336 366 406 240 243 246 262
+496x288 --clock 19.2/N|9.600 496 512 557 614 288 290 293 312
+720x576 --clock 19.2/N|19.200 720 888 978 1228 576 580 586 625
+720x576 --clock 54/N|13.500 720 732 795 864 576 580 586 625
+--clock 19.2/N 9.6 320 424 469 610 240 243 246 262|9.600 320 424 469 610 240 243 246 262
+--clock 9.6 $good|9.600 320 424 469 610 240 244 247 262
+EOF
+for clock in 0 1.9 fast 13.5GHz 13.5Hz 19.2/0 19.2/10 19.2/ 19.2/2.5 -13.5 1001MHz 99999999999; do
+	refused "--clock $clock" "--clock takes 2 to 1000 MHz" "$ctl" fit 320x240 --clock $clock
+done
+refused "a connector's name with a space" "--connector takes" "$ctl" fit 320x240 --connector "TV 1"
 
 refused "a size of 0" "1 to 65535" "$ctl" fit 0x480 NTSC
 refused "a size beyond 16 bits" "1 to 65535" "$ctl" fit 640x66016 NTSC

@@ -13,8 +13,9 @@ if out=$("$top/build/fuzz/seeded" "$seed" 4000 "$top"/tools/testing/data/timings
 else
 	fail "every property holds with seed $seed" "$out"
 fi
-for count in timings problems fits untouched resized frames; do
+for count in timings problems fits untouched resized frames clocked; do
 	within "the run reached $count" "$(echo "$out" | sed -n "s/^$count=//p")" 1000 1000000
 done
+is "and read each format often" "$(echo "$out" | awk '$1 == "read" && $3 >= 20' | wc -l)" 10
 
 done_testing

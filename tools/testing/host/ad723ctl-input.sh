@@ -53,6 +53,14 @@ dpi_timings=$pi
 HDMI_TIMINGS = $pi 0
 vcgencmd hdmi_timings ${pi/13500000/13500000.000000} > /dev/null 2>&1
 $pi
+${pi/2 3 19/4 6 39}
+Try this one:\nModeline "pal" 13.5 $h $v $flags\nIt has 625 lines.
+root@pi:~# xrandr --newmode 720x576_50,00 13,50 $h $v $flags
+hdmi_timings "$pi"
+\e[32m[ 9.1] \e[0;33mmode: \e[0m"720x576i": 50 13500 $h $v 0x40 0x1a\e[m
+Modeline "from dpi_timings=" 13.5 $h $v $flags
+os.system('vcgencmd hdmi_timings $pi')
+MODE="13.5 $h $v" $flags
 EOF
 
 # shellcheck disable=SC2086 # unquoted is the point
@@ -63,6 +71,11 @@ EOF
 	is "an unquoted xrandr command among options" \
 		"$(numbers --chip ad723 xrandr --newmode 576 13.5 $h $v $flags --standard PAL)" "$pal"
 	is "unquoted dpi_timings" "$(numbers dpi_timings=$pi)" "$pal"
+	is "the kernel's line without its quotes" "$(numbers 720x576i: 50 13500 $h $v 0x40 0x1a)" "$pal"
+	is "unquoted overlay parameters" "$(numbers dtoverlay=vc4-kms-dpi-generic,hsync-invert,vsync-invert \
+		dtparam=hactive=720,hfp=12,hsync=63,hbp=69,vactive=576,vfp=4,vsync=6,vbp=39 \
+		dtparam=clock-frequency=13500000,interlaced)" "$pal"
+	is "an unquoted line of weston.ini" "$(numbers mode=13.5 $h $v -hsync -vsync)" "${pal/interlace /}"
 	is "flags after the quotes" "$(numbers "13.5 $h $v" $flags)" "$pal"
 }
 is "a Raspberry Pi polarity of 0" \
@@ -79,6 +92,51 @@ is "Xorg's log" "$(numbers "$samples/Xorg.0.log")" "13500 720 729 792 858 480 48
 25180 640 656 752 800 480 490 492 525 -hsync -vsync"
 is "a script" "$(numbers "$samples/xprofile")" "14160 736 760 824 904 288 290 292 312 -hsync -vsync
 13091 640 665 726 832 480 483 489 525 interlace"
+
+neg='-hsync -vsync'
+vga="25175 640 656 752 800 480 490 492 525 $neg"
+p288="13500 $h 288 290 293 312"
+# sample FILE TIMING...
+sample() {
+	is "$1" "$(numbers "$samples/$1")" "$(printf '%s\n' "${@:2}")"
+}
+sample overlay-config.txt "$games $neg" "$pal" "13500 $h $v interlace +hsync +vsync"
+sample board.dts "$pal" "$games"
+sample fb.modes "$pal" "$games +hsync +vsync"
+sample xrandr-verbose.txt "$pal" "$games $neg"
+sample modetest.txt "$pal" "$games"
+sample dmesg.txt "$pal" "$vga" "$games +hsync +vsync"
+sample debugfs-state.txt "$pal"
+sample sway.conf "$games $neg" "$p288 +hsync +vsync" "13500 720 729 792 858 240 243 246 262 $neg"
+sample hyprland.conf "7000 352 371 404 444 240 243 246 262 $neg" \
+	"14000 720 742 808 896 288 290 293 312 $neg" "7000 352 371 404 444 240 243 246 262 +hsync +vsync"
+sample weston.ini "$games $neg" "$p288 $neg"
+sample retroarch.cfg "$games $neg"
+sample recalbox.conf "$games $neg"
+sample recalbox-modes.txt "$games $neg" "$pal"
+sample switchres.txt "$games $neg"
+sample quoted.sh "$vga" "$games $neg" "$pal" "$games +hsync +vsync"
+sample cmdline.txt "$pal"
+is "each form's name for a mode" "$(cd "$samples" && "$ctl" check --json board.dts fb.modes \
+	xrandr-verbose.txt modetest.txt dmesg.txt recalbox-modes.txt | jq -r '[.timings[].name] | join(",")')" \
+	"timing-pal,games,720x576-50i,games,720x576i,my games,720x576i,320x240,720x576i,640x480,games,$(
+	)games:ntsc:240@60,menu:pal:576@50"
+is "the overlay's defaults" "$(numbers dtoverlay=vc4-kms-dpi-generic)" \
+	"29500 800 824 896 992 480 483 493 500 +hsync +vsync"
+
+overlay='dtoverlay=vc4-kms-dpi-generic,clock-frequency=13500000,hactive=720,hfp=12,hsync=63,hbp=69'
+while IFS='|' read -r warning text; do
+	like "$text" "$(printf '%b' "$text" | "$ctl" check -)" "$warning.* \[line 1]$"
+done <<EOF
+^refused .* 46.30 Hz.*warning: frame_rate 40 .*50.00 Hz|${pi/2 3 19 0 0 0 50/5 5 39 0 0 0 40}
+^PAL .*warning: frame_rate 60 suits|${pi/0 50 1/0 60 1}
+warning: vbp is not set, so it is the overlay's 7|$overlay,vactive=288,vfp=2,vsync=3,vpb=19
+warning: hfp is set more than once|$overlay\n[pi3]\ndtparam=hfp=20
+^refused 720x576 .*frame mode.*warning: .*no interlace|mode=13.5 $h $v -hsync -vsync interlace
+warning: .*needs both polarities|output Composite-1 modeline 13.5 $h 288 290 293 312
+warning: Hyprland .*whole megahertz|hl.monitor({ output = "TV-1", mode = "modeline 13.5 $h 288 290 293 312" })
+EOF
+
 is "a list" "$("$ctl" check "$samples/list.txt" | sed 's/ .*\[line / /' | xargs)" \
 	"refused 2] PAL 4] NTSC 5] refused 6]"
 like "several files" "$("$ctl" check "$samples/xprofile" "$samples/config.txt")" \
@@ -100,7 +158,6 @@ while IFS='|' read -r cause line; do
 	printf '%s\r\n\r\n%s\r\n' "$good" "$line" >"$tmp/bad"
 	unreadable "$line" "bad: line 3: .*$cause" "$tmp/bad"
 done <<EOF
-"hello" starts no timing|hello world
 "Modelin" starts no timing|Modelin "pal" 13.5 $h $v
 ends before its pixel clock|Modeline "pal"
 ends before its vtotal|Modeline "pal" 13.5 $h 576 580 586
@@ -119,8 +176,37 @@ no VTimings|Mode "pal" DotClock 13.5 HTimings $h EndMode
 ends before its aspect_ratio|dpi_timings=${pi% 1}
 h_sync_polarity .* 0 to 1|dpi_timings=${pi/720 1/720 2}
 pixel_rep is 2|dpi_timings=${pi/0 0 0/0 0 2}
-raster of 65679x625|dpi_timings=${pi/720/65535}
+raster of 65679x|dpi_timings=${pi/720/65535}
 "dpi_timing" starts no timing|dpi_timing=$pi
+ends before its vsync end|13.5 $h 576 580
+hsync end .*"79S"|13.5 720 732 79S 864 $v
+not commas|13.5,${h// /,},${v// /,}
+"video_mode" starts no timing|video_mode=320,23,30,34,240,4,3,15,6400
+"timing" starts no timing|timing = [${pi// /, }]
+"Mode" starts no timing|Mode 0: is 720x576i@50.00 13.500 720/12/63/69/- 576/4/6/39/-
+"fbset" starts no timing|fbset -t 74074 69 12 39 4 63 6
+"modetest" starts no timing|modetest -M vc4 -s 35:${h// /,},${v// /,}-50
+".htotal" starts no timing|.htotal = 864,
+"\[" starts no timing|[ 3.1] lcd: using 13500 $h $v
+h_active_pixels .*"\\\$W"|sudo vcgencmd hdmi_timings \$W ${pi#720 }
+ends before its aspect_ratio|crt_switch_timings = "${pi% 1}"
+needs its flags|mode: "720x576i": 50 13500 $h $v 0x40
+too old to list the pixel clock|720x576i 50 $h $v flags: nhsync, nvsync; type: driver
+unknown flag "sideways"|#0 720x576i 25.00 $h $v 13500 flags: sideways; type: driver
+lacks its "h:" line|720x576i (0x44) 13.500MHz -HSync -VSync
+"dtparam" starts no timing|dtparam=hactive=720,hfp=12
+hbp must be a plain whole number|${overlay/69/6g}
+no parameter hsync_invert|$overlay,hsync_invert
+line 3 has no hfront-porch|panel-timing { clock-frequency = <13500000>; hactive = <720>; };
+hactive must be a plain whole number|panel-timing { hactive = <WIDTH>; vactive = <576>; };
+pixclock is 0|mode "720x576" geometry 720 576 720 576 32 timings 0 0 0 0 0 0 0 endmode
+laced must be false or true|mode "a" geometry 720 576 720 576 32 laced yes endmode
+has no timings|mode "a" geometry 720 576 720 576 32 endmode
+has no endmode|mode "a" geometry 720 576 720 576 32
+CVT formula|hdmi_cvt=720 480 60 1 0 0 0
+CVT formula|output Composite-1 mode --custom 320x240@60Hz
+the driver has none like this|monitor = Composite-1, 320x240@60, auto, 1
+PAL-60 is chosen by TV mode PAL|xrandr --output Composite-1 --set "TV mode" PAL-60
 EOF
 like "the readable timings still get a verdict" "$("$ctl" check "$tmp/bad" 2>&1)" '^PAL '
 is "JSON gives the line" "$("$ctl" check --json "$tmp/bad" 2>/dev/null | jq '.errors[].line')" 3
@@ -133,7 +219,7 @@ unreadable "a missing file" "$tmp/no such: No such file" "$tmp/no such"
 unreadable "a folder" "Is a directory" "$tmp"
 unreadable "a program" "not text" - < <(head -c 4096 "$ctl")
 unreadable "endless input" "larger than 1 MiB" /dev/zero
-is "a flood of errors is cut short" "$(yes x 1 2 3 | head -n 5000 | "$ctl" check - 2>&1 | wc -l)" 11
+is "a flood of errors is cut short" "$(yes x 101 202 303 404 | head -n 5000 | "$ctl" check - 2>&1 | wc -l)" 11
 
 { echo "$good" && yes '#'; } | head -c 1048576 >"$tmp/large"
 is "exactly 1 MiB is read" "$(numbers "$tmp/large")" "$pal"
@@ -142,5 +228,15 @@ unreadable "one byte more is not" "larger than 1 MiB" "$tmp/large"
 
 is "any name makes valid JSON" "$(printf 'Modeline "é\\\xff\e" 13.5 %s %s' "$h" "$v" |
 	"$ctl" check --json - | jq -r '.timings[0].name')" 'é\ÿ�'
+
+long=$(printf 'x%.0s' {1..62})
+is "a long name is cut between characters" \
+	"$("$ctl" check --json "Modeline \"${long}é\" 13.5 $h $v" | jq -r '.timings[0].name')" "$long"
+is "and so is a word in a message" "$(numbers "$good ${long:23}é")" "unknown flag \"${long:23}\""
+odd=$tmp/$'\e[2J\xc2\x9b\n\xffé'
+echo "$good" >"$odd"
+out=$("$ctl" check "$odd" "$odd.gone" 2>&1)
+is "a file's name cannot steer the terminal" "$(grep -cF '/\x1b[2J\xc2\x9b\x0a\xffé' <<<"$out")" 2
+like "nor through JSON" "$("$ctl" check --json "$odd")" '/.u001b.2J.u009b.u000a.u00ffé"'
 
 done_testing

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Modes as the kernel prints them, in its log and in debugfs, and as modetest lists them. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include <linux/bits.h>
+
+#include "formats/reader.h"
+
+/* The refresh rate, the clock and the positions. */
+#define DRM_NUMBERS	10
+
+static bool read_hex(struct reader *r, const char *what, u32 *value)
+{
+	const char *text = r->at->text;
+	char *end = NULL;
+
+	if (word_starts(r->at, "0x") && strlen(text) <= strlen("0xffffffff"))
+		*value = strtoul(text, &end, 16);
+	if (!end || *end)
+		return reader_fail(r, "a kernel modeline needs its %s, in hexadecimal", what);
+	r->at++;
+
+	return true;
+}
+
+static bool read_khz(struct reader *r)
+{
+	u32 khz = 0;
+
+	return read_whole(r, "pixel clock", U32_MAX, &khz) && set_clock(r, khz * 1000ULL);
+}
+
+/* Both print a mode of zeros for a CRTC that is off. */
+static bool is_set(const struct drm_display_mode *mode)
+{
+	return mode->clock || mode->hdisplay || mode->vdisplay;
+}
+
+/* "NAME": RATE KHZ POSITIONS TYPE FLAGS. A shell takes the quotes; Linux 4 has no colon. */
+bool starts_kernel_mode(const struct reader *r)
+{
+	const struct word *numbers = r->at + 1 + word_is(r->at + 1, ":");
+
+	if (r->at->quoted && word_is(r->at + 1, ":") && words_count_numbers(numbers) > 2)
+		return true;
+
+	return words_count_numbers(numbers) == DRM_NUMBERS &&
+	       word_starts(numbers + DRM_NUMBERS, "0x");
+}
+
+bool read_kernel_mode(struct reader *r)
+{
+	char *name = r->timing.name;
+	u32 ignored;
+
+	set_name(r, r->at, r->at + 1);
+	if (!r->at->quoted && name[0] && name[strlen(name) - 1] == ':')
+		name[strlen(name) - 1] = '\0';
+	r->at++;
+	reader_skip(r, ":");
+
+	return read_whole(r, "refresh rate", U32_MAX, &ignored) && read_khz(r) &&
+	       read_positions(r, false, NULL) && read_positions(r, true, NULL) &&
+	       read_hex(r, "type", &ignored) && read_hex(r, "flags", &r->timing.mode.flags) &&
+	       is_set(&r->timing.mode);
+}
+
+/* NAME RATE POSITIONS KHZ flags: FLAG, FLAG. An old modetest leaves out the clock. */
+bool starts_modetest_mode(const struct reader *r)
+{
+	size_t numbers = words_count_numbers(r->at + 1);
+
+	return (numbers == DRM_NUMBERS || numbers == DRM_NUMBERS - 1) &&
+	       word_is(r->at + 1 + numbers, "flags:");
+}
+
+bool read_modetest_mode(struct reader *r)
+{
+	/* By bit. */
+	static const char * const flags[] = {
+		"phsync", "nhsync", "pvsync", "nvsync", "interlace", "dblscan", "csync", "pcsync",
+		"ncsync", "hskew", "bcast", "pixmux", "dblclk", "clkdiv2",
+	};
+
+	/* The rate of a mode of zeros is "nan", and it has no name. */
+	if (word_is(r->at, "nan") || word_is(r->at, "-nan")) {
+		r->at = statement_end(r->at);
+		return false;
+	}
+
+	set_name(r, r->at, r->at + 1);
+	r->at += 2;
+	if (!read_positions(r, false, NULL) || !read_positions(r, true, NULL))
+		return false;
+	if (word_is(r->at, "flags:"))
+		return reader_fail(r, "this modetest is too old to list the pixel clock");
+	if (!read_khz(r))
+		return false;
+
+	for (r->at++; r->at->text; reader_skip(r, ",")) {
+		size_t bit = 0;
+
+		while (bit < ARRAY_SIZE(flags) && !reader_skip(r, flags[bit]))
+			bit++;
+		if (bit == ARRAY_SIZE(flags))
+			return reader_fail(r, "unknown flag \"%.40s\"", r->at->text);
+		r->timing.mode.flags |= BIT(bit);
+	}
+
+	return is_set(&r->timing.mode);
+}
