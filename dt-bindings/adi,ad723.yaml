@@ -67,7 +67,8 @@ properties:
 
   term-gpios:
     maxItems: 1
-    description: TERM pin, high to terminate the RGB inputs with 75 ohms.
+    description:
+      TERM pin, high to ground the board's 75 ohm resistors on the RGB inputs.
 
   tvdet-gpios:
     maxItems: 1

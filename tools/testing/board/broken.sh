@@ -27,7 +27,18 @@ wired_and_strapped compat sa-gpios and adi,sa-level exclude each other
 bad_level compat adi,stnd-level must be
 ddc_no_term compat ddc-i2c-bus needs term-gpios
 frames_unlaced compat adi,frame-modes and adi,no-interlace exclude each other
+wrong_crystal driver FSC clock fits no standard: it gives 3580000 Hz, NTSC needs 3579545 Hz
+wrong_select driver FSC clock fits no standard: it gives 14318180 Hz, NTSC needs 3579545 Hz
+ad723_select compat adi,select-level is only for the AD722 and AD724
+stnd_twice compat stnd-gpios and adi,stnd-selects-clock exclude each other
 EOF
+
+if [ -e /sys/class/mux ]; then
+	like "no_mux: waits for its multiplexer" "$(cat /sys/kernel/debug/devices_deferred)" \
+		"no_mux.*cannot get mux-states"
+else
+	like "no_mux: names what the kernel lacks" "$(dmesg)" "no_mux: .*mux-states needs .*CONFIG_MULTIPLEXER"
+fi
 
 is "the good node beside them works" "$(status)" disconnected
 

@@ -25,7 +25,8 @@ use Composite-1 chip0
 offers "an NTSC oscillator" "NTSC NTSC-J" "720x480i 720x240" NTSC refused
 is "it lists no 50 Hz mode" "$(mode_names)" \
 	"640x432i 640x480i 704x240 704x480i 720x240 720x480i 736x240 736x480i"
-like "the log says why there is no PAL-M" "$(dmesg)" "encoder0: no PAL-M: .*14302446 Hz.*14318180 Hz"
+is "the log says what it offers, in one line" "$(dmesg | sed -n 's/.*ad723 encoder0: //p')" \
+	"offers NTSC NTSC-J (the clock is at 14318180 Hz)"
 
 use Composite-2 chip1
 offers "SA strapped high" "PAL-M PAL-N" "720x480i 720x240" PAL-M PAL-N

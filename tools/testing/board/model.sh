@@ -433,6 +433,23 @@ test_wirings() {
 	use 0
 }
 
+test_ad724_and_mux() {
+	use 5
+	shows "a multiplexer starts with no input" chip=ad724 mux_input=none
+	on="input=2 $power select=0 stnd=1 hz=3579545 $start $r60 $wake"
+	breaks "an AD724 on FSC" "" "$on"
+	control plug composite
+	shows "makes 4FSC of it" standard=NTSC fsc4_hz=14318180 mux_input=2 picture=1
+	breaks "4FSC with SELECT low" clock_wrong=1 "$power $ntsc $start $r60 $wake"
+	breaks "SELECT changes under ENCD" "select_changed=1 clock_changed=1 clock_wrong=1" "$on select=1"
+	breaks "the input is selected late" wrong_mux_input=1 "input=1 ${on#* } input=2"
+	breaks "the input is released early" wrong_mux_input=1 "$on input=1"
+	control plug composite
+	is "another input is no picture" "$(tv -c chip5 state picture)" 0
+	rest
+	use 0
+}
+
 test_monitor() {
 	bus=$(grep -lx chip0-ddc /sys/bus/i2c/devices/*/name)
 	bus=${bus%/name}
@@ -472,6 +489,7 @@ test_stages
 test_forget
 test_failures
 test_wirings
+test_ad724_and_mux
 test_monitor
 test_tv
 ok "the modules unload" rmmod vboard_player vboard_chip

@@ -10,5 +10,7 @@
 #define LINE_TVDET	4
 #define LINE_HSYNC	5
 #define LINE_VSYNC	6
+#define LINE_SELECT	7
+#define LINE_OSCILLATOR	8	/* chooses one of two, and is no pin of the chip */
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The sync wires from a display controller to the chip model. */
+/* The wires from a display controller, and from a video multiplexer, to the chip model. */
 #ifndef VBOARD_WIRES_H
 #define VBOARD_WIRES_H
 
@@ -27,6 +27,11 @@ struct vboard_sync {
  * NULL @sync. Does not sleep. The model ignores a node that it is not bound to.
  */
 void vboard_chip_set_sync(struct device_node *chip, const struct vboard_sync *sync);
+
+#define VBOARD_NO_INPUT	(-1)
+
+/* Which input of a multiplexer now reaches the model at @chip. Does not sleep either. */
+void vboard_chip_set_mux_input(struct device_node *chip, int input);
 
 /*
  * For a controller that learns late of its own starts and stops: called before

@@ -74,6 +74,7 @@ struct board {
 	struct clk_hw clock;
 	struct notifier_block clock_notifier;
 	u32 clock_reset_hz;
+	u32 other_oscillator_hz, oscillator_line;	/* which chooses it while high */
 
 	struct supply supplies[SUPPLIES];
 
@@ -102,6 +103,11 @@ struct device_node *board_child(struct board *board, const char *name);
 
 int board_add_clock(struct board *board);
 void board_forget_clock(struct board *board);
+void clock_gate(struct board *board, bool on);
+void clock_tune(struct board *board, u32 hz);
+void clock_follow_lines(struct board *board);
+
+int board_add_si5351(struct board *board);
 
 int board_add_gpios(struct board *board);
 void board_forget_gpios(struct board *board);

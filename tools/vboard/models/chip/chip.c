@@ -6,14 +6,21 @@
 
 #include "chip.h"
 
-#define CONTROL_PINS	(BIT(PIN_STND) | BIT(PIN_SA) | BIT(PIN_CE) | BIT(PIN_TERM))
+#define CONTROL_PINS	(BIT(PIN_STND) | BIT(PIN_SA) | BIT(PIN_CE) | BIT(PIN_TERM) | \
+			 BIT(PIN_SELECT))
 
 void chip_init(struct chip *chip, u64 now_ns)
 {
-	if (chip->ad725) {
+	if (!chip->part.ad723) {
 		chip->strapped |= BIT(PIN_SA) | BIT(PIN_TERM);
 		chip->strapped_high &= ~(BIT(PIN_SA) | BIT(PIN_TERM));
 	}
+	/* The others take 4FSC, as if it were high. */
+	if (!chip->part.has_select) {
+		chip->strapped |= BIT(PIN_SELECT);
+		chip->strapped_high |= BIT(PIN_SELECT);
+	}
+	chip->drive.mux_input = VBOARD_NO_INPUT;
 	chip->now_ns = now_ns;
 	chip->ce_rose_ns = now_ns;
 	chip->pins = chip->strapped_high;
@@ -67,8 +74,8 @@ static void restart(struct chip *chip, bool was_enabled, bool sync_ran)
 	if (chip->enabled && chip_awake(chip) && !drifted)
 		tvdet_follow_raster(chip);
 	else if (chip->enabled && chip->sync_runs)
-		tvdet_enter(chip, chip->ad725 ? PHASE_FOLLOW : PHASE_WAKING);
-	else if (chip->enabled && !was_enabled && !chip->ad725 && !chip_strapped(chip, PIN_CE))
+		tvdet_enter(chip, chip->part.ad723 ? PHASE_WAKING : PHASE_FOLLOW);
+	else if (chip->enabled && !was_enabled && chip->part.ad723 && !chip_strapped(chip, PIN_CE))
 		tvdet_enter(chip, PHASE_CHECK);
 	else
 		tvdet_enter(chip, PHASE_HELD);
@@ -95,8 +102,11 @@ void chip_apply(struct chip *chip)
 	/* A controller that has stopped leaves its sync pins low. */
 	if (!drive->mux_gpio)
 		high &= ~SYNC_PINS;
-	chip->pins = (high & ~chip->strapped & ~BIT(PIN_TVDET)) | chip->strapped_high;
+	high &= ~(BIT(PIN_TVDET) | BIT(PIN_OSCILLATOR));
+	chip->pins = (high & ~chip->strapped) | chip->strapped_high;
 	chip->fsc4_hz = drive->clock_on ? drive->clock_hz : 0;
+	if (!chip_pin(chip, PIN_SELECT))
+		chip->fsc4_hz *= 4;
 	chip->enabled = chip_pin(chip, PIN_CE) && chip_powered(chip);
 	chip->sync_runs = drive->raster_on && !drive->mux_gpio;
 
@@ -112,6 +122,8 @@ void chip_apply(struct chip *chip)
 			breach(chip, BREACH_STND_CHANGED);
 		if (changed & BIT(PIN_SA))
 			breach(chip, BREACH_SA_CHANGED);
+		if (changed & BIT(PIN_SELECT))
+			breach(chip, BREACH_SELECT_CHANGED);
 		if (chip->fsc4_hz != old_hz)
 			breach(chip, BREACH_CLOCK_CHANGED);
 	}
@@ -119,7 +131,8 @@ void chip_apply(struct chip *chip)
 	if (chip->enabled != was_enabled || chip->sync_runs != sync_ran ||
 	    (chip->sync_runs && drive->raster_new))
 		restart(chip, was_enabled, sync_ran);
-	else if (chip->enabled && !chip->ad725 && chip_csync(chip->pins) != chip_csync(old_pins))
+	else if (chip->enabled && chip->part.ad723 &&
+		 chip_csync(chip->pins) != chip_csync(old_pins))
 		gpio_edge(chip, chip_csync(chip->pins));
 	drive->raster_new = false;
 

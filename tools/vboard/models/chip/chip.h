@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The AD723 and AD725 as their data sheets describe them, at their worst.
+ * The AD722 to AD725 as their data sheets describe them, at their worst.
  *
  * This half of the model is plain data, with no lock and no timer. The board
  * calls chip_advance(), changes what it drives and calls chip_apply().
@@ -22,14 +22,17 @@
 #define SETTLE_NS	(100 * NSEC_PER_MSEC)
 
 /* Numbered as in boards/lines.h. */
-enum pin { PIN_STND, PIN_SA, PIN_CE, PIN_TERM, PIN_TVDET, PIN_HSYNC, PIN_VSYNC, PINS };
+enum pin {
+	PIN_STND, PIN_SA, PIN_CE, PIN_TERM, PIN_TVDET, PIN_HSYNC, PIN_VSYNC, PIN_SELECT,
+	PIN_OSCILLATOR, PINS
+};
 
 #define SYNC_PINS	(BIT(PIN_HSYNC) | BIT(PIN_VSYNC))
 #define EDGE_RISING	BIT(0)
 #define EDGE_FALLING	BIT(1)
 
-/* An AC-coupled input is on the composite output. */
-enum load { LOAD_NONE, LOAD_COMPOSITE, LOAD_SVIDEO, LOAD_AC_COUPLED, LOADS };
+/* An AC-coupled input is on the composite output, as is the watched one of two sets. */
+enum load { LOAD_NONE, LOAD_COMPOSITE, LOAD_SVIDEO, LOAD_AC_COUPLED, LOAD_BOTH, LOADS };
 
 enum phase {
 	PHASE_HELD,	/* TVDET keeps its level */
@@ -50,7 +53,9 @@ enum breach {
 	BREACH_CE_BEFORE_CLOCK,
 	BREACH_STND_CHANGED,
 	BREACH_SA_CHANGED,
+	BREACH_SELECT_CHANGED,
 	BREACH_CLOCK_CHANGED,
+	BREACH_WRONG_MUX_INPUT,
 	BREACH_INPUT_UNPOWERED,
 	BREACH_CLOCK_WRONG,
 	BREACH_SA_WITHOUT_STND,
@@ -72,6 +77,12 @@ enum breach {
 	BREACH_LATE_SUPPLIES_APART,
 	BREACH_LATE_TERM,
 	BREACHES
+};
+
+struct part {
+	const char *name;
+	bool ad723;		/* takes 3.3 V, has SA and TERM, and senses its loads */
+	bool has_select;
 };
 
 /* One column of the data sheet's timing table. */
@@ -102,6 +113,7 @@ struct drive {
 	bool raster_new;	/* cleared by chip_apply() */
 	struct raster raster;
 	bool monitor;
+	int mux_input;		/* of a video multiplexer, or VBOARD_NO_INPUT */
 	unsigned long cpu_irqs;	/* how many the CPU that drives the pins has taken */
 };
 
@@ -144,8 +156,9 @@ struct rules {
 };
 
 struct chip {
-	bool ad725;
+	struct part part;
 	bool clock_fixed;
+	int own_mux_input;	/* the one with its picture, or VBOARD_NO_INPUT */
 	u32 strapped, strapped_high;
 
 	struct drive drive;
@@ -166,7 +179,7 @@ struct chip {
 	struct rules rules;
 
 	u64 ce_rose_ns, ce_high_ns;
-	u32 ce_rises, pin_changes, retunes;
+	u32 ce_rises, pin_changes, retunes, mux_switches;
 };
 
 static inline bool chip_pin(const struct chip *chip, enum pin pin)
@@ -206,7 +219,7 @@ static inline bool chip_encodes(const struct chip *chip)
 
 static inline enum load output_plugged(const struct chip *chip)
 {
-	return chip->tvdet.load == LOAD_AC_COUPLED ? LOAD_COMPOSITE : chip->tvdet.load;
+	return chip->tvdet.load > LOAD_SVIDEO ? LOAD_COMPOSITE : chip->tvdet.load;
 }
 
 static inline void breach(struct chip *chip, enum breach which)

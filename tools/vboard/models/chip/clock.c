@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The 4FSC clock. Like a plain gated oscillator, it does not wait for its own start. */
+/* The chip's clock. Like a plain gated oscillator, it does not wait for its own start. */
 
 #include <linux/clk.h>
 #include <linux/of.h>
@@ -21,7 +21,7 @@ static void clock_disturb(struct chip *chip)
 	chip->pin_changes++;
 }
 
-static void clock_gate(struct board *board, bool on)
+void clock_gate(struct board *board, bool on)
 {
 	struct chip *chip = board_lock(board);
 
@@ -32,7 +32,7 @@ static void clock_gate(struct board *board, bool on)
 	board_unlock(board);
 }
 
-static void clock_tune(struct board *board, u32 hz)
+void clock_tune(struct board *board, u32 hz)
 {
 	struct chip *chip = board_lock(board);
 
@@ -42,6 +42,16 @@ static void clock_tune(struct board *board, u32 hz)
 		clock_disturb(chip);
 	}
 	board_unlock(board);
+}
+
+/* Under the board's lock. Both of two oscillators always run. */
+void clock_follow_lines(struct board *board)
+{
+	struct drive *drive = &board->chip.drive;
+
+	if (board->other_oscillator_hz)
+		drive->clock_hz = drive->gpio_high & BIT(board->oscillator_line) ?
+				  board->other_oscillator_hz : board->clock_reset_hz;
 }
 
 static int clock_enable(struct clk_hw *hw)
@@ -126,6 +136,16 @@ int board_add_clock(struct board *board)
 		board->clock_reset_hz = clk_get_rate(oscillator);
 	else if (of_property_read_u32(dev->of_node, "clock-frequency", &board->clock_reset_hz))
 		return dev_err_probe(dev, -EINVAL, "neither clocks nor clock-frequency\n");
+
+	if (!of_property_read_u32(dev->of_node, "vboard,oscillator-line",
+				  &board->oscillator_line)) {
+		struct clk *other = of_clk_get(dev->of_node, 1);
+
+		if (IS_ERR(other))
+			return dev_err_probe(dev, PTR_ERR(other), "no second oscillator\n");
+		board->other_oscillator_hz = clk_get_rate(other);
+		clk_put(other);
+	}
 
 	chip->clock_fixed = oscillator || of_property_read_bool(dev->of_node, "vboard,clock-fixed");
 	chip->drive.clock_on = chip->clock_fixed;

@@ -43,6 +43,26 @@ void vboard_chip_set_sync(struct device_node *node, const struct vboard_sync *sy
 }
 EXPORT_SYMBOL_GPL(vboard_chip_set_sync);
 
+void vboard_chip_set_mux_input(struct device_node *node, int input)
+{
+	struct board *board;
+
+	guard(raw_spinlock_irqsave)(&boards_lock);
+
+	list_for_each_entry(board, &boards, link) {
+		struct chip *chip;
+
+		if (board->dev->of_node != node)
+			continue;
+
+		chip = board_lock(board);
+		chip->mux_switches += chip->drive.mux_input != input;
+		chip->drive.mux_input = input;
+		board_unlock(board);
+	}
+}
+EXPORT_SYMBOL_GPL(vboard_chip_set_mux_input);
+
 static void read_straps(struct chip *chip, const struct device_node *node)
 {
 	static const char *const properties[PINS] = {
@@ -51,6 +71,7 @@ static void read_straps(struct chip *chip, const struct device_node *node)
 		[PIN_CE]	= "vboard,ce-strap",
 		[PIN_TERM]	= "vboard,term-strap",
 		[PIN_VSYNC]	= "vboard,vsync-strap",
+		[PIN_SELECT]	= "vboard,select-strap",
 	};
 	u32 level;
 
@@ -85,7 +106,9 @@ static int board_probe(struct platform_device *pdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "no label\n");
 
-	board->chip.ad725 = of_device_is_compatible(dev->of_node, "vboard,ad725");
+	board->chip.part = *(const struct part *)of_device_get_match_data(dev);
+	board->chip.own_mux_input = VBOARD_NO_INPUT;
+	of_property_read_s32(dev->of_node, "vboard,mux-input", &board->chip.own_mux_input);
 	read_straps(&board->chip, dev->of_node);
 	chip_init(&board->chip, ktime_get_ns());
 
@@ -97,6 +120,7 @@ static int board_probe(struct platform_device *pdev)
 	      board_add_stall(board) ?:
 	      board_add_clock(board) ?:
 	      board_add_supplies(board) ?:
+	      board_add_si5351(board) ?:
 	      board_add_mux(board) ?:
 	      board_add_gpios(board) ?:
 	      board_add_ddc(board);
@@ -158,9 +182,16 @@ static int board_suspend(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(board_pm, board_suspend, NULL);
 
+static const struct part ad722 = { "ad722", .has_select = true };
+static const struct part ad723 = { "ad723", .ad723 = true };
+static const struct part ad724 = { "ad724", .has_select = true };
+static const struct part ad725 = { "ad725" };
+
 static const struct of_device_id board_ids[] = {
-	{ .compatible = "vboard,ad723" },
-	{ .compatible = "vboard,ad725" },
+	{ .compatible = "vboard,ad722", .data = &ad722 },
+	{ .compatible = "vboard,ad723", .data = &ad723 },
+	{ .compatible = "vboard,ad724", .data = &ad724 },
+	{ .compatible = "vboard,ad725", .data = &ad725 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, board_ids);
@@ -196,5 +227,5 @@ static void __exit board_exit(void)
 }
 module_exit(board_exit);
 
-MODULE_DESCRIPTION("Strict model of the AD723 and AD725, for tests");
+MODULE_DESCRIPTION("Strict model of the AD722 to AD725, for tests");
 MODULE_LICENSE("GPL");

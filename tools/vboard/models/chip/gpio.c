@@ -36,6 +36,7 @@ static void drive_pins(struct board *board)
 	board->chip.drive.gpio_high = (fast->output & fast->value) |
 				      (expander->output & expander->value);
 	board->chip.drive.ce_sleeps = expander->output & BIT(PIN_CE);
+	clock_follow_lines(board);
 }
 
 static void assign(u32 *lines, unsigned int line, bool set)

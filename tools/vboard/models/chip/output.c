@@ -8,13 +8,16 @@ u32 output_loads(const struct chip *chip)
 {
 	enum load load = chip->tvdet.load;
 
+	if (load == LOAD_BOTH)
+		return BIT(LOAD_COMPOSITE) | BIT(LOAD_SVIDEO);
+
 	return load == LOAD_COMPOSITE || load == LOAD_SVIDEO ? BIT(load) : 0;
 }
 
-/* Of the output that the TV is on. An AD725 senses nothing, and drives them all. */
+/* Of the output that the TV is on. Only an AD723 ever switches one off. */
 bool output_on(const struct chip *chip)
 {
-	if (chip->ad725)
+	if (!chip->part.ad723)
 		return chip_awake(chip);
 
 	return chip->output.stages & BIT(output_plugged(chip));
@@ -23,7 +26,7 @@ bool output_on(const struct chip *chip)
 bool output_picture(const struct chip *chip)
 {
 	return chip->tvdet.load != LOAD_NONE && chip_encodes(chip) && output_on(chip) &&
-	       !raster_breaches(chip);
+	       !raster_breaches(chip) && chip->drive.mux_input == chip->own_mux_input;
 }
 
 /* Call this after every change, and before reading the times. */

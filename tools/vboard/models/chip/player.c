@@ -25,7 +25,7 @@
 
 enum word {
 	/* =LEVEL */
-	DO_STND, DO_SA, DO_ENABLE, DO_TERM, DO_HSYNC, DO_VSYNC,
+	DO_STND, DO_SA, DO_SELECT, DO_ENABLE, DO_TERM, DO_HSYNC, DO_VSYNC,
 	/* =0|1: a supply, the clock's gate, TVDET's interrupt */
 	DO_ANALOG, DO_DIGITAL, DO_CLOCK, DO_LISTEN,
 	DO_HZ,		/* =RATE: set the clock, and report what it says then */
@@ -33,6 +33,7 @@ enum word {
 	DO_TURN,	/* make every GPIO but TVDET a low output again */
 	DO_RECLAIM,	/* free HSYNC's GPIO and request it again */
 	DO_SYNC,	/* =the members of struct vboard_sync in order, or =0 */
+	DO_INPUT,	/* =the input of a video multiplexer that reaches the chip */
 	DO_READ,	/* report TVDET */
 	DO_HEARD,	/* report the interrupts since the last time */
 	DO_MS,		/* =TIME: sleep */
@@ -45,9 +46,9 @@ enum word {
 #define OUTPUTS	(DO_VSYNC + 1)
 
 static const char *const words[WORDS] = {
-	"stnd", "sa", "enable", "term", "hsync", "vsync", "analog", "digital", "clock", "listen",
-	"hz", "borrow", "turn", "reclaim", "sync", "read", "heard", "ms", "atomic", "ns",
-	"shutdown",
+	"stnd", "sa", "select", "enable", "term", "hsync", "vsync", "analog", "digital", "clock",
+	"listen", "hz", "borrow", "turn", "reclaim", "sync", "input", "read", "heard", "ms",
+	"atomic", "ns", "shutdown",
 };
 
 struct step {
@@ -174,6 +175,9 @@ static int play(struct player *player, const struct step *step)
 		return claim(player, DO_HSYNC);
 	case DO_SYNC:
 		send_sync(player, step->args + 1);
+		break;
+	case DO_INPUT:
+		vboard_chip_set_mux_input(player->model->dev.of_node, value);
 		break;
 	case DO_READ:
 		report(player, player->on[DO_ATOMIC] ? gpiod_get_value(player->tvdet) :

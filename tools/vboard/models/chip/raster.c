@@ -120,10 +120,13 @@ bool raster_marks_fields(const struct chip *chip)
 	       (sync->composite || !chip_strapped(chip, PIN_VSYNC));
 }
 
-/* The AD725 clamps its modulators during sync, where there is no picture. */
+/*
+ * The AD725 clamps its modulators during sync, where there is no picture. The
+ * AD724's sheet has no clamp times and no limits of sync, so it counts as one.
+ */
 bool raster_clamp_tint(const struct chip *chip)
 {
-	return chip_encodes(chip) && !chip->ad725 &&
+	return chip_encodes(chip) && chip->part.ad723 &&
 	       chip->drive.raster.blanking_ns < raster_limits(chip)->clamp_end_ns;
 }
 

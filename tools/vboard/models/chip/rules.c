@@ -18,7 +18,9 @@ const char *const breach_names[BREACHES] = {
 	[BREACH_CE_BEFORE_CLOCK]	= "ce_before_clock",
 	[BREACH_STND_CHANGED]		= "stnd_changed",
 	[BREACH_SA_CHANGED]		= "sa_changed",
+	[BREACH_SELECT_CHANGED]		= "select_changed",
 	[BREACH_CLOCK_CHANGED]		= "clock_changed",
+	[BREACH_WRONG_MUX_INPUT]	= "wrong_mux_input",
 	[BREACH_INPUT_UNPOWERED]	= "input_unpowered",
 	[BREACH_CLOCK_WRONG]		= "clock_wrong",
 	[BREACH_SA_WITHOUT_STND]	= "sa_without_stnd",
@@ -74,6 +76,10 @@ static unsigned long find_standing(const struct chip *chip)
 	if ((driven & BIT(PIN_CE)) && !chip->sync_runs)
 		found |= BIT(chip->in_gap && !drive->mux_gpio ? BREACH_LATE_SLEEP :
 								BREACH_LATE_CE_NO_SYNC);
+	/* A power-down check sends no picture, so any input will do for it. */
+	if ((driven & BIT(PIN_CE)) && (chip->sync_runs || chip_awake(chip)) &&
+	    drive->mux_input != chip->own_mux_input)
+		found |= BIT(BREACH_WRONG_MUX_INPUT);
 	if (chip_pin(chip, PIN_TERM) && drive->monitor && drive->raster_on)
 		found |= BIT(BREACH_LATE_TERM);
 

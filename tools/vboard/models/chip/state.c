@@ -5,7 +5,7 @@
 
 #include "board.h"
 
-const char *const load_names[LOADS] = { "none", "composite", "svideo", "ac-coupled" };
+const char *const load_names[LOADS] = { "none", "composite", "svideo", "ac-coupled", "both" };
 
 static void show(struct seq_file *file, const char *key, u64 value)
 {
@@ -14,16 +14,22 @@ static void show(struct seq_file *file, const char *key, u64 value)
 
 static void show_pins(struct seq_file *file, const struct chip *chip)
 {
-	seq_printf(file, "chip=%s\n", chip->ad725 ? "ad725" : "ad723");
+	seq_printf(file, "chip=%s\n", chip->part.name);
 	show(file, "ce", chip_pin(chip, PIN_CE));
 	show(file, "stnd", chip_pin(chip, PIN_STND));
 	show(file, "sa", chip_pin(chip, PIN_SA));
+	show(file, "select", chip_pin(chip, PIN_SELECT));
 	show(file, "term", chip_pin(chip, PIN_TERM));
 	show(file, "tvdet", chip->tvdet.level);
 	show(file, "fsc4_hz", chip->fsc4_hz);
+	show(file, "clock_hz", chip->drive.clock_hz);
 	show(file, "clock_on", chip->drive.clock_on);
 	show(file, "supplies", hweight32(chip->drive.supplies_on));
 	seq_printf(file, "mux=%s\n", chip->drive.mux_gpio ? "gpio" : "display");
+	if (chip->drive.mux_input == VBOARD_NO_INPUT)
+		seq_puts(file, "mux_input=none\n");
+	else
+		show(file, "mux_input", chip->drive.mux_input);
 	seq_printf(file, "output=%s\n", load_names[output_plugged(chip)]);
 	show(file, "monitor", chip->drive.monitor);
 	show(file, "awake", chip_awake(chip));
@@ -70,6 +76,7 @@ static void show_history(struct seq_file *file, const struct chip *chip)
 	show(file, "ce_rises", chip->ce_rises);
 	show(file, "pin_changes", chip->pin_changes);
 	show(file, "retunes", chip->retunes);
+	show(file, "mux_switches", chip->mux_switches);
 	show(file, "tvdet_edge_ns", chip->tvdet.edge_ns);
 	show(file, "checks", check->good);
 	show(file, "interrupted", check->interrupted);

@@ -68,7 +68,7 @@ int board_add_supplies(struct board *board)
 			.type = REGULATOR_VOLTAGE,
 			.owner = THIS_MODULE,
 			.n_voltages = 1,
-			.fixed_uV = board->chip.ad725 ? 5000000 : 3300000,
+			.fixed_uV = board->chip.part.ad723 ? 3300000 : 5000000,
 			.enable_time = RAMP_US,
 		};
 		supply->regulator = devm_regulator_register(board->dev, &supply->desc, &config);

@@ -30,7 +30,7 @@ static void set_level(struct chip *chip, bool level)
 {
 	struct tvdet *tvdet = &chip->tvdet;
 
-	if (level == tvdet->level || chip->ad725)
+	if (level == tvdet->level || !chip->part.ad723)
 		return;
 
 	tvdet->level = level;
@@ -74,7 +74,7 @@ static void await_check(struct chip *chip)
 	struct tvdet *tvdet = &chip->tvdet;
 	u64 field = round_up(fields_now(chip) + 1, FIELDS_PER_CHECK);
 
-	if (!tvdet->field_ns || chip->ad725 ||
+	if (!tvdet->field_ns || !chip->part.ad723 ||
 	    (chip->phase == PHASE_FOLLOW && chip->output.stages == output_loads(chip)))
 		tvdet->due_ns = NEVER;
 	else

@@ -8,6 +8,7 @@ ad723-y := \
 	ad723_drv.o \
 	ad723_irq.o \
 	ad723_modes.o \
+	ad723_pins.o \
 	ad723_power.o \
 	ad723_sense.o \
 	ad723_standard.o \

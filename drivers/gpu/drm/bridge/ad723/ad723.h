@@ -21,6 +21,13 @@
 struct ad723_chip {
 	const char *name;
 	const char *supplies[AD723_NUM_SUPPLIES];
+	bool has_select;
+};
+
+/* How the board's clock makes a standard */
+struct ad723_tuning {
+	u32 request_hz;
+	u32 factor;	/* from the clock to 4FSC: 1, or 4 with SELECT low */
 };
 
 /* Fixed once probed. A strapped pin has a NULL descriptor. */
@@ -28,13 +35,15 @@ struct ad723_board {
 	const struct ad723_chip *chip;
 	struct drm_bridge *socket;
 	struct clk *clk;
-	struct gpio_desc *ce, *stnd, *sa, *term, *tvdet;
+	struct ad723_tuning tunings[AD723_NUM_STANDARDS];
+	struct gpio_desc *ce, *stnd, *sa, *select, *term, *tvdet;
+	struct mux_state *mux;
 	struct i2c_adapter *ddc;
 	struct pinctrl *pinctrl;	/* only if it has all that sensing takes */
 	struct pinctrl_state *pins_default, *pins_gpio;
 	enum ad723_sync_wiring wiring;
 	u32 bus_format;
-	unsigned long wired, offered;	/* standards: by the pins, and by the clock too */
+	unsigned long offered;		/* the standards that it can make */
 	const struct ad723_standard *default_std;
 	struct drm_display_mode modes[AD723_MAX_BOARD_MODES];
 	unsigned int num_modes;
@@ -61,7 +70,7 @@ struct ad723_power {
 	ktime_t settle_from;		/* counted from here */
 	unsigned long clock_hz;
 	int irq;
-	bool on, halted, holds_rate;
+	bool on, halted, holds_rate, holds_mux;
 };
 
 struct ad723_sense {
@@ -129,6 +138,12 @@ void ad723_power_expect(struct ad723 *ad, enum ad723_family family);
 int ad723_power_peek(struct ad723 *ad);
 void ad723_power_halt(struct ad723 *ad);
 void ad723_power_resume(struct ad723 *ad);
+
+int ad723_pins_init(struct ad723 *ad);
+int ad723_pins_set(struct ad723 *ad);
+int ad723_pins_prepare(struct ad723 *ad);
+void ad723_pins_report(struct ad723 *ad, int error);
+void ad723_pins_sleep(struct ad723 *ad);
 
 int ad723_irq_request(struct ad723 *ad, struct delayed_work *work);
 

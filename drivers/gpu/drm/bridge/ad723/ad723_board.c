@@ -6,10 +6,13 @@
 #include <linux/gpio/consumer.h>
 #include <linux/i2c.h>
 #include <linux/media-bus-format.h>
+#include <linux/minmax.h>
+#include <linux/mux/consumer.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
 #include <linux/pinctrl/consumer.h>
 #include <linux/regulator/consumer.h>
+#include <linux/seq_buf.h>
 
 #include "ad723.h"
 
@@ -64,52 +67,80 @@ static int ad723_parse_input(struct ad723 *ad)
 	return 0;
 }
 
-/* What the clock offers for @std. It may have other users, so it is only asked. */
-static long ad723_clock_offer(struct clk *clk, const struct ad723_standard *std)
+/*
+ * Notes how to ask the clock for standard @id, if it can make that. It may have
+ * other users, so it is not set. A clock multiplexer rounds down, and would pass
+ * over an oscillator that is one hertz fast: hence the second request.
+ */
+static bool ad723_find_tuning(struct ad723_board *board, unsigned int id, u32 factor)
 {
-	unsigned long now_hz = clk_get_rate(clk);
-	long hz = clk_round_rate(clk, std->fsc4_hz);
+	const struct ad723_standard *std = &ad723_standards[id];
+	u32 exact_hz = DIV_ROUND_CLOSEST(std->fsc4_hz, factor);
+	u32 top_hz = (std->fsc4_hz + ad723_standard_slack_hz(std)) / factor;
+	struct ad723_tuning *tuning = &board->tunings[id];
 
-	return ad723_standard_clock_fits(std, now_hz) || hz <= 0 ? now_hz : hz;
+	*tuning = (struct ad723_tuning){ exact_hz, factor };
+	if (ad723_standard_clock_fits(std, clk_round_rate(board->clk, exact_hz) * factor))
+		return true;
+
+	tuning->request_hz = top_hz;
+
+	return ad723_standard_clock_fits(std, clk_round_rate(board->clk, top_hz) * factor) ||
+	       ad723_standard_clock_fits(std, clk_get_rate(board->clk) * factor);
 }
 
-static int ad723_find_standards(struct ad723 *ad)
+static int ad723_find_standards(struct ad723 *ad, u32 sdtv)
 {
 	struct ad723_board *board = &ad->board;
+	unsigned long hz = clk_get_rate(board->clk);
+	bool fsc_clock = board->chip->has_select && in_range(hz, 3000000, 2000000);
 	bool pal_clock = ad723_standard_clock_fits(&ad723_standards[AD723_PAL],
-						   clk_get_rate(board->clk));
+						   fsc_clock ? 4 * hz : hz);
+	bool any_stnd = ad723_has(ad, "stnd-gpios") || ad723_has(ad, "adi,stnd-selects-clock");
+	u32 factor = ad723_strap(ad, "adi,select-level", !fsc_clock) ? 1 : 4;
 	bool stnd = ad723_strap(ad, "adi,stnd-level", !pal_clock);
 	bool sa = ad723_strap(ad, "adi,sa-level", 0);
-	const struct ad723_standard *std;
-	u32 sdtv = U32_MAX;
-
-	of_property_read_u32(board->socket->of_node, "sdtv-standards", &sdtv);
+	const struct ad723_standard *wired = NULL;
 
 	for (unsigned int i = 0; i < AD723_NUM_STANDARDS; i++) {
-		std = &ad723_standards[i];
-		if (!(sdtv & std->sdtv) ||
-		    (std->stnd != stnd && !ad723_has(ad, "stnd-gpios")) ||
+		const struct ad723_standard *std = &ad723_standards[i];
+
+		if (!(sdtv & std->sdtv) || (std->stnd != stnd && !any_stnd) ||
 		    (std->sa != sa && !ad723_has(ad, "sa-gpios")))
 			continue;
 
-		board->wired |= BIT(i);
-		if (ad723_standard_clock_fits(std, ad723_clock_offer(board->clk, std)))
+		wired = wired ?: std;
+		if (ad723_has(ad, "select-gpios") ?
+		    ad723_find_tuning(board, i, 1) || ad723_find_tuning(board, i, 4) :
+		    ad723_find_tuning(board, i, factor))
 			board->offered |= BIT(i);
 	}
 
-	if (!board->wired)
+	if (!wired)
 		return dev_err_probe(ad->dev, -EINVAL,
 				     "STND, SA and sdtv-standards leave no standard\n");
-
-	std = &ad723_standards[__ffs(board->offered ?: board->wired)];
 	if (!board->offered)
 		return dev_err_probe(ad->dev, -EINVAL,
-				     "the 4FSC clock fits no standard: it gives %ld Hz, %s needs %u Hz\n",
-				     ad723_clock_offer(board->clk, std), std->name, std->fsc4_hz);
+				     "the %s clock fits no standard: it gives %lu Hz, %s needs %u Hz\n",
+				     factor == 1 ? "4FSC" : "FSC", hz, wired->name,
+				     DIV_ROUND_CLOSEST(wired->fsc4_hz, factor));
 
-	board->default_std = std;
+	board->default_std = &ad723_standards[__ffs(board->offered)];
 
 	return 0;
+}
+
+static void ad723_log_standards(struct ad723 *ad)
+{
+	DECLARE_SEQ_BUF(names, 64);
+	unsigned int i;
+
+	for_each_set_bit(i, &ad->board.offered, AD723_NUM_STANDARDS)
+		seq_buf_printf(&names, " %s", ad723_standards[i].name);
+
+	if (ad->board.offered != GENMASK(AD723_NUM_STANDARDS - 1, 0))
+		dev_info(ad->dev, "offers%s (the clock is at %lu Hz)\n", seq_buf_str(&names),
+			 clk_get_rate(ad->board.clk));
 }
 
 static void ad723_put_ddc(void *ddc)
@@ -140,33 +171,79 @@ static void ad723_put_socket(void *socket)
 	drm_bridge_put(socket);
 }
 
+/*
+ * Narrows @sdtv to what every socket allows. The chip feeds both kinds at once
+ * and cannot tell them apart, so together they are one connector of type TV.
+ */
+static int ad723_get_sockets(struct ad723 *ad, u32 *sdtv)
+{
+	struct device_node *np = ad->dev->of_node, *ep __free(device_node) = NULL;
+	struct drm_bridge *socket;
+	struct of_endpoint link;
+	int ret;
+
+	for_each_endpoint_of_node(np, ep) {
+		struct device_node *remote __free(device_node) =
+			of_graph_get_remote_port_parent(ep);
+		u32 allowed = U32_MAX;
+
+		if (of_graph_parse_endpoint(ep, &link) || link.port != 1 ||
+		    !of_device_is_available(remote))
+			continue;
+
+		socket = of_drm_get_bridge_by_endpoint(np, 1, link.id);
+		ret = PTR_ERR_OR_ZERO(socket) ?:
+		      devm_add_action_or_reset(ad->dev, ad723_put_socket, socket);
+		if (ret || (socket->type != DRM_MODE_CONNECTOR_Composite &&
+			    socket->type != DRM_MODE_CONNECTOR_SVIDEO))
+			return ret ?: -EINVAL;
+
+		if (!ad->board.socket) {
+			ad->board.socket = socket;
+			ad->bridge.type = socket->type;
+		} else if (ad->bridge.type != socket->type) {
+			ad->bridge.type = DRM_MODE_CONNECTOR_TV;
+		}
+
+		of_property_read_u32(remote, "sdtv-standards", &allowed);
+		*sdtv &= allowed;
+	}
+
+	return ad->board.socket ? 0 : -EINVAL;
+}
+
 /* Touches no hardware. */
 int ad723_board_parse(struct ad723 *ad)
 {
 	struct device_node *np = ad->dev->of_node;
 	struct device_node *monitor __free(device_node) = of_graph_get_remote_node(np, 2, -1);
 	struct ad723_board *board = &ad->board;
+	u32 sdtv = U32_MAX;
 	int ret;
 
 	ret = ad723_parse_input(ad);
 	if (ret)
 		return ret;
 
-	board->socket = of_drm_get_bridge_by_endpoint(np, 1, -1);
-	ret = PTR_ERR_OR_ZERO(board->socket) ?:
-	      devm_add_action_or_reset(ad->dev, ad723_put_socket, board->socket);
-	if (ret || (board->socket->type != DRM_MODE_CONNECTOR_Composite &&
-		    board->socket->type != DRM_MODE_CONNECTOR_SVIDEO))
-		return dev_err_probe(ad->dev, ret ?: -EINVAL,
+	ret = ad723_get_sockets(ad, &sdtv);
+	if (ret)
+		return dev_err_probe(ad->dev, ret,
 				     "port 1 leads to no composite or S-Video connector\n");
 
 	board->clk = devm_clk_get(ad->dev, NULL);
 	if (IS_ERR(board->clk))
 		return dev_err_probe(ad->dev, PTR_ERR(board->clk), "no 4FSC clock\n");
 
+	board->mux = devm_mux_state_get_optional(ad->dev, NULL);
+	if (IS_ERR(board->mux))
+		return dev_err_probe(ad->dev, PTR_ERR(board->mux), "cannot get mux-states\n");
+	if (!board->mux && ad723_has(ad, "mux-states"))
+		return dev_err_probe(ad->dev, -EOPNOTSUPP,
+				     "mux-states needs a kernel with CONFIG_MULTIPLEXER\n");
+
 	ad723_modes_read(ad);
 
-	return ad723_find_standards(ad) ?: ad723_board_get_ddc(ad, monitor);
+	return ad723_find_standards(ad, sdtv) ?: ad723_board_get_ddc(ad, monitor);
 }
 
 /* Sensing takes the power-down check, or an output that went dark would stay so. */
@@ -213,6 +290,7 @@ int ad723_board_claim(struct ad723 *ad)
 		{ "enable", &board->ce, GPIOD_OUT_LOW },
 		{ "stnd", &board->stnd, GPIOD_OUT_LOW },
 		{ "sa", &board->sa, GPIOD_OUT_LOW },
+		{ "select", &board->select, GPIOD_OUT_LOW },
 		{ "term", &board->term, GPIOD_OUT_LOW },
 		{ "tvdet", &board->tvdet, GPIOD_IN },
 	};
@@ -233,13 +311,7 @@ int ad723_board_claim(struct ad723 *ad)
 					     "cannot get %s-gpios\n", pins[i].name);
 	}
 
-	for (unsigned int i = 0; i < AD723_NUM_STANDARDS; i++) {
-		const struct ad723_standard *std = &ad723_standards[i];
-
-		if (board->wired & ~board->offered & BIT(i))
-			dev_info(ad->dev, "no %s: it needs %u Hz, the 4FSC clock gives %ld Hz\n",
-				 std->name, std->fsc4_hz, ad723_clock_offer(board->clk, std));
-	}
+	ad723_log_standards(ad);
 
 	return board->tvdet ? ad723_get_sync_pins(ad) : 0;
 }

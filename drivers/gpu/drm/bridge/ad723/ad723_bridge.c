@@ -46,7 +46,10 @@ static int ad723_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
 	if (ret)
 		return ret;
 
-	ret = drm_bridge_attach(encoder, ad->board.socket, bridge, DRM_BRIDGE_ATTACH_NO_CONNECTOR);
+	/* A chain cannot fork, so with two sockets it ends here. */
+	if (bridge->type != DRM_MODE_CONNECTOR_TV)
+		ret = drm_bridge_attach(encoder, ad->board.socket, bridge,
+					DRM_BRIDGE_ATTACH_NO_CONNECTOR);
 	if (ret || flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
 		return ret;
 

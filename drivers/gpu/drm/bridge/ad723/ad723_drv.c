@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Analog Devices AD723 and AD725 RGB to NTSC/PAL encoders */
+/* Analog Devices AD722 to AD725 RGB to NTSC/PAL encoders */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -53,9 +53,21 @@ static int ad723_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(ad723_pm_ops, ad723_suspend, ad723_resume);
 
+static const struct ad723_chip ad722_chip = {
+	.name = "ad722",
+	.supplies = { "apos", "dpos" },
+	.has_select = true,
+};
+
 static const struct ad723_chip ad723_chip = {
 	.name = "ad723",
 	.supplies = { "avdd", "dvdd" },
+};
+
+static const struct ad723_chip ad724_chip = {
+	.name = "ad724",
+	.supplies = { "apos", "dpos" },
+	.has_select = true,
 };
 
 static const struct ad723_chip ad725_chip = {
@@ -64,7 +76,9 @@ static const struct ad723_chip ad725_chip = {
 };
 
 static const struct of_device_id ad723_of_match[] = {
+	{ .compatible = "adi,ad722", .data = &ad722_chip },
 	{ .compatible = "adi,ad723", .data = &ad723_chip },
+	{ .compatible = "adi,ad724", .data = &ad724_chip },
 	{ .compatible = "adi,ad725", .data = &ad725_chip },
 	{ }
 };
@@ -81,5 +95,5 @@ static struct platform_driver ad723_driver = {
 };
 module_platform_driver(ad723_driver);
 
-MODULE_DESCRIPTION("Analog Devices AD723 and AD725 TV encoder bridge");
+MODULE_DESCRIPTION("Analog Devices AD722 to AD725 TV encoder bridge");
 MODULE_LICENSE("GPL");

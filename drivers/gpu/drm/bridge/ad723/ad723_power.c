@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The chip's pins and clock through time. One delayed work takes it through
- * the phases, so that no modeset waits for the chip:
+ * When the chip sleeps and wakes. One delayed work takes it through the
+ * phases, so that no modeset waits for the chip:
  *
  *	output off:  ASLEEP -> CLOCKED -> load check -> ASLEEP ...
  *	output on:   CLOCKED -> SETTLING -> WATCHING
@@ -9,11 +9,9 @@
  */
 
 #include <linux/cleanup.h>
-#include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
-#include <linux/pinctrl/consumer.h>
 
 #include "ad723.h"
 
@@ -24,68 +22,6 @@
 static void ad723_queue(struct ad723 *ad, unsigned int ms)
 {
 	mod_delayed_work(system_freezable_wq, &ad->power.work, msecs_to_jiffies(ms));
-}
-
-/* Sets directions too, as a pin may have lost its state in system sleep. */
-static int ad723_set_pins(struct ad723 *ad)
-{
-	struct ad723_board *board = &ad->board;
-	int ret;
-
-	ret = gpiod_direction_output(board->ce, 0) ?:
-	      gpiod_direction_output(board->stnd, ad->power.std->stnd) ?:
-	      gpiod_direction_output(board->sa, ad->power.std->sa) ?:
-	      gpiod_direction_output(board->term, ad->term.on);
-	if (ret || !board->pinctrl)
-		return ret;
-
-	return pinctrl_select_state(board->pinctrl, board->pins_default);
-}
-
-/* To ASLEEP, from any phase but WATCHING. */
-static void ad723_sleep(struct ad723 *ad)
-{
-	struct ad723_power *power = &ad->power;
-
-	if (power->phase == AD723_SETTLING)
-		gpiod_set_value_cansleep(ad->board.ce, 0);
-	if (power->phase >= AD723_CLOCKED)
-		clk_disable_unprepare(ad->board.clk);
-	if (power->holds_rate)
-		clk_rate_exclusive_put(ad->board.clk);
-
-	power->holds_rate = false;
-	power->phase = AD723_ASLEEP;
-}
-
-/* From ASLEEP to CLOCKED: all that must be settled before CE rises. */
-static int ad723_prepare(struct ad723 *ad)
-{
-	struct ad723_power *power = &ad->power;
-	struct clk *clk = ad->board.clk;
-	int ret;
-
-	/* The clock may be shared. A picture holds its rate; a check takes any that will do. */
-	if (power->on)
-		power->holds_rate = !clk_rate_exclusive_get(clk);
-	else if (!ad723_standard_clock_fits(power->std, clk_get_rate(clk)))
-		power->std = ad723_standard_at(ad->board.offered, clk_get_rate(clk)) ?: power->std;
-
-	ret = ad723_set_pins(ad);
-	if (!ret && !ad723_standard_clock_fits(power->std, clk_get_rate(clk)))
-		ret = clk_set_rate(clk, power->std->fsc4_hz);
-	if (ret)
-		return ret;
-
-	power->clock_hz = clk_get_rate(clk);
-	if (!ad723_standard_clock_fits(power->std, power->clock_hz))
-		return -ERANGE;
-
-	ret = clk_prepare_enable(clk);
-	if (!ret)
-		power->phase = AD723_CLOCKED;
-
-	return ret;
 }
 
 /* Whether the chip is set up alike for both. No two settings of the pins share a rate. */
@@ -150,7 +86,7 @@ static void ad723_wake(struct ad723 *ad)
 	if (ret) {
 		dev_err(ad->dev, "cannot raise CE: %pe\n", ERR_PTR(ret));
 		power->on = false;
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 	}
 }
 
@@ -162,14 +98,14 @@ static void ad723_power_work(struct work_struct *work)
 
 	/* No new mode has come. Look for the TV at once, as nobody did meanwhile. */
 	if (power->phase == AD723_SETTLING && !power->on) {
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 		if (!ad->sense.possible)
 			return;
 	}
 
 	switch (power->phase) {
 	case AD723_ASLEEP:
-		ret = ad723_prepare(ad);
+		ret = ad723_pins_prepare(ad);
 		if (ret)
 			ad723_sense_update(ad, ret, false);
 		break;
@@ -180,7 +116,7 @@ static void ad723_power_work(struct work_struct *work)
 		}
 
 		ret = ad723_check_load(ad);
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 		ad723_sense_update(ad, ret, false);
 		break;
 	case AD723_SETTLING:
@@ -224,20 +160,18 @@ void ad723_power_start(struct ad723 *ad)
 		return;
 
 	if (power->on && power->phase == AD723_ASLEEP)
-		ret = ad723_prepare(ad);
+		ret = ad723_pins_prepare(ad);
 	if (ret == -EBUSY) {
 		/* Another encoder that has just gone off holds on for a moment. */
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 		msleep(2 * AD723_LINGER_MS);
-		ret = ad723_prepare(ad);
+		ret = ad723_pins_prepare(ad);
 	}
 	if (ret) {
-		dev_err(ad->dev, "cannot send %s: %pe (it needs %u Hz, the 4FSC clock gives %lu Hz)\n",
-			power->std->name, ERR_PTR(ret), power->std->fsc4_hz,
-			clk_get_rate(ad->board.clk));
+		ad723_pins_report(ad, ret);
 		power->on = false;
 		power->std = ad->board.default_std;
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 	}
 
 	if (power->on)
@@ -256,7 +190,7 @@ void ad723_power_on(struct ad723 *ad, const struct ad723_standard *std, u32 fiel
 
 	ad723_power_stop(ad);
 	if (power->phase != AD723_SETTLING || !ad723_alike(power->std, std))
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 
 	/* If the chip was kept awake, it counts on in the new fields, but has lost one. */
 	left_ms = power->settle_ms * power->field_millihz / field_millihz;
@@ -283,7 +217,7 @@ void ad723_power_off(struct ad723 *ad)
 
 	ad723_power_stop(ad);
 	if (power->phase != AD723_SETTLING)
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 
 	power->settle_ms = ad723_unsettled_ms(power);
 	power->on = false;
@@ -301,7 +235,7 @@ void ad723_power_expect(struct ad723 *ad, enum ad723_family family)
 	ad723_power_stop(ad);
 	std = ad723_standard_pick(ad->board.offered, power->std->tv_mode, family);
 	if (!ad723_alike(power->std, std))
-		ad723_sleep(ad);
+		ad723_pins_sleep(ad);
 	ad723_power_start(ad);
 }
 
@@ -323,7 +257,7 @@ void ad723_power_halt(struct ad723 *ad)
 	guard(mutex)(&ad->power.lock);
 
 	ad723_power_stop(ad);
-	ad723_sleep(ad);
+	ad723_pins_sleep(ad);
 	ad->power.halted = true;
 }
 
@@ -332,7 +266,7 @@ void ad723_power_resume(struct ad723 *ad)
 	guard(mutex)(&ad->power.lock);
 
 	ad723_check_restore_pins(ad);
-	ad723_set_pins(ad);
+	ad723_pins_set(ad);
 
 	ad->power.halted = false;
 	ad723_power_start(ad);
@@ -340,16 +274,6 @@ void ad723_power_resume(struct ad723 *ad)
 	/* The cable may have changed while we were not looking. */
 	if (ad->sense.possible && !ad->power.on)
 		ad723_queue(ad, 0);
-}
-
-/* The supplies go next, and no input may be above them. */
-static void ad723_lower_pins(void *data)
-{
-	struct ad723_board *board = data;
-
-	gpiod_set_value_cansleep(board->stnd, 0);
-	gpiod_set_value_cansleep(board->sa, 0);
-	gpiod_set_value_cansleep(board->term, 0);
 }
 
 static void ad723_power_fini(void *ad)
@@ -365,19 +289,18 @@ int ad723_power_init(struct ad723 *ad)
 	mutex_init(&power->lock);
 	INIT_DELAYED_WORK(&power->work, ad723_power_work);
 	power->std = ad->board.default_std;
-	power->clock_hz = clk_get_rate(ad->board.clk);
 	ad723_term_init(ad);
 
-	ret = ad723_sense_init(ad) ?: devm_add_action(ad->dev, ad723_lower_pins, &ad->board);
+	ret = ad723_sense_init(ad) ?: ad723_pins_init(ad);
 	if (ret)
 		return ret;
 
-	ret = ad->board.pinctrl ? ad723_prepare(ad) : ad723_set_pins(ad);
+	ret = ad->board.pinctrl ? ad723_pins_prepare(ad) : ad723_pins_set(ad);
 	if (ret)
 		return dev_err_probe(ad->dev, ret, "cannot set the pins and start the clock\n");
 
 	ret = ad->board.pinctrl ? ad723_sense_first(ad) : 0;
-	ad723_sleep(ad);
+	ad723_pins_sleep(ad);
 	if (ret)
 		return ret;
 

@@ -47,9 +47,14 @@ const struct ad723_standard ad723_standards[AD723_NUM_STANDARDS] = {
 	},
 };
 
+u32 ad723_standard_slack_hz(const struct ad723_standard *std)
+{
+	return std->fsc4_hz / (1000000 / AD723_CLOCK_TOLERANCE_PPM);
+}
+
 bool ad723_standard_clock_fits(const struct ad723_standard *std, unsigned long rate_hz)
 {
-	u32 slack_hz = std->fsc4_hz / (1000000 / AD723_CLOCK_TOLERANCE_PPM);
+	u32 slack_hz = ad723_standard_slack_hz(std);
 
 	return rate_hz >= std->fsc4_hz - slack_hz && rate_hz <= std->fsc4_hz + slack_hz;
 }

@@ -44,6 +44,7 @@ struct ad723_standard {
 
 extern const struct ad723_standard ad723_standards[AD723_NUM_STANDARDS];
 
+u32 ad723_standard_slack_hz(const struct ad723_standard *std);
 bool ad723_standard_clock_fits(const struct ad723_standard *std, unsigned long rate_hz);
 const struct ad723_standard *ad723_standard_at(unsigned long offered, unsigned long rate_hz);
 const struct ad723_standard *ad723_standard_find(unsigned long offered,

@@ -21,8 +21,12 @@ static int ad723_dt_check(struct ad723 *ad)
 		"sa-gpios", "adi,sa-level", "term-gpios", "ddc-i2c-bus",
 		"tvdet-gpios", "hsync-gpios", "vsync-gpios",
 	};
+	static const char * const ad724_only[] = { "select-gpios", "adi,select-level" };
 	static const char * const rivals[][2] = {
 		{ "stnd-gpios", "adi,stnd-level" },
+		{ "stnd-gpios", "adi,stnd-selects-clock" },
+		{ "adi,stnd-level", "adi,stnd-selects-clock" },
+		{ "select-gpios", "adi,select-level" },
 		{ "sa-gpios", "adi,sa-level" },
 		{ "vsync-gpios", "adi,composite-sync" },
 		{ "adi,frame-modes", "adi,no-interlace" },
@@ -32,7 +36,7 @@ static int ad723_dt_check(struct ad723 *ad)
 		{ "ddc-i2c-bus", "term-gpios" },
 	};
 	static const char * const straps[] = {
-		"adi,stnd-level", "adi,sa-level", "adi,vsync-level",
+		"adi,stnd-level", "adi,sa-level", "adi,select-level", "adi,vsync-level",
 	};
 	struct device_node *np = ad->dev->of_node;
 	u32 level;
@@ -41,6 +45,11 @@ static int ad723_dt_check(struct ad723 *ad)
 		if (ad723_dt_has(ad, ad723_only[i]) && !of_device_is_compatible(np, "adi,ad723"))
 			return dev_err_probe(ad->dev, -EINVAL, "%s is only for the AD723\n",
 					     ad723_only[i]);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(ad724_only); i++)
+		if (ad723_dt_has(ad, ad724_only[i]) && !ad->board.chip->has_select)
+			return dev_err_probe(ad->dev, -EINVAL,
+					     "%s is only for the AD722 and AD724\n", ad724_only[i]);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(rivals); i++)
 		if (ad723_dt_has(ad, rivals[i][0]) && ad723_dt_has(ad, rivals[i][1]))
@@ -102,6 +111,7 @@ int ad723_dt_parse(struct ad723 *ad)
 	if (ret)
 		return ret;
 
+	ad->board.socket->type = ad->bridge.type;
 	ad->bridge.interlace_allowed = !ad723_dt_has(ad, "adi,no-interlace");
 	compat->frame_modes = ad723_dt_has(ad, "adi,frame-modes");
 	compat->hsync_inverter = ad723_dt_active_low(ad, "hsync-gpios") &&

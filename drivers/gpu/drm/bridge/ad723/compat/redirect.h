@@ -6,6 +6,9 @@
 #ifndef AD723_COMPAT_REDIRECT_H
 #define AD723_COMPAT_REDIRECT_H
 
+#include <linux/mux/consumer.h>
+#include <linux/of.h>
+
 #include <drm/drm_bridge_connector.h>
 
 #include <video/of_display_timing.h>
@@ -33,6 +36,20 @@
 #ifndef AD723_HAS_STATE_INIT
 #define __drm_atomic_helper_bridge_state_init(state, bridge) \
 	__drm_atomic_helper_bridge_reset(bridge, state)
+#endif
+
+#ifndef AD723_HAS_OPTIONAL_MUX
+#if IS_ENABLED(CONFIG_MULTIPLEXER)
+static inline struct mux_state *devm_mux_state_get_optional(struct device *dev, const char *name)
+{
+	return of_property_present(dev->of_node, "mux-states") ? devm_mux_state_get(dev, name) :
+								 NULL;
+}
+#else
+#define devm_mux_state_get_optional(...)	NULL
+#define mux_state_try_select(...)		(-EOPNOTSUPP)
+#define mux_state_deselect(...)			((void)0)
+#endif
 #endif
 
 /* No module can select these helpers. Without them, a board's own timings are skipped. */
