@@ -30,7 +30,7 @@ listen
 
 light 720x480i
 is "a chip that has just woken sends nothing" "$(chip standard picture)" "NTSC 0"
-like "so tv snap shows nothing" "$(tv snap /tmp/dark.png 2>&1)" "^NO SIGNAL"
+like "so tv snap shows nothing" "$(tv snap /tmp/dark.png 2>&1)" "^NO-SIGNAL"
 sleep $picture_s
 is "until it has found its load" "$(chip picture)" 1
 

@@ -47,10 +47,10 @@ static void ad723_settle(struct ad723_power *power, unsigned int ms)
 	power->settle_from = ktime_get();
 }
 
-/* How much longer TVDET is not to be trusted. CE must be high, and the output on. */
-static unsigned int ad723_unsettled_ms(struct ad723_power *power)
+/* What is left of @ms since CE rose, or since the output then came on or went off. */
+static unsigned int ad723_left_ms(struct ad723_power *power, unsigned int ms)
 {
-	return max(power->settle_ms - ktime_ms_delta(ktime_get(), power->settle_from), 0);
+	return max(ms - ktime_ms_delta(ktime_get(), power->settle_from), 0);
 }
 
 /* Queue the step that ends the present phase, if it needs one. */
@@ -62,11 +62,11 @@ static void ad723_schedule(struct ad723 *ad)
 	if (power->phase == AD723_CLOCKED)
 		ad723_queue(ad, AD723_CLOCK_START_MS);
 	else if (power->phase == AD723_SETTLING && !power->on)
-		ad723_queue(ad, AD723_LINGER_MS);
+		ad723_queue(ad, ad723_left_ms(power, AD723_LINGER_MS));
 	else if (!ad->sense.possible)
 		return;
 	else if (power->phase == AD723_SETTLING)
-		ad723_queue(ad, ad723_unsettled_ms(power));
+		ad723_queue(ad, ad723_left_ms(power, power->settle_ms));
 	else if (power->phase == AD723_ASLEEP)
 		/* Timers run late, the one for the clock too. */
 		ad723_queue(ad, interval_ms - 4 * AD723_CLOCK_START_MS);
@@ -189,7 +189,8 @@ void ad723_power_on(struct ad723 *ad, const struct ad723_standard *std, u32 fiel
 	guard(mutex)(&power->lock);
 
 	ad723_power_stop(ad);
-	if (power->phase != AD723_SETTLING || !ad723_alike(power->std, std))
+	if (power->phase != AD723_SETTLING || !ad723_left_ms(power, AD723_LINGER_MS) ||
+	    !ad723_alike(power->std, std))
 		ad723_pins_sleep(ad);
 
 	/* If the chip was kept awake, it counts on in the new fields, but has lost one. */
@@ -219,7 +220,7 @@ void ad723_power_off(struct ad723 *ad)
 	if (power->phase != AD723_SETTLING)
 		ad723_pins_sleep(ad);
 
-	power->settle_ms = ad723_unsettled_ms(power);
+	ad723_settle(power, ad723_left_ms(power, power->settle_ms));
 	power->on = false;
 	ad723_power_start(ad);
 }
@@ -245,7 +246,7 @@ int ad723_power_peek(struct ad723 *ad)
 	struct ad723_power *power = &ad->power;
 
 	if (!ad->board.tvdet || !power->on || power->phase < AD723_SETTLING ||
-	    ad723_unsettled_ms(power))
+	    ad723_left_ms(power, power->settle_ms))
 		return -ENODATA;
 
 	return gpiod_get_value_cansleep(ad->board.tvdet);
