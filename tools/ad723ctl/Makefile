@@ -11,7 +11,7 @@ DRIVER := $(TOP)/drivers/gpu/drm/bridge/ad723
 OBJ := $(O)/ad723ctl.objs
 
 # From the top down. A folder includes and calls only those after it.
-LAYERS := commands kms formats timing output base
+LAYERS := commands selftest kms system formats timing output base
 SOURCES := main.c $(sort $(wildcard $(LAYERS:=/*.c))) ad723_standard.c ad723_timing.c
 OBJS := $(SOURCES:%.c=$(OBJ)/%.o)
 

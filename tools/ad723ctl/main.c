@@ -11,6 +11,7 @@
 
 #include "base/util.h"
 #include "commands/commands.h"
+#include "kms/offer.h"
 #include "output/message.h"
 
 #define BOARD_OPTIONS	(BIT(OPT_CHIP) | BIT(OPT_SYNC) | BIT(OPT_FRAME_MODES) | BIT(OPT_STANDARD))
@@ -21,6 +22,8 @@ static const struct command {
 	int (*run)(struct options *opts);
 	unsigned long options;
 } commands[] = {
+	{ "doctor", cmd_doctor, DEVICE_OPTIONS | BIT(OPT_MODE) | BIT(OPT_STANDARD) },
+	{ "selftest", cmd_selftest, DEVICE_OPTIONS | BIT(OPT_SECONDS) },
 	{ "status", cmd_status, DEVICE_OPTIONS },
 	{ "show", cmd_show, DEVICE_OPTIONS | BIT(OPT_MODE) | BIT(OPT_STANDARD) |
 			    BIT(OPT_MARGINS) | BIT(OPT_FLICKER) | BIT(OPT_SECONDS) },
@@ -34,16 +37,21 @@ static const char usage[] =
 	"Bring up a TV output that has an AD723 or AD725 encoder.\n"
 	"\n"
 	"On the board:\n"
+	"  doctor                    why there is no picture, and what to do\n"
+	"    --mode NAME, --standard STANDARD  and whether the board can make that\n"
+	"  selftest                  a guided test of a new board, and a report to send\n"
+	"    --seconds N             how long to watch for a TV that is not there\n"
 	"  status                    the TV connector, its mode, standard and margins\n"
 	"  show [bars|grid|flicker]  a test picture, until Enter or a signal\n"
 	"    --mode NAME|TIMING      a listed mode, such as 720x576i, or your own\n"
-	"    --standard STANDARD     NTSC, NTSC-J, PAL, PAL-60, PAL-M or PAL-N\n"
+	"    --standard STANDARD     NTSC, NTSC-J, PAL, PAL-60, PAL-M or PAL-N;\n"
+	"                            PAL-60 is " PAL_60_RECIPE "\n"
 	"    --margins N|L,R,T,B     borders, in pixels\n"
 	"    --flicker PERCENT       flicker reduction\n"
 	"    --seconds N             stop after this long\n"
 	"  watch                     a line for each plug and unplug\n"
 	"    --seconds N, --count N  stop after this long, or this many lines\n"
-	"  These three take --connector NAME and --device /dev/dri/cardN.\n"
+	"  These five take --connector NAME and --device /dev/dri/cardN.\n"
 	"\n"
 	"Anywhere:\n"
 	"  check TIMING|FILE|-       the driver's verdict on each timing\n"
@@ -62,7 +70,8 @@ static const char usage[] =
 	"PAL-60 is TV mode PAL with a 60 Hz timing; the kernel and Xorg drop its name.\n"
 	"Every command takes --json.\n"
 	"\n"
-	"Exit status: 0 done, 1 refused or failed, 2 the input cannot be read.\n"
+	"Exit status: 0 done, 1 refused or failed, 2 the input cannot be read,\n"
+	"3 doctor found nothing wrong but could not see everything.\n"
 	"See ad723ctl(1).\n";
 
 static bool has_flag(char **args, const char *flag)
@@ -99,7 +108,7 @@ static int run(char **args)
 	}
 
 	return fail(EXIT_BAD_INPUT, "\"%s\" is not a command: use %s", *args,
-		    "status, show, watch, check or fit");
+		    "doctor, selftest, status, show, watch, check or fit");
 }
 
 static void exit_for_memory(void)

@@ -1,45 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* ad723ctl show: a test picture, with no display server. */
 
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
-#include <xf86drm.h>
 
 #include <linux/bits.h>
 
-#include "commands/choose_mode.h"
 #include "commands/commands.h"
-#include "commands/wait.h"
 #include "formats/format.h"
-#include "kms/debugfs.h"
+#include "kms/choose_mode.h"
 #include "kms/offer.h"
+#include "kms/output.h"
 #include "kms/scene.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "system/wait.h"
 #include "timing/frame.h"
-
-#define MAX_SETTINGS (NUM_MARGINS + 2)
 
 struct show {
 	const struct options *opts;
-	const struct pattern *pattern;
 	struct output output;
-	struct drm_display_mode mode;
+	struct picture picture;
 	bool own_mode;
-	struct {
-		const char *name;
-		u64 value;
-	} settings[MAX_SETTINGS];
-	size_t num_settings;
 };
-
-static void add_setting(struct show *show, const char *name, u64 value)
-{
-	show->settings[show->num_settings].name = name;
-	show->settings[show->num_settings++].value = value;
-}
 
 static int no_property(const struct show *show, const char *name, const char *option)
 {
@@ -60,7 +44,7 @@ static int want_number(struct show *show, const char *name, const char *option, 
 		ret = fail(EXIT_BAD_INPUT, "%s: \"%s\" must be %llu to %llu, not %u", option, name,
 			   (u64)info->values[0], (u64)info->values[1], value);
 	else
-		add_setting(show, name, value);
+		picture_add_setting(&show->picture, name, value);
 	property_put(&property);
 
 	return ret;
@@ -69,28 +53,24 @@ static int want_number(struct show *show, const char *name, const char *option, 
 static int want_standard(struct show *show, const struct ad723_standard *standard)
 {
 	const struct output *output = &show->output;
-	struct property tv_mode = property_get(output->fd, output->connector->id, TV_MODE_PROPERTY);
 	unsigned long offered = offer_standards(output->fd, output->connector);
-	const struct drm_mode_property_enum *found = NULL;
+	unsigned long wanted = BIT(standard - ad723_standards);
 	char text[OFFER_TEXT_SIZE];
+	u64 value;
 
-	if (!tv_mode.info)
+	if (!property_read(output->fd, output->connector->id, TV_MODE_PROPERTY, &value))
 		return no_property(show, TV_MODE_PROPERTY, "--standard");
 
-	for (int i = 0; i < tv_mode.info->count_enums; i++)
-		if (offered & BIT(standard - ad723_standards) &&
-		    !strcmp(tv_mode.info->enums[i].name, offer_tv_mode_name(standard)))
-			found = &tv_mode.info->enums[i];
-	if (found)
-		add_setting(show, TV_MODE_PROPERTY, found->value);
-	property_put(&tv_mode);
-	if (found)
+	if (offered & wanted &&
+	    offer_tv_mode_value(output->fd, output->connector, standard, &value)) {
+		picture_add_setting(&show->picture, TV_MODE_PROPERTY, value);
 		return 0;
+	}
 
 	offer_describe(text, offered);
 
-	return fail(EXIT_REFUSED, "%s is not on offer; %s can send %s", standard->name,
-		    output->connector->name, text);
+	return fail(EXIT_REFUSED, "%s is not on offer; %s can send %s%s", standard->name,
+		    output->connector->name, text, offer_footnote(offered | wanted));
 }
 
 static int want_settings(struct show *show)
@@ -116,35 +96,36 @@ static int check_margins(const struct show *show)
 			property_read(show->output.fd, show->output.connector->id,
 				      margin_properties[i], &margins[i]);
 	}
-	if (margins[0] + margins[1] < show->mode.hdisplay &&
-	    margins[2] + margins[3] < show->mode.vdisplay)
+	if (margins[0] + margins[1] < show->picture.mode.hdisplay &&
+	    margins[2] + margins[3] < show->picture.mode.vdisplay)
 		return 0;
 
 	return fail(EXIT_REFUSED, "margins of %llu,%llu,%llu,%llu leave no picture of %ux%u",
 		    margins[0], margins[1], margins[2], margins[3],
-		    show->mode.hdisplay, show->mode.vdisplay);
+		    show->picture.mode.hdisplay, show->picture.mode.vdisplay);
 }
 
 /* Scripts wait for this line. */
 static void announce(const struct show *show)
 {
 	const struct connector *connector = show->output.connector;
-	const struct ad723_standard *sent = offer_sent(show->output.fd, connector, &show->mode);
+	const struct drm_display_mode *mode = &show->picture.mode;
+	const struct ad723_standard *sent = offer_sent(show->output.fd, connector, mode);
 	const struct ad723_standard *wanted = show->opts->board.standard;
 	char size[TIMING_NAME_SIZE];
 
-	format_size(size, &show->mode);
+	format_size(size, mode);
 	if (json_output) {
 		json_open(NULL, '{');
-		json_string("pattern", show->pattern->name);
+		json_string("pattern", show->picture.pattern->name);
 		json_string("connector", connector->name);
 		json_string("device", connector->node);
 		json_string("standard", sent ? sent->name : NULL);
-		format_json(&show->mode, is_frame_mode(&show->mode));
+		format_json(mode, is_frame_mode(mode));
 		json_close('}');
 	} else {
-		printf("showing %s on %s: %s%s%s%s\n", show->pattern->name, connector->name, size,
-		       sent ? " " : "", sent ? sent->name : "",
+		printf("showing %s on %s: %s%s%s%s\n", show->picture.pattern->name, connector->name,
+		       size, sent ? " " : "", sent ? sent->name : "",
 		       isatty(STDIN_FILENO) ? "; press Enter to stop" : "");
 	}
 	fflush(stdout);
@@ -152,6 +133,10 @@ static void announce(const struct show *show)
 	if (wanted && sent && wanted->tv_mode != sent->tv_mode)
 		note("%s has the wrong field rate for %s, so the driver sends %s", size,
 		     wanted->name, sent->name);
+	if (sent == &ad723_standards[AD723_PAL_60] || wanted == &ad723_standards[AD723_PAL_60])
+		note("PAL-60 is " PAL_60_RECIPE);
+	if (connector->ours && geteuid())
+		note("only root can see whether the encoder came on");
 }
 
 /* The end of standard input is not Enter: a script's background job reads /dev/null. */
@@ -168,6 +153,7 @@ static void wait_for_enter(const struct waiter *waiter)
 static int run_scene(const struct show *show)
 {
 	const struct output *output = &show->output;
+	char cause[OUTPUT_CAUSE_SIZE];
 	struct waiter waiter;
 	struct scene scene;
 	int ret = waiter_init(&waiter), err;
@@ -175,54 +161,26 @@ static int run_scene(const struct show *show)
 	if (ret)
 		return ret;
 
-	err = scene_init(&scene, output->fd, output->info, &show->mode);
-	for (size_t i = 0; i < show->num_settings && !err; i++)
-		err = scene_add_setting(&scene, output->connector->id, show->settings[i].name,
-					show->settings[i].value);
-	err = err ?: scene_show(&scene, show->pattern);
+	if (!output_light(output, &scene, &show->picture, cause))
+		return fail(EXIT_REFUSED, "cannot light %s: %s", output->connector->name, cause);
 
-	if (err) {
-		ret = fail(EXIT_REFUSED, "cannot light %s: %s", output->connector->name,
-			   strerror(-err));
-	} else {
-		announce(show);
-		waiter_start_clock(&waiter, show->opts);
-		wait_for_enter(&waiter);
-		err = scene_restore(&scene);
-		if (err)
-			ret = fail(EXIT_REFUSED, "cannot put the display back: %s", strerror(-err));
-	}
+	announce(show);
+	if (option_given(show->opts, OPT_SECONDS))
+		waiter.deadline_ms = now_ms() + show->opts->duration_ms;
+	wait_for_enter(&waiter);
+
+	err = scene_restore(&scene);
 	scene_release(&scene);
 
-	return ret;
-}
-
-static int take_output(struct output *output)
-{
-	const struct connector *connector = output->connector;
-	char holder[128] = "";
-
-	if (!drmIsMaster(output->fd) && drmSetMaster(output->fd)) {
-		debugfs_name_master(holder, sizeof(holder), connector);
-		return fail(EXIT_REFUSED, "another program%s holds %s: %s", holder, connector->node,
-			    "stop it, or switch to a text console");
-	}
-	if (drmSetClientCap(output->fd, DRM_CLIENT_CAP_ATOMIC, 1))
-		return fail(EXIT_REFUSED, "%s has no atomic mode setting", connector->node);
-
-	output->info = drmModeGetConnector(output->fd, connector->id);
-	if (!output->info)
-		return fail(EXIT_REFUSED, "cannot read %s: %s", connector->name, strerror(errno));
-
-	return 0;
+	return err ? fail(EXIT_REFUSED, "cannot put the display back: %s", strerror(-err)) : 0;
 }
 
 static int choose_mode(struct show *show)
 {
 	if (show->own_mode)
-		return mode_check_own(&show->output, &show->mode);
+		return mode_check_own(&show->output, &show->picture.mode);
 
-	return mode_choose_listed(&show->mode, &show->output, show->opts->mode,
+	return mode_choose_listed(&show->picture.mode, &show->output, show->opts->mode,
 				  show->opts->board.standard);
 }
 
@@ -231,7 +189,7 @@ int cmd_show(struct options *opts)
 	const char *name = opts->num_operands ? opts->operands[0] : "bars";
 	struct show show = {
 		.opts = opts,
-		.pattern = pattern_by_name(name),
+		.picture.pattern = pattern_by_name(name),
 		.own_mode = opts->mode && !mode_is_name(opts->mode),
 	};
 	struct connectors found;
@@ -239,24 +197,17 @@ int cmd_show(struct options *opts)
 
 	if (opts->num_operands > 1)
 		return fail(EXIT_BAD_INPUT, "show takes one picture; put a timing in quotes");
-	if (!show.pattern)
+	if (!show.picture.pattern)
 		return fail(EXIT_BAD_INPUT, "there is no picture \"%s\": use bars, grid or flicker",
 			    name);
-	ret = show.own_mode ? mode_parse_own(&show.mode, opts->mode) : 0;
+	ret = show.own_mode ? mode_parse_own(&show.picture.mode, opts->mode) : 0;
 	ret = ret ?: connectors_find(&found, opts->device, opts->connector);
 	if (ret)
 		return ret;
 
-	show.output.connector = found.list;
-	show.output.fd = connector_open(found.list);
-	if (show.output.fd < 0)
-		return EXIT_REFUSED;
-
-	ret = take_output(&show.output) ?: want_settings(&show) ?: choose_mode(&show) ?:
-	      check_margins(&show) ?: run_scene(&show);
-
-	drmModeFreeConnector(show.output.info);
-	close(show.output.fd);
+	ret = output_take(&show.output, found.list) ?: want_settings(&show) ?:
+	      choose_mode(&show) ?: check_margins(&show) ?: run_scene(&show);
+	output_release(&show.output);
 
 	return ret;
 }

@@ -121,6 +121,8 @@ static void print_text(const struct status *status)
 	printf("%s on %s\n", list->name, list->node);
 	label("status:");
 	puts(connection_name(status));
+	label("tv:");
+	puts(driver_state_get(&status->driver, "tv") ?: "unknown");
 
 	label("mode:");
 	format_size(size, &status->mode);
@@ -135,6 +137,10 @@ static void print_text(const struct status *status)
 	label("offered:");
 	offer_describe(text, status->offered);
 	puts(status->offered ? text : "unknown");
+	if (status->offered & BIT(AD723_PAL_60)) {
+		label("PAL-60:");
+		puts(PAL_60_RECIPE);
+	}
 
 	label("modes:");
 	for (int i = 0; i < status->info->count_modes; i++)
@@ -196,6 +202,7 @@ static void print_json(const struct status *status)
 	json_string("connector", list->name);
 	json_string("device", list->node);
 	json_string("status", connection_name(status));
+	json_string("tv", driver_state_get(&status->driver, "tv") ?: "unknown");
 	if (status->lit)
 		format_json(&status->mode, is_frame_mode(&status->mode));
 	else
@@ -207,6 +214,7 @@ static void print_json(const struct status *status)
 		if (status->offered & BIT(id))
 			json_string(NULL, ad723_standards[id].name);
 	json_close(']');
+	json_string("pal_60", status->offered & BIT(AD723_PAL_60) ? PAL_60_RECIPE : NULL);
 
 	json_open("modes", '[');
 	for (int i = 0; i < status->info->count_modes; i++)

@@ -11,10 +11,11 @@
 #include <time.h>
 
 #include "commands/commands.h"
-#include "commands/wait.h"
 #include "kms/connector.h"
+#include "kms/sysfs.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "system/wait.h"
 
 static const char *status_name(bool connected)
 {
@@ -22,23 +23,15 @@ static const char *status_name(bool connected)
 }
 
 /* Updates connector->connected. Returns 0 or an exit status. */
-static int read_status(struct udev *udev, struct connector *connector)
+static int read_status(struct connector *connector)
 {
-	struct udev_device *device;
-	const char *status;
-	char sysname[64];
-	int ret = 0;
+	char status[SYSFS_VALUE_SIZE];
 
-	snprintf(sysname, sizeof(sysname), "card%u-%s", connector->minor, connector->name);
-	device = udev_device_new_from_subsystem_sysname(udev, "drm", sysname);
-	status = device ? udev_device_get_sysattr_value(device, "status") : NULL;
-	if (status)
-		connector->connected = !strcmp(status, "connected");
-	else
-		ret = fail(EXIT_REFUSED, "%s is gone: its driver was unbound", connector->name);
-	udev_device_unref(device);
+	if (!sysfs_connector_read(status, connector, "status"))
+		return fail(EXIT_REFUSED, "%s is gone: its driver was unbound", connector->name);
+	connector->connected = !strcmp(status, "connected");
 
-	return ret;
+	return 0;
 }
 
 static void print_event(const struct connector *connector)
@@ -63,7 +56,7 @@ static void print_event(const struct connector *connector)
 }
 
 /* Any event of DRM's may be ours, and a full queue drops some: so compare, whatever came. */
-static int follow(struct udev *udev, struct udev_monitor *monitor, struct connectors *found,
+static int follow(struct udev_monitor *monitor, struct connectors *found,
 		  const struct waiter *waiter, u32 max_lines)
 {
 	u32 lines = 0;
@@ -75,7 +68,7 @@ static int follow(struct udev *udev, struct udev_monitor *monitor, struct connec
 			struct connector *connector = &found->list[i];
 			bool was_connected = connector->connected;
 
-			if (read_status(udev, connector))
+			if (read_status(connector))
 				return EXIT_REFUSED;
 			if (connector->connected == was_connected)
 				continue;
@@ -88,7 +81,7 @@ static int follow(struct udev *udev, struct udev_monitor *monitor, struct connec
 	return 0;
 }
 
-static int watch(struct udev *udev, struct udev_monitor *monitor, const struct options *opts)
+static int watch(struct udev_monitor *monitor, const struct options *opts)
 {
 	struct connectors found;
 	struct waiter waiter;
@@ -101,14 +94,15 @@ static int watch(struct udev *udev, struct udev_monitor *monitor, const struct o
 	while (found.list[found.count - 1].ours < found.list->ours)
 		found.count--;
 	for (size_t i = 0; i < found.count; i++) {
-		if (read_status(udev, &found.list[i]))
+		if (read_status(&found.list[i]))
 			return EXIT_REFUSED;
 		note("watching %s, now %s", found.list[i].name,
 		     status_name(found.list[i].connected));
 	}
-	waiter_start_clock(&waiter, opts);
+	if (option_given(opts, OPT_SECONDS))
+		waiter.deadline_ms = now_ms() + opts->duration_ms;
 
-	return follow(udev, monitor, &found, &waiter, opts->count);
+	return follow(monitor, &found, &waiter, opts->count);
 }
 
 int cmd_watch(struct options *opts)
@@ -131,7 +125,7 @@ int cmd_watch(struct options *opts)
 	if (ret < 0)
 		ret = fail(EXIT_REFUSED, "cannot listen for uevents: %s", strerror(-ret));
 	else
-		ret = watch(udev, monitor, opts);
+		ret = watch(monitor, opts);
 
 	udev_monitor_unref(monitor);
 	udev_unref(udev);

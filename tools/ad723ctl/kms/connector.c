@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <libudev.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,7 +18,11 @@
 #include "kms/connector.h"
 #include "kms/debugfs.h"
 #include "kms/kms.h"
+#include "kms/sysfs.h"
 #include "output/message.h"
+#include "system/encoder.h"
+
+#define DRM_MAJOR 226
 
 const char * const margin_properties[NUM_MARGINS] = {
 	"left margin", "right margin", "top margin", "bottom margin",
@@ -67,10 +72,17 @@ static void insert(struct connectors *found, const struct connector *connector)
 	found->list[at] = *connector;
 }
 
+static void sift(struct search *search, const struct connector *connector)
+{
+	if (!search->wanted || !strcasecmp(search->wanted, connector->name))
+		insert(search->found, connector);
+	else
+		append(search->others, sizeof(search->others), " %s", connector->name);
+}
+
 static void consider(struct search *search, int fd, struct connector connector)
 {
 	drmModeConnector *info = drmModeGetConnectorCurrent(fd, connector.id);
-	const char *wanted = search->wanted;
 
 	if (info && is_tv(info->connector_type)) {
 		snprintf(connector.name, sizeof(connector.name), "%s-%u",
@@ -78,11 +90,7 @@ static void consider(struct search *search, int fd, struct connector connector)
 			 info->connector_type_id);
 		connector.connected = info->connection == DRM_MODE_CONNECTED;
 		connector.ours = how_surely_ours(fd, &connector);
-
-		if (!wanted || !strcasecmp(wanted, connector.name))
-			insert(search->found, &connector);
-		else
-			append(search->others, sizeof(search->others), " %s", connector.name);
+		sift(search, &connector);
 	}
 	drmModeFreeConnector(info);
 }
@@ -141,8 +149,37 @@ static void search_cards(struct search *search, const dev_t *only)
 	udev_unref(udev);
 }
 
-/* @device and @name may be NULL. Returns 0 with @found not empty, or an exit status. */
-int connectors_find(struct connectors *found, const char *device, const char *name)
+/* The same from sysfs, which has neither the connectors' numbers nor their properties. */
+static void peek_cards(struct search *search, const dev_t *only)
+{
+	glob_t folders = {};
+
+	if (only && major(*only) != DRM_MAJOR)
+		return;
+	search->cards++;
+
+	glob("/sys/class/drm/card*-{Composite,SVIDEO}-*", GLOB_BRACE, NULL, &folders);
+	for (size_t i = 0; i < folders.gl_pathc; i++) {
+		struct connector connector = {};
+		char status[SYSFS_VALUE_SIZE];
+		struct driver_state state;
+
+		if (sscanf(basename(folders.gl_pathv[i]), "card%u-%31s", &connector.minor,
+			   connector.name) != 2 || (only && minor(*only) != connector.minor))
+			continue;
+		snprintf(connector.node, sizeof(connector.node), DRM_DEV_NAME, DRM_DIR_NAME,
+			 connector.minor);
+		sysfs_connector_read(status, &connector, "status");
+		connector.connected = !strcmp(status, "connected");
+		connector.ours = driver_state_read(&state, &connector) ? 0 : 2;
+		sift(search, &connector);
+	}
+	globfree(&folders);
+}
+
+/* Fails if the user's choice is at fault, but not for a machine with no TV connector. */
+static int find(struct connectors *found, const char *device, const char *name,
+		void (*method)(struct search *search, const dev_t *only))
 {
 	struct search search = { .wanted = name, .found = found };
 	struct stat node;
@@ -151,7 +188,7 @@ int connectors_find(struct connectors *found, const char *device, const char *na
 	if (device && stat(device, &node))
 		return fail(EXIT_REFUSED, "%s: %s", device, strerror(errno));
 	if (!device || S_ISCHR(node.st_mode))
-		search_cards(&search, device ? &node.st_rdev : NULL);
+		method(&search, device ? &node.st_rdev : NULL);
 
 	if (found->count)
 		return 0;
@@ -164,8 +201,33 @@ int connectors_find(struct connectors *found, const char *device, const char *na
 		return fail(EXIT_REFUSED, "%s %s", device, search.cards ?
 			    "has no TV connector" : "is not a DRM card, such as /dev/dri/card0");
 
-	return fail(EXIT_REFUSED, "no TV connector%s: is the ad723 driver bound? See dmesg",
-		    search.cards ? "" : ", and no DRM device at all");
+	return 0;
+}
+
+/* @device and @name may be NULL. Returns 0 with @found not empty, or an exit status. */
+int connectors_find(struct connectors *found, const char *device, const char *name)
+{
+	int ret = find(found, device, name, search_cards);
+	struct findings findings = {};
+
+	if (ret || found->count)
+		return ret;
+
+	encoders_examine(&findings, false);
+	ret = fail(EXIT_REFUSED, "no TV connector: %s; see ad723ctl doctor",
+		   findings_last(&findings)->text);
+	free(findings.list);
+
+	return ret;
+}
+
+/*
+ * Opens no card, since the last close of one wakes a blanked console. @found
+ * may be empty.
+ */
+int connectors_peek(struct connectors *found, const char *device, const char *name)
+{
+	return find(found, device, name, peek_cards);
 }
 
 /* Returns a file descriptor; or, having said why, a negative number. */

@@ -39,6 +39,7 @@ struct connectors {
 };
 
 int connectors_find(struct connectors *found, const char *device, const char *name);
+int connectors_peek(struct connectors *found, const char *device, const char *name);
 int connector_open(const struct connector *connector);
 u32 connector_crtc(int fd, u32 connector_id);
 

@@ -3,10 +3,13 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/util.h"
 #include "kms/debugfs.h"
+#include "system/file.h"
+#include "system/klog.h"
 
 #define DRI_DEBUGFS "/sys/kernel/debug/dri"
 
@@ -38,6 +41,38 @@ const char *driver_state_get(const struct driver_state *state, const char *key)
 			return state->lines[i].value;
 
 	return NULL;
+}
+
+bool driver_state_is(const struct driver_state *state, const char *key, const char *value)
+{
+	return !strcmp(driver_state_get(state, key) ?: "", value);
+}
+
+unsigned long driver_state_number(const struct driver_state *state, const char *key)
+{
+	return strtoul(driver_state_get(state, key) ?: "", NULL, 10);
+}
+
+/* An enable hook cannot fail a commit, so only the log says why the chip did not follow it. */
+void driver_explain_off(char *buf, size_t size, const struct driver_state *state)
+{
+	struct klog log;
+
+	klog_read(&log, driver_state_get(state, "device"));
+	snprintf(buf, size, "the encoder stays off: %s",
+		 klog_last(&log, "cannot ") ?: "the log no longer says why");
+}
+
+/* "on" or "off" if the status is forced, "" if it is not, and NULL if there is no telling. */
+const char *debugfs_force(const struct connector *connector)
+{
+	char text[16];
+
+	if (file_read(text, sizeof(text), DRI_DEBUGFS "/%u/%s/force", connector->minor,
+		      connector->name) < 0)
+		return NULL;
+
+	return !strcmp(text, "unspecified\n") ? "" : !strcmp(text, "off\n") ? "off" : "on";
 }
 
 /* Adds " (COMMAND, process N)" to @buf, if the card's master can be told. */

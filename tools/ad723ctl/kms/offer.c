@@ -13,18 +13,29 @@
 #include "timing/frame.h"
 #include "timing/verdict.h"
 
-/* PAL-60 is asked for as PAL. */
-const char *offer_tv_mode_name(const struct ad723_standard *standard)
+/* The value of "TV mode" that asks for @standard, if the connector has one. PAL-60's is PAL. */
+bool offer_tv_mode_value(int fd, const struct connector *connector,
+			 const struct ad723_standard *standard, u64 *value)
 {
-	return ad723_standard_find(~0UL, standard->tv_mode)->name;
+	struct property tv_mode = property_get(fd, connector->id, TV_MODE_PROPERTY);
+	const char *name = ad723_standard_find(~0UL, standard->tv_mode)->name;
+	bool found = false;
+
+	for (int i = 0; tv_mode.info && i < tv_mode.info->count_enums && !found; i++) {
+		found = !strcmp(tv_mode.info->enums[i].name, name);
+		*value = tv_mode.info->enums[i].value;
+	}
+	property_put(&tv_mode);
+
+	return found;
 }
 
-static unsigned long from_list(const char *list)
+unsigned long offer_of_driver(const struct driver_state *state)
 {
 	char copy[OFFER_TEXT_SIZE], *rest = copy;
 	unsigned long offered = 0;
 
-	snprintf(copy, sizeof(copy), "%s", list);
+	snprintf(copy, sizeof(copy), "%s", driver_state_get(state, "offered") ?: "");
 	while (rest) {
 		const struct ad723_standard *standard = standard_by_name(strsep(&rest, ","));
 
@@ -40,18 +51,14 @@ unsigned long offer_standards(int fd, const struct connector *connector)
 {
 	unsigned long offered = 0;
 	struct driver_state state;
-	struct property tv_mode;
+	u64 value;
 
 	if (!driver_state_read(&state, connector))
-		return from_list(driver_state_get(&state, "offered") ?: "");
+		return offer_of_driver(&state);
 
-	tv_mode = property_get(fd, connector->id, TV_MODE_PROPERTY);
-	for (int i = 0; tv_mode.info && i < tv_mode.info->count_enums; i++)
-		for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
-			if (!strcmp(tv_mode.info->enums[i].name,
-				    offer_tv_mode_name(&ad723_standards[id])))
-				offered |= BIT(id);
-	property_put(&tv_mode);
+	for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
+		if (offer_tv_mode_value(fd, connector, &ad723_standards[id], &value))
+			offered |= BIT(id);
 
 	return offered;
 }
@@ -63,6 +70,12 @@ void offer_describe(char buf[OFFER_TEXT_SIZE], unsigned long offered)
 		if (offered & BIT(id))
 			append(buf, OFFER_TEXT_SIZE, "%s%s", buf[0] ? ", " : "",
 			       ad723_standards[id].name);
+}
+
+/* To end a message that names @standards. */
+const char *offer_footnote(unsigned long standards)
+{
+	return standards & BIT(AD723_PAL_60) ? " (PAL-60 is " PAL_60_RECIPE ")" : "";
 }
 
 /* The standard that "TV mode" names, or NULL. */

@@ -5,12 +5,16 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <xf86drm.h>
 
 #include <linux/bits.h>
 
 #include "base/util.h"
 #include "kms/connector.h"
 #include "kms/scene.h"
+
+/* From Linux 6.8: give up a framebuffer without taking it off the screen. */
+#define IOCTL_MODE_CLOSEFB DRM_IOWR(0xd0, u32[2])
 
 static int set(struct scene *scene, u32 object, const char *name, u64 value)
 {
@@ -115,39 +119,71 @@ static bool has_format(const drmModePlane *plane, u32 format)
 	return false;
 }
 
-static int create_framebuffer(struct scene *scene, const drmModePlane *plane)
+/* A new buffer is black. */
+static int create_buffer(int fd, struct buffer *buffer)
 {
-	struct canvas *canvas = &scene->canvas;
 	u32 handles[4] = {}, pitches[4] = {}, offsets[4] = {};
+	struct canvas *canvas = &buffer->canvas;
 	uint64_t size;
 
-	if (drmModeCreateDumbBuffer(scene->fd, canvas->width, canvas->height, 32, 0, handles,
-				    pitches, &size))
+	if (drmModeCreateDumbBuffer(fd, canvas->width, canvas->height, 32, 0, handles, pitches,
+				    &size))
 		return -errno;
-	scene->handle = handles[0];
+	buffer->handle = handles[0];
 	canvas->stride = pitches[0] / sizeof(*canvas->pixels);
 
-	/* Which of the two tilcdc has depends on how the board is wired. */
-	canvas->bgr = !has_format(plane, DRM_FORMAT_XRGB8888);
-
-	return drmModeAddFB2(scene->fd, canvas->width, canvas->height,
+	return drmModeAddFB2(fd, canvas->width, canvas->height,
 			     canvas->bgr ? DRM_FORMAT_XBGR8888 : DRM_FORMAT_XRGB8888,
-			     handles, pitches, offsets, &scene->fb, 0);
+			     handles, pitches, offsets, &buffer->fb, 0);
 }
 
-static int set_primary(struct scene *scene, u32 plane, u32 crtc)
+/* Whether there is such a framebuffer. Asking gives the master handles, which are of no use. */
+static bool measure_framebuffer(int fd, u32 id, u32 *width, u32 *height)
 {
-	u64 width = scene->canvas.width, height = scene->canvas.height;
+	drmModeFB2 *fb = drmModeGetFB2(fd, id);
+
+	if (!fb)
+		return false;
+	*width = fb->width;
+	*height = fb->height;
+	for (size_t i = 0; i < ARRAY_SIZE(fb->handles) && fb->handles[i]; i++)
+		drmCloseBufferHandle(fd, fb->handles[i]);
+	drmModeFreeFB2(fb);
+
+	return true;
+}
+
+/* scene_restore() counts on the order of these two. */
+static int set_plane(struct scene *scene, u32 plane, u32 fb, u32 crtc)
+{
+	int err = set(scene, plane, "FB_ID", fb);
+	struct change *change = err ? NULL : last_change(scene);
+
+	if (change && change->before)
+		measure_framebuffer(scene->fd, change->before, &change->width, &change->height);
+
+	return err ?: set(scene, plane, "CRTC_ID", crtc);
+}
+
+static int set_primary(struct scene *scene, const drmModePlane *info, u32 crtc)
+{
+	u64 width = scene->picture.canvas.width, height = scene->picture.canvas.height;
+	u32 plane = info->plane_id;
 	const struct {
 		const char *name;
 		u64 value;
 	} values[] = {
-		{ "FB_ID", scene->fb }, { "CRTC_ID", crtc },
 		{ "SRC_X", 0 }, { "SRC_Y", 0 }, { "SRC_W", width << 16 }, { "SRC_H", height << 16 },
 		{ "CRTC_X", 0 }, { "CRTC_Y", 0 }, { "CRTC_W", width }, { "CRTC_H", height },
 	};
-	int err = 0;
+	int err;
 
+	/* Which of the two tilcdc has depends on how the board is wired. */
+	scene->picture.canvas.bgr = !has_format(info, DRM_FORMAT_XRGB8888);
+	scene->primary = plane;
+
+	err = create_buffer(scene->fd, &scene->picture) ?:
+	      set_plane(scene, plane, scene->picture.fb, crtc);
 	for (size_t i = 0; i < ARRAY_SIZE(values) && !err; i++)
 		err = set(scene, plane, values[i].name, values[i].value);
 
@@ -161,7 +197,6 @@ static int set_primary(struct scene *scene, u32 plane, u32 crtc)
 static int set_planes(struct scene *scene, u32 crtc, int crtc_index)
 {
 	drmModePlaneRes *planes = drmModeGetPlaneResources(scene->fd);
-	bool placed = false;
 	int err = planes ? 0 : -errno;
 
 	for (u32 i = 0; !err && i < planes->count_planes; i++) {
@@ -172,19 +207,18 @@ static int set_planes(struct scene *scene, u32 crtc, int crtc_index)
 		property_read(scene->fd, id, "type", &type);
 		if (!plane) {
 			err = -errno;
-		} else if (!placed && type == DRM_PLANE_TYPE_PRIMARY &&
+		} else if (!scene->primary && type == DRM_PLANE_TYPE_PRIMARY &&
 			   plane->possible_crtcs & BIT(crtc_index) &&
 			   (!plane->crtc_id || plane->crtc_id == crtc)) {
-			err = create_framebuffer(scene, plane) ?: set_primary(scene, id, crtc);
-			placed = true;
+			err = set_primary(scene, plane, crtc);
 		} else if (plane->crtc_id == crtc) {
-			err = set(scene, id, "FB_ID", 0) ?: set(scene, id, "CRTC_ID", 0);
+			err = set_plane(scene, id, 0, 0);
 		}
 		drmModeFreePlane(plane);
 	}
 	drmModeFreePlaneResources(planes);
 
-	return err ?: placed ? 0 : -ENODEV;
+	return err ?: scene->primary ? 0 : -ENODEV;
 }
 
 /* Changes nothing yet. Needs scene_release() even if it fails. */
@@ -197,7 +231,7 @@ int scene_init(struct scene *scene, int fd, const drmModeConnector *connector,
 
 	*scene = (struct scene){
 		.fd = fd,
-		.canvas = { .width = mode->hdisplay, .height = mode->vdisplay },
+		.picture.canvas = { .width = mode->hdisplay, .height = mode->vdisplay },
 	};
 	if (index >= 0)
 		err = set_connectors(scene, res, connector->connector_id, res->crtcs[index]) ?:
@@ -240,11 +274,11 @@ int scene_test(const struct scene *scene)
 
 int scene_show(const struct scene *scene, const struct pattern *pattern)
 {
-	struct canvas canvas = scene->canvas;
+	struct canvas canvas = scene->picture.canvas;
 	size_t size = (size_t)canvas.stride * canvas.height * sizeof(*canvas.pixels);
 	uint64_t offset;
 
-	if (drmModeMapDumbBuffer(scene->fd, scene->handle, &offset))
+	if (drmModeMapDumbBuffer(scene->fd, scene->picture.handle, &offset))
 		return -errno;
 	canvas.pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, scene->fd, offset);
 	if (canvas.pixels == MAP_FAILED)
@@ -255,11 +289,49 @@ int scene_show(const struct scene *scene, const struct pattern *pattern)
 	return commit(scene, STEP_SHOW);
 }
 
-/* If the old framebuffer has left with its owner, the TV's settings still go back. */
-int scene_restore(const struct scene *scene)
+/* Turns the connector's CRTC off, or on again, and keeps its picture. */
+int connector_set_active(int fd, u32 connector_id, bool active)
 {
-	int err = commit(scene, STEP_RESTORE);
+	struct scene step = { .fd = fd };
+	int err = set(&step, connector_crtc(fd, connector_id), "ACTIVE", active) ?:
+		  commit(&step, STEP_SHOW);
 
+	scene_release(&step);
+
+	return err;
+}
+
+/*
+ * A framebuffer goes when its owner does, or, if the owner left it up, as soon
+ * as ours replaces it. Black then stands in on the primary plane, which many a
+ * CRTC cannot run without. Any other plane stays off.
+ */
+static void restore_plane(struct scene *scene, struct change *fb, struct change *crtc)
+{
+	if (measure_framebuffer(scene->fd, fb->before, &fb->width, &fb->height))
+		return;
+
+	scene->black.canvas = scene->picture.canvas;
+	scene->black.canvas.width = fb->width;
+	scene->black.canvas.height = fb->height;
+	if (fb->object == scene->primary && !create_buffer(scene->fd, &scene->black)) {
+		fb->before = scene->black.fb;
+	} else {
+		fb->before = 0;
+		crtc->before = 0;
+	}
+}
+
+/* If the picture cannot go back, the TV's settings still do. */
+int scene_restore(struct scene *scene)
+{
+	int err;
+
+	for (size_t i = 0; i < scene->count; i++)
+		if (scene->changes[i].width)
+			restore_plane(scene, &scene->changes[i], &scene->changes[i + 1]);
+
+	err = commit(scene, STEP_RESTORE);
 	if (err)
 		commit(scene, STEP_RESTORE_SETTINGS);
 
@@ -268,10 +340,16 @@ int scene_restore(const struct scene *scene)
 
 void scene_release(struct scene *scene)
 {
-	if (scene->fb)
-		drmModeRmFB(scene->fd, scene->fb);
-	if (scene->handle)
-		drmModeDestroyDumbBuffer(scene->fd, scene->handle);
+	u32 close_black[2] = { scene->black.fb };
+
+	if (scene->picture.fb)
+		drmModeRmFB(scene->fd, scene->picture.fb);
+	if (scene->picture.handle)
+		drmModeDestroyDumbBuffer(scene->fd, scene->picture.handle);
+	if (scene->black.fb)
+		drmIoctl(scene->fd, IOCTL_MODE_CLOSEFB, close_black);
+	if (scene->black.handle)
+		drmModeDestroyDumbBuffer(scene->fd, scene->black.handle);
 	for (size_t i = 0; i < ARRAY_SIZE(scene->blobs); i++)
 		if (scene->blobs[i])
 			drmModeDestroyPropertyBlob(scene->fd, scene->blobs[i]);

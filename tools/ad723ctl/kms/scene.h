@@ -5,11 +5,20 @@
 #include "kms/kms.h"
 #include "kms/pattern.h"
 
-/* @setting: it belongs to the TV, not to the picture. */
+/*
+ * @setting: it belongs to the TV, not to the picture.
+ * @width, @height: of the framebuffer that @before is, if it is one.
+ */
 struct change {
 	u32 object, property;
 	u64 before, after;
+	u32 width, height;
 	bool setting;
+};
+
+struct buffer {
+	struct canvas canvas;
+	u32 handle, fb;
 };
 
 /**
@@ -17,17 +26,18 @@ struct change {
  * @fd: the card; we are its master and an atomic client
  * @changes: every property that the picture needs
  * @count: how many
- * @canvas: the picture's size
- * @handle: the picture's buffer
- * @fb: its framebuffer
+ * @primary: the plane that has the picture
+ * @picture: what that shows
+ * @black: what it shows afterwards, if its old framebuffer is gone by then
  * @blobs: the new mode, and a copy of the old one
  */
 struct scene {
 	int fd;
 	struct change *changes;
 	size_t count;
-	struct canvas canvas;
-	u32 handle, fb, blobs[2];
+	u32 primary;
+	struct buffer picture, black;
+	u32 blobs[2];
 };
 
 /* Those that can fail return 0 or a negative errno. */
@@ -36,7 +46,8 @@ int scene_init(struct scene *scene, int fd, const drmModeConnector *connector,
 int scene_add_setting(struct scene *scene, u32 connector_id, const char *name, u64 value);
 int scene_test(const struct scene *scene);
 int scene_show(const struct scene *scene, const struct pattern *pattern);
-int scene_restore(const struct scene *scene);
+int scene_restore(struct scene *scene);
 void scene_release(struct scene *scene);
+int connector_set_active(int fd, u32 connector_id, bool active);
 
 #endif

@@ -2,8 +2,14 @@
 #ifndef SYSFS_H
 #define SYSFS_H
 
-#include <stdbool.h>
+#include "kms/connector.h"
 
+#define SYSFS_VALUE_SIZE 32
+
+bool sysfs_connector_read(char value[SYSFS_VALUE_SIZE], const struct connector *connector,
+			  const char *name);
+bool sysfs_connector_is_lit(const struct connector *connector);
+void sysfs_connector_modes(char *buf, size_t size, const struct connector *connector);
 bool sysfs_has_frame_modes(void);
 
 #endif

@@ -7,6 +7,7 @@
 # vboard stock: --board csync --append vboard_crtc.fbdev=0
 # vboard stock: --board dual
 # vboard all: --board tilcdc
+# vboard all: --board tools/testing/boards/shared-crtc.dts --append ad723.check_interval_ms=0 --append video=Composite-1:d
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/tap.sh
@@ -45,7 +46,7 @@ bridge-connector)
 strapped)
 	is "status lists what the oscillator allows" "$(status offered)" "PAL, PAL-60"
 	shows "PAL-60" "720x480i PAL-60, PAL-60" --standard PAL-60
-	denied "NTSC is not on offer; Composite-1 can send PAL, PAL-60" --standard NTSC
+	denied "NTSC is not on offer; Composite-1 can send PAL, PAL-60 .PAL-60 is TV mode PAL with" --standard NTSC
 	;;
 pl111)
 	shows "with no TV, a progressive mode is found" "720x288 PAL, PAL" --standard PAL
@@ -70,6 +71,20 @@ tilcdc)
 		"$(pixels 100,9 460,9 550,9)" "bdbe00 bd0000 0000bd"
 	stop
 	;;
+shared-crtc)
+	lit() {
+		grep -lx enabled /sys/class/drm/card0-*/enabled | cut -d / -f 5 | xargs
+	}
+
+	exec 3</dev/dri/card0 4</dev/dri/card0 3<&-
+	before=$(display)
+	is "the console is on a panel" "$(lit)" card0-DPI-1
+	show --mode 720x240
+	is "show borrows the only CRTC" "$(lit) $(tv state standard)" "card0-Composite-1 NTSC"
+	stop
+	sleep 0.2
+	is "and the panel has it back" "$(lit) $(display)" "card0-DPI-1 $before"
+	;;
 dual)
 	ad723ctl watch --count 1 --seconds 30 >watch.txt 2>watch.err &
 	await watch.err
@@ -92,5 +107,5 @@ dual)
 	;;
 esac
 
-is "no breach of the data sheet" "$(tv state violations)" 0
+is "no breach of the data sheet" "$(tv state | grep ^violation | xargs)" violations=0
 done_testing

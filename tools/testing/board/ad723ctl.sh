@@ -13,15 +13,9 @@ hints() {
 	sed -n 's/^\(margin_.*\|flicker\)=//p' $crtc/state | xargs
 }
 
-# All that show might disturb.
-display() {
-	ad723ctl status | sed '/^driver:/,$d'
-	grep -E '^	(crtc|fb|crtc-pos|src-pos|enable|active|mode)[=:]' /sys/kernel/debug/dri/0/state
-	tv state standard
-}
-
-is "status: no TV" "$(status connector), $(status status), $(status mode)" \
-	"Composite-1 on /dev/dri/card0, disconnected, off"
+is "status: no TV" "$(status connector), $(status status), $(status tv), $(status mode)" \
+	"Composite-1 on /dev/dri/card0, disconnected, absent, off"
+is "status says how PAL-60 is chosen" "$(status PAL-60)" "TV mode PAL with a 60 Hz timing"
 
 before=$(display)
 show --standard PAL-N --margins 8 --flicker 30
@@ -57,7 +51,7 @@ is "status: the console is on the TV" "$(status status), $(status standard), $(s
 	"connected, NTSC, 720x480i, 15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us"
 like "status shows the driver's state" "$(ad723ctl status)" ' clock_hz=14318180$'
 like "status --json" "$(ad723ctl status --json)" \
-	'"status": "connected", "mode": \{"name": "720x480i".*"standard": "NTSC".*"ce": 1'
+	'"status": "connected", "tv": "present", "mode": \{"name": "720x480i".*"standard": "NTSC".*"ce": 1'
 
 # While a card stays open, the kernel does not put the console back by itself.
 exec 3</dev/dri/card0 4</dev/dri/card0 3<&-
@@ -90,6 +84,7 @@ is "the options reach the chip and the controller" "$(tv state standard) $(hints
 is "status reads them" "$(status standard); $(status 'TV mode'); $(status margins); $(status flicker)" \
 	"PAL-60; PAL; left 10, right 20, top 30, bottom 40; 70 %"
 stop
+like "show says how PAL-60 is chosen" "$(cat show.txt)" "PAL-60 is TV mode PAL with a 60 Hz timing"
 
 for standard in NTSC PAL PAL-60 PAL-M PAL-N; do
 	show --standard $standard
@@ -127,14 +122,51 @@ EOF
 refused "margins that leave no picture" "leave no picture of 320x200" \
 	ad723ctl show --margins 100 --mode "$(ad723ctl fit 320x200 2>/dev/null)"
 is "no refusal touched the display" "$(grep commits $crtc/state)" "$commits"
-exec 4<&-
 
-echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
+tv clock-lie 17734475
+refused "a chip that stays dark is an error, which names the clock" \
+	"stays off: cannot send PAL.*clock gives 17911819 Hz" ad723ctl show --standard PAL --seconds 0
+sleep 0.1
+is "and the display is back" "$(display)" "$before"
+kmstest set 720x576i
+tv clock-lie 0
+show
+is "show wakes a chip that an earlier modeset left dark" "$(tv state standard)" PAL
+stop
+
+# The CRTC shows a picture that its owner has left up, and that goes once it is replaced.
+kmstest -p white set 720x240
+sleep 0.1
+before=$(display | grep -v fb=)
+ok "show after CLOSEFB" ad723ctl show --standard PAL-M --margins 20 --seconds 1
+sleep 0.1
+is "leaves the mode and properties, and black" "$(display | grep -v fb=) $(pixels 9,9 700,200)" \
+	"$before 000000 000000"
+
+# Its owner is still there, but is no longer the master.
+mkfifo keys
+modetest -M vboard -d -F plain -s Composite-1:720x288 <keys >/dev/null 2>&1 &
+owner=$!
+exec 5>keys
+sleep 2
+before="$(display) $(pixels 9,9)"
+like "another program's picture is up" "$(echo "$before" | xargs)" "720x288.* PAL 777777$"
+ok "show on its CRTC" ad723ctl show --mode 720x480i --seconds 1
+sleep 0.1
+is "gives it that picture back" "$(display) $(pixels 9,9)" "$before"
+show --mode 720x480i
+echo >&5
+wait $owner
+stop "show ends well if that program has gone meanwhile" TERM
+sleep 0.1
+is "and leaves its mode black" "$(tv state vactive) $(pixels 9,9)" "288 000000"
+exec 4<&- 5>&-
+
 chmod 600 /dev/dri/card0
 refused "a user who may not open the card" "Permission denied.*group video" \
-	su user -c "$(command -v ad723ctl) status"
+	as_user ad723ctl status
 chmod 666 /dev/dri/card0
-out=$(su user -c "$(command -v ad723ctl) status")
+out=$(as_user ad723ctl status)
 like "one who may sees the standard" "$out" '^standard: +NTSC$'
 like "and why there is no more" "$out" '^driver: +cannot read debugfs: Permission denied'
 

@@ -29,13 +29,26 @@ status() {
 	ad723ctl status "$@" | sed -n "s/^$label: *//p"
 }
 
-# show ARG...: starts it, and sets $shower to its process and $line to what it printed.
+# All that show and selftest might disturb.
+display() {
+	ad723ctl status | sed '/^tv:/d; /^driver:/,$d'
+	grep -E '^	(crtc|fb|crtc-pos|src-pos|enable|active|mode)[=:]' /sys/kernel/debug/dri/0/state
+	tv state standard
+}
+
+# as_user COMMAND...: without root, and not in the group video.
+as_user() {
+	grep -qs '^user:' /etc/passwd || echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
+	su user -c "PATH=$PATH $*"
+}
+
+# show ARG...: starts it, and sets $shower to its process and $line to its first line.
 show() {
 	rm -f show.txt
 	ad723ctl show "$@" >show.txt 2>&1 &
 	shower=$!
 	await show.txt
-	line=$(cat show.txt)
+	line=$(head -n 1 show.txt)
 }
 
 # stop [NAME SIGNAL]

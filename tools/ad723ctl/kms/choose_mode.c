@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which mode to show. Each function returns 0 or, having said why, an exit status. */
+/* Which mode to show. An int result is 0 or, having said why, an exit status. */
 
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
 
+#include <linux/bits.h>
+
 #include "base/util.h"
-#include "commands/choose_mode.h"
 #include "formats/format.h"
 #include "formats/input.h"
+#include "kms/choose_mode.h"
 #include "kms/offer.h"
 #include "kms/scene.h"
 #include "kms/sysfs.h"
@@ -162,8 +164,9 @@ int mode_check_own(const struct output *output, struct drm_display_mode *mode)
 
 	if (offered && !ad723_standard_pick(offered, DRM_MODE_TV_MODE_MAX, family)) {
 		offer_describe(text, offered);
-		return fail(EXIT_REFUSED, "%s is refused: %s has no %s standard, only %s", size,
-			    output->connector->name, family_rate(family), text);
+		return fail(EXIT_REFUSED, "%s is refused: %s has no %s standard, only %s%s", size,
+			    output->connector->name, family_rate(family), text,
+			    offer_footnote(offered));
 	}
 	for (size_t i = 0; i < list.count; i++)
 		interlaces |= is_interlaced(&list.modes[i]);
@@ -232,6 +235,21 @@ static const struct drm_display_mode *best_mode(const struct mode_list *list, co
 	return best;
 }
 
+/* The best mode that has @name, which may be NULL, and suits @standard. Says nothing. */
+bool mode_find(struct drm_display_mode *mode, const struct output *output, const char *name,
+	       const struct ad723_standard *standard)
+{
+	const struct drm_display_mode *best;
+	struct mode_list list;
+
+	list_modes(&list, output);
+	best = best_mode(&list, name, standard);
+	if (best)
+		*mode = *best;
+
+	return best;
+}
+
 /* The field rate of "TV mode", unless the driver prefers a mode of the board's at the other. */
 static const struct ad723_standard *default_standard(const struct output *output,
 						     const struct mode_list *list)
@@ -291,8 +309,9 @@ int mode_choose_listed(struct drm_display_mode *mode, const struct output *outpu
 
 	best = best_mode(&list, name, standard ?: default_standard(output, &list));
 	if (!best && standard && !name)
-		return fail(EXIT_REFUSED, "%s is not on offer: %s has no %s mode", standard->name,
-			    output->connector->name, family_rate(standard->family));
+		return fail(EXIT_REFUSED, "%s is not on offer: %s has no %s mode%s", standard->name,
+			    output->connector->name, family_rate(standard->family),
+			    offer_footnote(BIT(standard - ad723_standards)));
 	best = best ?: best_mode(&list, name, NULL);
 	if (!best)
 		return not_on_offer(output, &list, name);

@@ -2,16 +2,17 @@
 #ifndef WAIT_H
 #define WAIT_H
 
-#include "commands/options.h"
+#include <stdbool.h>
 
-/* Ends a command at a signal or after --seconds. */
+/* Ends a wait at a signal, or at a deadline if that is not negative. */
 struct waiter {
 	int signal_fd;
 	long long deadline_ms;
 };
 
+long long now_ms(void);
 int waiter_init(struct waiter *waiter);
-void waiter_start_clock(struct waiter *waiter, const struct options *opts);
 bool waiter_wait(const struct waiter *waiter, int fd);
+bool waiter_signalled(const struct waiter *waiter);
 
 #endif

@@ -9,10 +9,10 @@
 #include <time.h>
 
 #include "base/util.h"
-#include "commands/wait.h"
 #include "output/message.h"
+#include "system/wait.h"
 
-static long long now_ms(void)
+long long now_ms(void)
 {
 	struct timespec now;
 
@@ -48,10 +48,12 @@ int waiter_init(struct waiter *waiter)
 	return 0;
 }
 
-void waiter_start_clock(struct waiter *waiter, const struct options *opts)
+/* A signal is never taken, so once it has come every wait ends at once. */
+bool waiter_signalled(const struct waiter *waiter)
 {
-	if (option_given(opts, OPT_SECONDS))
-		waiter->deadline_ms = now_ms() + opts->duration_ms;
+	struct pollfd signals = { .fd = waiter->signal_fd, .events = POLLIN };
+
+	return poll(&signals, 1, 0) > 0;
 }
 
 /* True once @fd, which may be -1, can be read; false when it is time to stop. */

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes a connector over, and lights it. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+#include <xf86drm.h>
+
+#include "kms/debugfs.h"
+#include "kms/output.h"
+#include "output/message.h"
+
+#define WAKE_STEP_US	10000
+#define WAKE_STEPS	50
+
+/* Returns 0 or an exit status. Needs output_release() either way. */
+int output_take(struct output *output, const struct connector *connector)
+{
+	char holder[128] = "";
+
+	*output = (struct output){ .fd = connector_open(connector), .connector = connector };
+	if (output->fd < 0)
+		return EXIT_REFUSED;
+
+	if (!drmIsMaster(output->fd) && drmSetMaster(output->fd)) {
+		debugfs_name_master(holder, sizeof(holder), connector);
+		return fail(EXIT_REFUSED, "another program%s holds %s: %s", holder, connector->node,
+			    "stop it, or switch to a text console");
+	}
+	if (drmSetClientCap(output->fd, DRM_CLIENT_CAP_ATOMIC, 1))
+		return fail(EXIT_REFUSED, "%s has no atomic mode setting", connector->node);
+
+	output->info = drmModeGetConnector(output->fd, connector->id);
+	if (!output->info)
+		return fail(EXIT_REFUSED, "cannot read %s: %s", connector->name, strerror(errno));
+
+	return 0;
+}
+
+void output_release(struct output *output)
+{
+	drmModeFreeConnector(output->info);
+	if (output->fd >= 0)
+		close(output->fd);
+}
+
+int output_set_active(const struct output *output, bool active)
+{
+	return connector_set_active(output->fd, output->connector->id, active);
+}
+
+void picture_add_setting(struct picture *picture, const char *name, u64 value)
+{
+	picture->settings[picture->num_settings].name = name;
+	picture->settings[picture->num_settings++].value = value;
+}
+
+/* CE rises some milliseconds after the commit, and that too can fail. */
+static bool stays_off(const struct output *output, struct driver_state *state)
+{
+	for (int i = 0; i < WAKE_STEPS && !driver_state_read(state, output->connector); i++) {
+		if (driver_state_is(state, "output", "off"))
+			return true;
+		if (driver_state_is(state, "ce", "1"))
+			break;
+		usleep(WAKE_STEP_US);
+	}
+
+	return false;
+}
+
+/*
+ * After success, the caller restores and releases @scene. After a failure the
+ * display is as it was.
+ */
+bool output_light(const struct output *output, struct scene *scene, const struct picture *picture,
+		  char cause[OUTPUT_CAUSE_SIZE])
+{
+	int err = scene_init(scene, output->fd, output->info, &picture->mode);
+	struct driver_state state;
+
+	for (size_t i = 0; i < picture->num_settings && !err; i++)
+		err = scene_add_setting(scene, output->connector->id, picture->settings[i].name,
+					picture->settings[i].value);
+	err = err ?: scene_show(scene, picture->pattern);
+
+	if (err) {
+		snprintf(cause, OUTPUT_CAUSE_SIZE, "%s", strerror(-err));
+	} else {
+		/* It may be off from an earlier failure, and only a modeset tries again. */
+		if (stays_off(output, &state) && !output_set_active(output, false))
+			output_set_active(output, true);
+		if (!stays_off(output, &state))
+			return true;
+		driver_explain_off(cause, OUTPUT_CAUSE_SIZE, &state);
+		scene_restore(scene);
+	}
+	scene_release(scene);
+
+	return false;
+}

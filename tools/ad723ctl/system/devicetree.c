@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The running device tree, and the devices that were made from it. Anyone may read these. */
+
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "system/devicetree.h"
+#include "system/file.h"
+
+struct query {
+	const char *property;
+	bool (*matches)(const char *value, int len, const char *wanted);
+	const char *wanted;
+	struct node *nodes;
+	size_t count, max;
+};
+
+static void find_device(struct node *node)
+{
+	glob_t links = {};
+	char target[PATH_MAX];
+
+	glob("/sys/bus/*/devices/*/of_node", GLOB_NOSORT, NULL, &links);
+	for (size_t i = 0; i < links.gl_pathc && !node->sysfs[0]; i++) {
+		const char *link = links.gl_pathv[i];
+
+		/* The first test spares most of the second. */
+		if (file_link_name(target, sizeof(target), "%s", link) &&
+		    !strcmp(target, basename(node->path)) && realpath(link, target) &&
+		    !strncmp(target, DT_ROOT, strlen(DT_ROOT)) &&
+		    !strcmp(target + strlen(DT_ROOT), node->path))
+			append(node->sysfs, sizeof(node->sysfs), "%.*s",
+			       (int)(strrchr(link, '/') - link), link);
+	}
+	globfree(&links);
+}
+
+static void search(struct query *query, const char *path)
+{
+	char value[256], pattern[PATH_MAX];
+	int len = file_read(value, sizeof(value), DT_ROOT "%s/%s", path, query->property);
+	glob_t children = {};
+
+	if (len > 0 && query->matches(value, len, query->wanted)) {
+		struct node *node = &query->nodes[query->count++];
+
+		*node = (struct node){};
+		append(node->path, sizeof(node->path), "%s", path);
+	}
+
+	snprintf(pattern, sizeof(pattern), DT_ROOT "%s/*", path);
+	glob(pattern, GLOB_ONLYDIR, NULL, &children);
+	for (size_t i = 0; i < children.gl_pathc && query->count < query->max; i++)
+		search(query, children.gl_pathv[i] + strlen(DT_ROOT));
+	globfree(&children);
+}
+
+static bool is_encoder(const char *list, int len, const char *unused)
+{
+	static const char * const ours[] = { "adi,ad722", "adi,ad723", "adi,ad724", "adi,ad725" };
+
+	(void)unused;
+	for (const char *name = list; name < list + len; name += strlen(name) + 1)
+		for (size_t i = 0; i < ARRAY_SIZE(ours); i++)
+			if (!strcmp(name, ours[i]))
+				return true;
+
+	return false;
+}
+
+/* The disabled ones too. */
+size_t dt_find_encoders(struct node nodes[MAX_ENCODERS])
+{
+	struct query query = { "compatible", is_encoder, NULL, nodes, 0, MAX_ENCODERS };
+
+	search(&query, "");
+	for (size_t i = 0; i < query.count; i++)
+		find_device(&nodes[i]);
+
+	return query.count;
+}
+
+static bool is_phandle(const char *value, int len, const char *wanted)
+{
+	return len == sizeof(u32) && !memcmp(value, wanted, len);
+}
+
+/* The node that the encoder's port 0 leads to. */
+bool dt_find_source(struct node *source, const struct node *encoder)
+{
+	char pattern[PATH_MAX], phandle[8], *part;
+	struct query query = { "phandle", is_phandle, phandle, source, 0, 1 };
+	glob_t links = {};
+
+	snprintf(pattern, sizeof(pattern), DT_ROOT "%s/{ports/,}port@0/endpoint*/remote-endpoint",
+		 encoder->path);
+	if (!glob(pattern, GLOB_BRACE, NULL, &links) &&
+	    file_read(phandle, sizeof(phandle), "%s", links.gl_pathv[0]) == sizeof(u32))
+		search(&query, "");
+	globfree(&links);
+	if (!query.count)
+		return false;
+
+	/* Up from the endpoint to its port, and from there past "ports". */
+	for (int up = 0; (part = strrchr(source->path, '/')); up++) {
+		if (up >= 2 && strcmp(part, "/ports"))
+			break;
+		*part = '\0';
+	}
+	find_device(source);
+
+	return true;
+}
+
+bool dt_is_enabled(const struct node *node)
+{
+	char status[16];
+
+	return file_read(status, sizeof(status), DT_ROOT "%s/status", node->path) < 0 ||
+	       !strcmp(status, "okay") || !strcmp(status, "ok");
+}

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The kernel's small files and links. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "system/file.h"
+
+/* Ends the bytes with a NUL. Returns how many were read, or a negative errno. */
+int file_read(char *buf, size_t size, const char *path_fmt, ...)
+{
+	char path[PATH_MAX];
+	va_list args;
+	int fd, len;
+
+	va_start(args, path_fmt);
+	vsnprintf(path, sizeof(path), path_fmt, args);
+	va_end(args);
+
+	buf[0] = '\0';
+	fd = open(path, O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		return -errno;
+	len = read(fd, buf, size - 1);
+	if (len < 0)
+		len = -errno;
+	else
+		buf[len] = '\0';
+	close(fd);
+
+	return len;
+}
+
+/* Gives the last part of a link's target. */
+bool file_link_name(char *buf, size_t size, const char *path_fmt, ...)
+{
+	char path[PATH_MAX], target[PATH_MAX] = "";
+	va_list args;
+
+	va_start(args, path_fmt);
+	vsnprintf(path, sizeof(path), path_fmt, args);
+	va_end(args);
+
+	buf[0] = '\0';
+	if (readlink(path, target, sizeof(target) - 1) < 0)
+		return false;
+	append(buf, size, "%s", basename(target));
+
+	return true;
+}

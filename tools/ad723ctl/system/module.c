@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whether the driver is in the kernel, and if not, why. */
+
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "system/file.h"
+#include "system/module.h"
+
+#define MODULES			"/lib/modules/"
+#define DEFAULT_INTERVAL_MS	1000
+#define RELEASE_SIZE		sizeof(((struct utsname *)0)->release)
+
+static bool lists_ours(const char *modules_dep)
+{
+	FILE *file = fopen(modules_dep, "re");
+	bool listed = false;
+	char *line = NULL;
+	size_t size;
+
+	while (file && !listed && getline(&line, &size, file) > 0) {
+		line[strcspn(line, ":")] = '\0';
+		listed = !strncmp(basename(line), "ad723.ko", strlen("ad723.ko"));
+	}
+	free(line);
+	if (file)
+		fclose(file);
+
+	return listed;
+}
+
+/* Whether the running kernel has the module. @other gets the last other kernel that does. */
+static bool is_installed(const char *running, char other[RELEASE_SIZE])
+{
+	bool installed = false;
+	glob_t lists = {};
+
+	glob(MODULES "*/modules.dep", 0, NULL, &lists);
+	for (size_t i = 0; i < lists.gl_pathc && !installed; i++)
+		if (lists_ours(lists.gl_pathv[i]) &&
+		    sscanf(lists.gl_pathv[i], MODULES "%64[^/]", other) == 1)
+			installed = !strcmp(other, running);
+	globfree(&lists);
+
+	return installed;
+}
+
+/* modinfo knows every compression. Without it, @release stays as it is. */
+static void read_built_for(char release[RELEASE_SIZE])
+{
+	FILE *pipe = popen("PATH=/usr/sbin:/sbin:/usr/bin modinfo -F vermagic ad723 2>&-", "re");
+	char line[256];
+
+	if (!pipe)
+		return;
+	if (fgets(line, sizeof(line), pipe) && sscanf(line, "%64s", release) != 1)
+		release[0] = '\0';
+	pclose(pipe);
+}
+
+bool module_examine(struct findings *findings)
+{
+	char built_for[RELEASE_SIZE] = "";
+	struct utsname kernel;
+
+	if (!access("/sys/bus/platform/drivers/ad723", F_OK))
+		return found(findings, RESULT_OK, "module", "the driver ad723 is loaded");
+
+	uname(&kernel);
+	if (is_installed(kernel.release, built_for))
+		read_built_for(built_for);
+
+	if (!strcmp(built_for, kernel.release)) {
+		found(findings, RESULT_WRONG, "module",
+		      "the module ad723 is installed, but not loaded");
+		return found_fix(findings,
+				 "Run sudo modprobe ad723. If its key is rejected, sign it. If it loads only by hand, look for a blacklist line in /etc/modprobe.d.");
+	}
+
+	if (built_for[0])
+		found(findings, RESULT_WRONG, "module",
+		      "the module ad723 was built for Linux %s, but %s is running", built_for,
+		      kernel.release);
+	else
+		found(findings, RESULT_WRONG, "module", "the module ad723 is not installed");
+
+	return found_fix(findings,
+			 "Install this kernel's headers. Then run make and sudo make install in the driver's source, or install ad723-dkms, which follows each new kernel.");
+}
+
+/* Between the driver's looks for a TV; 0 if it has been told not to look. */
+int module_interval_ms(void)
+{
+	char text[16];
+
+	if (file_read(text, sizeof(text), "/sys/module/ad723/parameters/check_interval_ms") < 0)
+		return DEFAULT_INTERVAL_MS;
+
+	return atoi(text);
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MODULE_H
+#define MODULE_H
+
+#include "system/findings.h"
+
+bool module_examine(struct findings *findings);
+int module_interval_ms(void);
+
+#endif
