@@ -105,5 +105,8 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *
 	case AD723_TIMING_POLARITY:
 		append(buf, size, " must be %s", polarities[board->wiring]);
 		break;
+	case AD723_TIMING_REPETITION:
+		append(buf, size, " is not allowed: take out dblclk, doubleclk and clkdiv2");
+		break;
 	}
 }

@@ -14,7 +14,7 @@ put "TV mode" PAL
 is "or PAL-60" "$(chip standard)" PAL-60
 light 720x576i
 is "576i is PAL" "$(chip standard)" PAL
-kms off
+dark
 is "off, CE and the clock are off" "$(chip ce clock_on)" "0 0"
 is "and no timer runs" "$(wakeups sleep 10)" 0
 

@@ -74,7 +74,9 @@ echo 0 >$interval
 is "0 reports a TV, as the output could never see one come" "$(after 0.1)" "1 connected"
 is "and stops the timer" "$(wakeups sleep 10)" 0
 light 720x480i
-is "the output then stays connected" "$(chip standard) $(after 4)" "NTSC 0 connected"
+is "nor is there a check when the output goes off" "$(growth checks dark) $(growth checks sleep 1)" "0 0"
+light 720x480i
+is "the output stays connected while on" "$(chip standard) $(after 4)" "NTSC 0 connected"
 echo 1000 >$interval
 is "sensing starts again with the output on" "$(after 0.1) $(chip standard)" "1 disconnected NTSC"
 kms off

@@ -7,6 +7,7 @@
 # vboard all: --board bridge-connector --append video=Composite-1:720x576@50ie
 # vboard all: --board strapped --append video=Composite-1:320x240@60
 # vboard all: --board vc4 --append video=Composite-1:320x240
+# vboard all: --board pl111 --append video=Composite-1:1920x240
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
@@ -18,6 +19,7 @@ wanted="PAL 720 576 1" progressive="PAL 720 288 0" tv_mode=PAL
 case $VBOARD_BOARD:$(cat /proc/cmdline) in
 strapped:*) wanted="PAL-60 320 240 0" progressive=$wanted ;;
 *320x240*) wanted="NTSC 320 240 0" progressive=$wanted tv_mode=NTSC ;;
+pl111:*1920x240*) wanted="NTSC 720 240 0" progressive=$wanted tv_mode=NTSC ;;
 pl111:*) wanted=$progressive ;;
 vc4:*) ! has_compat || progressive=$wanted ;;
 esac

@@ -52,7 +52,7 @@ while IFS='|' read -r n option wanted modes tv_mode; do
 done <<EOF
 1|720x576@25i|PAL 720 576 625 0|720x576i 720x288|PAL
 2|320x240|NTSC 320 240 262 0|320x240|NTSC
-3|1920x240@60|NTSC 1920 240 262 0|1920x240|NTSC
+3|1920x240@60|NTSC 1920 240 262 0|1920x240 720x240|NTSC
 4|800x600|NTSC 720 480 525 0|720x480i 720x240|NTSC
 5|320x256|PAL 320 256 312 0|320x256|PAL
 6|512x400 with tv_mode=PAL|PAL 512 400 625 0|512x400i 512x200|PAL
@@ -90,7 +90,7 @@ exec 3<&-
 
 use Composite-8 chip7
 edid "$wide" "$vga" "$pal" >/tmp/edid && override </tmp/edid
-is "edid_override: those that pass are listed, and its first is preferred" "$(listed)" "1920x240, 16"
+is "edid_override: those that pass are listed, and its first is preferred" "$(listed)" "1920x240 720x240, 16"
 light 1920x240
 is "it goes out as written" "$(chip standard pixel_hz hfront hsync hback)" "NTSC 36940000 55 174 199"
 light 320x288

@@ -75,7 +75,7 @@ struct ad723_power {
 
 struct ad723_sense {
 	struct work_struct hpd_work;	/* enabled while DRM listens */
-	unsigned int interval_ms;
+	unsigned int interval_ms;	/* between looks for a TV; 0 for none */
 	unsigned int failures;		/* in a row, to read TVDET */
 	bool possible, present;
 	int last_tvdet;			/* negative while there is none */

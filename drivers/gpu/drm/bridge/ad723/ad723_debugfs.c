@@ -20,7 +20,7 @@ static int ad723_state_show(struct seq_file *s, void *data)
 
 	guard(mutex)(&power->lock);
 
-	tvdet = ad->sense.possible ? ad->sense.last_tvdet : ad723_power_peek(ad);
+	tvdet = ad->sense.interval_ms ? ad->sense.last_tvdet : ad723_power_peek(ad);
 
 	seq_printf(s, "chip=%s\n", board->chip->name);
 	seq_printf(s, "output=%s\n", str_on_off(power->on));

@@ -135,7 +135,7 @@ struct ad723_list {
 	enum ad723_family favourite;
 	int count;
 	int first_area;
-	bool have_progressive;
+	bool have_fallback;
 };
 
 /*
@@ -159,7 +159,8 @@ static void ad723_list_add(struct ad723_list *list, const struct drm_display_mod
 	    (!list->first_area || area < list->first_area)) {
 		mode->type |= DRM_MODE_TYPE_PREFERRED;
 		list->first_area = list->first_area ?: area;
-		list->have_progressive |= !(mode->flags & DRM_MODE_FLAG_INTERLACE);
+		list->have_fallback |= !(mode->flags & DRM_MODE_FLAG_INTERLACE) &&
+				       mode->hdisplay <= AD723_FULL_WIDTH;
 	}
 
 	drm_mode_probed_add(list->connector, mode);
@@ -197,14 +198,14 @@ static void ad723_list_named(struct ad723_list *list, const struct list_head *ed
 /*
  * Both families are listed at all times, as Xorg does not probe again after a
  * property change. A full-width mode is preferred if there is no other, or no
- * other for a controller or a client that cannot interlace.
+ * other for a controller or a client that cannot interlace or be so wide.
  */
 static void ad723_list_ours(struct ad723_list *list)
 {
 	for (unsigned int i = 0; i < AD723_NUM_MODES; i++) {
 		const struct drm_display_mode *mode = &ad723_modes[i];
 		bool needed = mode->flags & DRM_MODE_FLAG_INTERLACE ? !list->first_area :
-								      !list->have_progressive;
+								      !list->have_fallback;
 
 		/* With none preferred, such a client takes the widest: let that be 720. */
 		if (ad723_modes_refusal(list->ad, mode) ||

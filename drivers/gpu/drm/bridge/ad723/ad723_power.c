@@ -63,7 +63,7 @@ static void ad723_schedule(struct ad723 *ad)
 		ad723_queue(ad, AD723_CLOCK_START_MS);
 	else if (power->phase == AD723_SETTLING && !power->on)
 		ad723_queue(ad, ad723_left_ms(power, AD723_LINGER_MS));
-	else if (!ad->sense.possible)
+	else if (!interval_ms)
 		return;
 	else if (power->phase == AD723_SETTLING)
 		ad723_queue(ad, ad723_left_ms(power, power->settle_ms));
@@ -99,7 +99,7 @@ static void ad723_power_work(struct work_struct *work)
 	/* No new mode has come. Look for the TV at once, as nobody did meanwhile. */
 	if (power->phase == AD723_SETTLING && !power->on) {
 		ad723_pins_sleep(ad);
-		if (!ad->sense.possible)
+		if (!ad->sense.interval_ms)
 			return;
 	}
 
@@ -273,7 +273,7 @@ void ad723_power_resume(struct ad723 *ad)
 	ad723_power_start(ad);
 
 	/* The cable may have changed while we were not looking. */
-	if (ad->sense.possible && !ad->power.on)
+	if (ad->sense.interval_ms && !ad->power.on)
 		ad723_queue(ad, 0);
 }
 

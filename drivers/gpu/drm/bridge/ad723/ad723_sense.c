@@ -93,6 +93,7 @@ int ad723_sense_first(struct ad723 *ad)
 		return dev_err_probe(ad->dev, ret, "cannot borrow the sync pins\n");
 
 	ad->sense.possible = true;
+	ad->sense.interval_ms = AD723_INTERVAL_MS;
 	ad723_sense_update(ad, ret, false);
 
 	return 0;
@@ -108,7 +109,6 @@ int ad723_sense_init(struct ad723 *ad)
 	/* An output that is dark for want of a TV must be able to see one come. */
 	ad->sense.present = true;
 	ad->sense.last_tvdet = -ENODATA;
-	ad->sense.interval_ms = AD723_INTERVAL_MS;
 	INIT_WORK(&ad->sense.hpd_work, ad723_hpd_work);
 	disable_work(&ad->sense.hpd_work);
 	ad723_check_init(ad);

@@ -147,6 +147,9 @@ enum ad723_verdict ad723_timing_check(const struct drm_display_mode *mode,
 		return AD723_TIMING_BLANKING;
 	if (!ad723_timing_polarity_fits(mode, wiring))
 		return AD723_TIMING_POLARITY;
+	/* Controllers differ on these: vc4 halves the line rate, and most ignore them. */
+	if (mode->flags & (DRM_MODE_FLAG_DBLCLK | DRM_MODE_FLAG_CLKDIV2))
+		return AD723_TIMING_REPETITION;
 
 	return AD723_TIMING_OK;
 }
@@ -161,6 +164,7 @@ const char *ad723_timing_cause(enum ad723_verdict verdict)
 		[AD723_TIMING_SYNC_WIDTH] = "sync width",
 		[AD723_TIMING_BLANKING] = "blanking",
 		[AD723_TIMING_POLARITY] = "sync polarity",
+		[AD723_TIMING_REPETITION] = "pixel repetition",
 	};
 
 	return causes[verdict];

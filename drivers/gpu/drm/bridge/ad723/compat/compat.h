@@ -46,9 +46,6 @@ void ad723_hotplug_stop(struct ad723 *ad);
 enum drm_connector_status ad723_hotplug_status(struct ad723 *ad,
 					       const struct drm_connector *connector);
 
-/* The interval at which the driver's timer is as good as stopped */
-#define AD723_INTERVAL_NEVER	UINT_MAX
-
 int ad723_interval_add(struct ad723_compat *compat);
 
 struct ad723_compat *ad723_lifetime_alloc(struct device *dev, const struct drm_bridge_funcs *funcs);

@@ -15,7 +15,7 @@
 /* With the checks stopped, an output that went dark could never see a TV come. */
 static bool ad723_present(struct ad723 *ad)
 {
-	return READ_ONCE(ad->sense.interval_ms) == AD723_INTERVAL_NEVER ||
+	return !READ_ONCE(ad->sense.interval_ms) ||
 	       to_compat(&ad->bridge)->hooks->detect(&ad->bridge, NULL) ==
 	       connector_status_connected;
 }

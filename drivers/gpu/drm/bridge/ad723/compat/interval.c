@@ -23,12 +23,12 @@ static void ad723_interval_apply(struct ad723 *ad)
 	ad723_power_stop(ad);
 
 	/* What was sensed before the checks stopped is stale, and DRM was told "connected". */
-	if (ad->sense.interval_ms == AD723_INTERVAL_NEVER)
+	if (!ad->sense.interval_ms)
 		WRITE_ONCE(ad->sense.present, true);
 	if (!check_interval_ms)
 		ad->sense.last_tvdet = -ENODATA;
 
-	WRITE_ONCE(ad->sense.interval_ms, check_interval_ms ?: AD723_INTERVAL_NEVER);
+	WRITE_ONCE(ad->sense.interval_ms, check_interval_ms);
 	queue_work(system_freezable_wq, &ad->sense.hpd_work);
 
 	ad723_power_start(ad);

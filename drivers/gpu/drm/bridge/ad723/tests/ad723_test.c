@@ -95,6 +95,18 @@ static void ad723_test_field_rate(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ad723_timing_family(&mode), AD723_625_50);
 }
 
+static void ad723_test_repetition(struct kunit *test)
+{
+	struct drm_display_mode mode = ad723_modes[0];
+
+	mode.flags |= DRM_MODE_FLAG_DBLCLK;
+	KUNIT_EXPECT_EQ(test, ad723_timing_check(&mode, AD723_SYNC_SEPARATE),
+			AD723_TIMING_REPETITION);
+	mode.flags ^= DRM_MODE_FLAG_DBLCLK | DRM_MODE_FLAG_CLKDIV2;
+	KUNIT_EXPECT_EQ(test, ad723_timing_check(&mode, AD723_SYNC_SEPARATE),
+			AD723_TIMING_REPETITION);
+}
+
 static void ad723_test_polarity(struct kunit *test)
 {
 	static const struct {
@@ -346,6 +358,7 @@ static void ad723_test_standard_at(struct kunit *test)
 static struct kunit_case ad723_test_cases[] = {
 	KUNIT_CASE(ad723_test_limits),
 	KUNIT_CASE(ad723_test_field_rate),
+	KUNIT_CASE(ad723_test_repetition),
 	KUNIT_CASE(ad723_test_polarity),
 	KUNIT_CASE(ad723_test_listed_modes),
 	KUNIT_CASE(ad723_test_make_listed),
