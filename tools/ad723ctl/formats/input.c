@@ -15,6 +15,9 @@
 
 #define MAX_INPUT_BYTES (1024 * 1024)
 
+#define NO_FILE_OR_MODE \
+	"No such file or directory, nor a mode like 720x480i@60 or video=Composite-1:PAL"
+
 static void parse_limited(struct parsed *parsed, const char *file, const char *data, size_t len)
 {
 	if (len > MAX_INPUT_BYTES)
@@ -32,7 +35,10 @@ static void read_file(struct parsed *parsed, const char *path)
 	size_t len;
 
 	if (!file) {
-		parsed_add_problem(parsed, name, 0, strerror(errno));
+		bool like_mode = errno == ENOENT && !strchr(path, '/') &&
+				 (strspn(path, "0123456789") || !strchr(path, '.'));
+
+		parsed_add_problem(parsed, name, 0, like_mode ? NO_FILE_OR_MODE : strerror(errno));
 		return;
 	}
 

@@ -91,9 +91,20 @@ static bool read_without_keyword(struct reader *r)
 		return reader_fail(r, "\"%.40s\" starts no timing that is known, %s", first->text,
 				   "but the line looks like one");
 	if (word_is(r->at + 1, ","))
-		return reader_fail(r, "spaces must part the numbers of a timing, not commas");
+		return reader_fail(r,
+				   "spaces must part the numbers of a timing, not commas, ; or |");
 
 	return read_modeline(r);
+}
+
+/* The keys of a section of weston.ini come in any order. */
+static const char *section_name(const struct word *word)
+{
+	for (word++; (word->text || word[1].text) && !word_starts(word, "["); word++)
+		if (!word[-1].text && word_is(word, "name") && word_is(word + 1, "="))
+			return word[2].text;
+
+	return NULL;
 }
 
 /* A modeline does not show whose it is, nor for which output; the words before it do. */
@@ -110,7 +121,7 @@ static void follow_context(struct parser *p)
 		p->in_block = word_is(word, "{") && r->compositor;
 		r->node = word_is(word, "{") && word > r->statement ? word - 1 : NULL;
 	} else if (word_is(word, "[output]")) {
-		r->output = NULL;
+		r->output = section_name(word);
 	} else if (word_is(word, "name") && word == r->statement) {
 		r->output = value->text;
 	} else if (is_output || word_is_any(word, hyprland)) {

@@ -43,7 +43,8 @@ bool starts_kernel_mode(const struct reader *r)
 {
 	const struct word *numbers = r->at + 1 + word_is(r->at + 1, ":");
 
-	if (r->at->quoted && word_is(r->at + 1, ":") && words_count_numbers(numbers) > 2)
+	if (r->at->quoted && word_is(r->at + 1, ":") && !numbers->opens &&
+	    words_count_numbers(numbers) > 2)
 		return true;
 
 	return words_count_numbers(numbers) == DRM_NUMBERS &&

@@ -64,13 +64,24 @@ static const char *take_scan(struct reader *r, const char *text)
 }
 
 /* A size for another kind of connector says nothing about the TV. */
-static bool is_tv(const char *connector, int (*compare)(const char *, const char *, size_t))
+static bool is_tv(const char *connector)
 {
 	static const char * const types[] = { "Composite-", "SVIDEO-", "TV-" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(types); i++)
-		if (!compare(connector, types[i], strlen(types[i])))
+		if (!strncmp(connector, types[i], strlen(types[i])))
 			return true;
+
+	return false;
+}
+
+static bool is_meant_as_tv(const struct word *connector)
+{
+	static const char * const starts[] = { "comp", "svid", "s-vid", "s_vid", "tv", "cvbs" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		if (word_starts(connector, starts[i]))
+			return !word_starts(connector, "Component-");
 
 	return false;
 }
@@ -81,7 +92,7 @@ static bool is_compositors_size(const struct reader *r)
 	static const char * const sway[] = { "mode", "resolution", "res", "--custom", NULL };
 	const struct word *word = r->at;
 
-	if (!r->output || !is_tv(r->output, strncmp) || word - r->statement < 1)
+	if (!r->output || !is_tv(r->output) || word - r->statement < 1)
 		return false;
 	if (word_is_any(word - 1, sway))
 		return true;
@@ -193,13 +204,25 @@ static bool take_kernel_mode(struct reader *r, const char *mode)
 	return true;
 }
 
+static bool is_one_of(const char *text, const char * const list[])
+{
+	while (*list && strcmp(text, *list))
+		list++;
+
+	return *list;
+}
+
 static bool read_video_option(struct reader *r, const char *key)
 {
-	static const char * const others[] = {
-		"margin_left", "margin_right", "margin_top", "margin_bottom", "rotate", "reflect_x",
-		"reflect_y", "panel_orientation",
+	static const char * const margins[] = {
+		"margin_left", "margin_right", "margin_top", "margin_bottom", NULL
+	};
+	static const char * const angles[] = { "0", "90", "180", "270", NULL };
+	static const char * const sides[] = {
+		"normal", "upside_down", "left_side_up", "right_side_up", NULL
 	};
 	const char *value = "";
+	bool ok;
 
 	r->at++;
 	if (r->at->joined && reader_skip(r, "=") && r->at->joined && r->at->text)
@@ -207,11 +230,19 @@ static bool read_video_option(struct reader *r, const char *key)
 
 	if (!strcmp(key, "tv_mode"))
 		return take_tv_mode(r, value);
-	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
-		if (!strcmp(key, others[i]))
-			return true;
+	if (!strcmp(key, "reflect_x") || !strcmp(key, "reflect_y"))
+		return true;
 
-	return reader_fail(r, DROPPED "it knows no option \"%.40s\"", key);
+	if (is_one_of(key, margins))
+		ok = strspn(value, "-" DIGITS);
+	else if (!strcmp(key, "rotate"))
+		ok = is_one_of(value, angles);
+	else if (!strcmp(key, "panel_orientation"))
+		ok = is_one_of(value, sides);
+	else
+		return reader_fail(r, DROPPED "it knows no option \"%.40s\"", key);
+
+	return ok || reader_fail(r, DROPPED "%s cannot be \"%.40s\"", key, value);
 }
 
 /* video=[CONNECTOR:][MODE][,OPTION...] */
@@ -223,8 +254,8 @@ bool read_video(struct reader *r)
 
 	r->at += 2;
 	r->timing.source = SOURCE_DRIVER;
-	if (colon && !is_tv(text, strncmp))
-		return (is_tv(text, strncasecmp) || (r->alone && r->at == r->statement + 2)) &&
+	if (colon && !is_tv(text))
+		return (is_meant_as_tv(r->at) || (r->alone && r->at == r->statement + 2)) &&
 		       reader_fail(r, "\"%.40s\" names no TV connector, such as Composite-1", text);
 	if (!colon && !is_size(text) && !standard_by_name(text))
 		return false;
@@ -251,8 +282,10 @@ bool read_video(struct reader *r)
 
 bool starts_cvt(const struct reader *r)
 {
-	return word_starts(r->at, "hdmi_cvt") &&
-	       word_is_number(r->at + 1 + word_is(r->at + 1, "="));
+	const struct word *value = r->at + 1 + word_is(r->at + 1, "=");
+
+	return word_starts(r->at, "hdmi_cvt") && value->text &&
+	       (isdigit((unsigned char)value->text[0]) || value->text[0] == '$');
 }
 
 /* WIDTH HEIGHT RATE [ASPECT MARGINS INTERLACE REDUCED] */

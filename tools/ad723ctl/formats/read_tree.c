@@ -36,10 +36,17 @@ static bool read_value(struct reader *r, u32 *value)
 	const char *key = r->at->text, *text = word_is(r->at + 1, "=") ? r->at[2].text : NULL;
 	unsigned long long cells[3];
 	char *end = (char *)(text ?: "");
+	const struct word *last = r->at + 2;
 	size_t count = 0;
 
-	for (; count < ARRAY_SIZE(cells); count++) {
+	for (; text && count < ARRAY_SIZE(cells); count++) {
 		end += strspn(end, "\n ");
+		/* <1>, <2>, <3> is the same as <1 2 3>. */
+		if (!*end && last->cells && word_is(last + 1, ",") && last[2].cells) {
+			last += 2;
+			text = last->text;
+			end = (char *)text + strspn(text, "\n ");
+		}
 		if (!isdigit((unsigned char)*end))
 			break;
 		cells[count] = strtoull(end, &end, 0);
@@ -48,7 +55,7 @@ static bool read_value(struct reader *r, u32 *value)
 		return reader_fail(r, "%s must be a plain whole number, not \"%.40s\"", key,
 				   text ?: "");
 	*value = cells[count / 2];
-	r->at += 3;
+	r->at = last + 1;
 
 	return true;
 }
@@ -81,8 +88,9 @@ static bool has_cells(const struct word *key)
 bool starts_node(const struct reader *r)
 {
 	static const char * const polarities[] = { "hsync-active", "vsync-active", NULL };
+	static const char * const switches[] = { "interlaced", "doublescan", "interlace", NULL };
 
-	if (word_is(r->at, "interlaced") || word_is(r->at, "doublescan"))
+	if (word_is_any(r->at, switches))
 		return !r->at[1].text && (r->at == r->statement || reader_follows(r, "{"));
 
 	return has_cells(r->at) &&
@@ -108,14 +116,19 @@ static bool read_property(struct reader *r, struct node *node)
 		set_flags(r, 0, DRM_MODE_FLAG_INTERLACE);
 	else if (word_is(r->at, "doublescan"))
 		set_flags(r, 0, DRM_MODE_FLAG_DBLSCAN);
+	else if (word_is(r->at, "interlace"))
+		return reader_fail(r, "the kernel ignores \"interlace\": write \"interlaced\"");
 
 	return true;
 }
 
 static bool is_property(const struct word *word)
 {
-	return has_cells(word) || (word->text && !word[1].text && !word_is(word, "}") &&
-				   !word_is(word, "{") && !is_size(word->text));
+	if (word->text && word_is(word + 1, "="))
+		return word[2].quoted;
+
+	return word->text && !word[1].text && !word_is(word, "}") && !word_is(word, "{") &&
+	       !is_size(word->text);
 }
 
 bool read_node(struct reader *r)

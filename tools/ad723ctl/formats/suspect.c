@@ -28,21 +28,37 @@ struct census {
 /* Leading zeros mark a dump of memory. */
 static bool is_figure(const struct word *word)
 {
-	return word_is_number(word) && !(word->text[0] == '0' && word->text[1] >= '0');
+	return word_is_figure(word) && !(word->text[0] == '0' && word->text[1] >= '0');
 }
 
-/* A figure's name with its value, fbset's timings, or kmsprint's 720/9/63/66. */
-static bool is_telltale(const struct word *word)
+/* A figure's name with its value, as in an ini file, C, JSON or YAML. */
+static bool is_named_figure(const struct word *word)
 {
 	static const char * const names[] = {
-		"hactive", "hfp", "vfp", "hfront", "htotal", ".htotal", "h_front_porch", NULL
+		"hactive", "vactive", "hfp", "vfp", "hbp", "vbp", "hfront", "htotal", ".htotal",
+		"h_front_porch",
 	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		size_t len = strlen(names[i]);
+
+		if (word_starts(word, names[i]) && !word->text[len + (word->text[len] == ':')])
+			return word_is_number(word + 1 +
+					      (word_is(word + 1, "=") || word_is(word + 1, ":")));
+	}
+
+	return false;
+}
+
+/* That, fbset's timings, or kmsprint's 720/9/63/66. */
+static bool is_telltale(const struct word *word)
+{
 	unsigned int size, porch;
 
 	if (word_is(word, "-t") || word_is(word, "--timings") || word_is(word, "timings"))
 		return words_count_numbers(word + 1) >= FB_NUMBERS;
-	if (word_is_any(word, names))
-		return word_is_number(word + 1 + word_is(word + 1, "="));
+	if (is_named_figure(word))
+		return true;
 
 	return !word->quoted && strlen(word->text) < 32 &&
 	       sscanf(word->text, "%4u/%*3u/%*3u/%3u", &size, &porch) == 2 && size >= 100;

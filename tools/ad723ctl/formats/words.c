@@ -62,6 +62,21 @@ static char *closing_mark(const struct words *words, char *at)
 	return NULL;
 }
 
+/* Whether the text up to @end has a connector's name and then a size, as for a compositor. */
+static bool sets_size(const char *at, const char *end)
+{
+	bool connector = false;
+
+	for (at++; at + 2 < end; at++) {
+		connector |= isalpha((unsigned char)at[0]) && at[1] == '-' &&
+			     strchr(DIGITS, at[2]) && strchr(" ,\\", at[3]);
+		if (connector && strchr(DIGITS, at[0]) && at[1] == 'x' && strchr(DIGITS, at[2]))
+			return true;
+	}
+
+	return false;
+}
+
 /* Whether quotes hold a timing or a command that has one, not a name. */
 static bool is_packed(const struct words *words, const char *open, const char *close)
 {
@@ -82,7 +97,7 @@ static bool is_packed(const struct words *words, const char *open, const char *c
 	for (const char *at = open; at < close; at++)
 		numbers += (at == open || *at == ' ' || *at == ',') && strchr(DIGITS, at[1]);
 
-	return numbers >= PACKED_NUMBERS;
+	return numbers >= PACKED_NUMBERS || sets_size(open, close);
 }
 
 /* Lays such text open. A comma takes the closing quote's place, as it ends any timing. */
@@ -135,12 +150,14 @@ static char *add_word(struct words *words, struct word word, char *at, char *clo
 	return at + len + 2 * word.quoted;
 }
 
-/* modetest numbers its modes as #0, and a device tree has #size-cells. */
-static bool starts_comment(const char *at)
+/* modetest numbers its modes as #0, a device tree has #size-cells, and sh has $# and ${#. */
+static bool starts_comment(const char *at, bool joined)
 {
 	size_t index = strspn(at + 1, DIGITS);
 	char line[160] = "";
 
+	if (joined && (at[-1] == '$' || (at[-1] == '{' && at[1] != ' ')))
+		return false;
 	if (index && at[1 + index] == ' ') {
 		memcpy(line, at, strnlen(at, sizeof(line) - 1));
 		*strchrnul(line, '\n') = '\0';
@@ -148,6 +165,26 @@ static bool starts_comment(const char *at)
 	}
 
 	return strncmp(at + 1 + strspn(at + 1, LETTERS), "-cells =", strlen("-cells ="));
+}
+
+/* What stands before root's #: root@pi:~, [root@pi ~], pi:/boot, sh-5.2, or BusyBox's / or ~. */
+static bool is_prompt(const char *at, const char *end)
+{
+	static const char * const starts[] = { "root@", "[root@", "sh-", "bash-", "/ #", "~ #" };
+	const char *host_end;
+
+	/* A chroot or a virtual environment puts its name first. */
+	if (*at == '(' && memchr(at, ')', end - at)) {
+		at = strchr(at, ')') + 1;
+		at += strspn(at, " ");
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		if (!strncmp(at, starts[i], strlen(starts[i])))
+			return true;
+	host_end = at + strspn(at, LETTERS DIGITS "-");
+
+	return host_end[0] == ':' && (host_end[1] == '~' || host_end[1] == '/') &&
+	       host_end + strcspn(host_end, " #") + 1 >= end;
 }
 
 /* Past root's prompt, whose # starts no comment, or past an ini file's comment. */
@@ -160,7 +197,21 @@ static char *skip_line_start(char *at)
 		return strchrnul(at, '\n');
 	end = at + strcspn(at, "#$\n");
 
-	return *end == '#' && !strncmp(at + (*at == '['), "root@", 5) ? end + 1 : at;
+	return *end == '#' && is_prompt(at, end) ? end + 1 : at;
+}
+
+/* Between two numbers, ; and | part the columns of a table, as a comma does. */
+static bool parts_columns(const struct words *words, const char *at)
+{
+	u64 value;
+
+	if (!strchr(";|", *at) || !words->count || !word_is_figure(&words->list[words->count - 1]))
+		return false;
+	at = decimal_prefix(at + 1 + strspn(at + 1, " \""), &value);
+	if (!at)
+		return false;
+
+	return strchr(";|\n", at[strspn(at, " \"")]);
 }
 
 /* Writes over @text. */
@@ -178,15 +229,22 @@ void words_split(struct words *words, char *text)
 		char *from = at, *close = closing_mark(words, at);
 		bool is_word = false;
 
-		if (strchr("\n;&|", *at)) {
+		if (parts_columns(words, at)) {
+			add(words, (struct word){ .text = ",", .line = next.line });
+			at++;
+		} else if (strchr("\n;&|", *at)) {
 			end_statement(words);
 			at = *at == '\n' ? skip_line_start(at + 1) : at + 1;
-		} else if (*at == '#' ? starts_comment(at) : !strncmp(at, "//", 2)) {
+		} else if (*at == '#' ? starts_comment(at, next.joined) : !strncmp(at, "//", 2)) {
 			at = strchrnul(at, '\n');
 		} else if (!strncmp(at, "/*", 2) && last_comment_end && last_comment_end > at + 1) {
 			at = (strstr(at + 2, "*/") ?: at) + 2;
 		} else if (*at == '\\' && at[1 + strspn(at + 1, " ")] == '\n') {
 			at = strchr(at, '\n') + 1;
+		} else if (next.joined && at[0] == '>' && at[1] == ' ') {
+			/* The end of a prompt or an arrow. */
+			end_statement(words);
+			at++;
 		} else if (in_statement(words) && (*at == '>' || (*at == '2' && at[1] == '>'))) {
 			/* A redirection; at the start of a line, '>' quotes a mail. */
 			at += strspn(at, "2>& ");
@@ -271,16 +329,22 @@ const char *decimal_prefix(const char *text, u64 *millionths)
 	return text;
 }
 
-bool word_is_number(const struct word *word)
+/* A number, quoted or not. */
+bool word_is_figure(const struct word *word)
 {
 	const char *rest;
 	u64 value;
 
-	if (!word->text || word->quoted)
+	if (!word->text || word->cells)
 		return false;
 	rest = decimal_prefix(word->text, &value);
 
 	return rest && !*rest;
+}
+
+bool word_is_number(const struct word *word)
+{
+	return !word->quoted && word_is_figure(word);
 }
 
 /* How many numbers stand in a row from @word on, up to more than any timing has. */

@@ -36,6 +36,7 @@ bool word_is(const struct word *word, const char *keyword);
 bool word_is_any(const struct word *word, const char * const keywords[]);
 bool word_starts(const struct word *word, const char *prefix);
 const struct word *statement_end(const struct word *word);
+bool word_is_figure(const struct word *word);
 bool word_is_number(const struct word *word);
 size_t words_count_numbers(const struct word *word);
 const char *decimal_prefix(const char *text, u64 *millionths);

@@ -131,6 +131,9 @@ is "a compositor's line keeps its output" \
 		grep -oE '[A-Za-z]+-1' | xargs)" \
 	"Composite-1 SVIDEO-1 TV-1 SVIDEO-1 TV-1 Composite-1 SVIDEO-1 Composite-1"
 
+is "also where weston.ini names it last" \
+	"$(printf '[output]\nmode=720x240\nname=TV-1\n' | fit - | grep name)" name=TV-1
+
 # property NODE NAME SIZE...: what dtc makes of the nodes for those sizes.
 property() {
 	node=$1 name=$2

@@ -31,6 +31,9 @@ v='576 580 586 625'
 flags='interlace -hsync -vsync'
 pal="13500 $h $v $flags"
 pi='720 1 12 63 69 576 1 2 3 19 0 0 0 50 1 13500000 1'
+porches='clock-frequency = <13500000>; hactive = <720>; hsync-len = <63>; hback-porch = <69>;'
+porches+=' vactive = <576>; vfront-porch = <4>; vsync-len = <6>; vback-porch = <39>;'
+porches+=' hsync-active = <0>; vsync-active = <0>;'
 
 while read -r form; do
 	is "$form" "$(printf '%b' "$form" | numbers -)" "$pal"
@@ -61,6 +64,16 @@ hdmi_timings "$pi"
 Modeline "from dpi_timings=" 13.5 $h $v $flags
 os.system('vcgencmd hdmi_timings $pi')
 MODE="13.5 $h $v" $flags
+/ # vcgencmd hdmi_timings $pi
+sh-5.2# xrandr --newmode pal 13.5 $h $v $flags
+(venv) root@pi:~# xrandr --newmode pal 13.5 $h $v $flags
+pi:/boot # dpi_timings=$pi\npi:/boot is full # dpi_timings=$pi
+me@pi:~> 13.5 $h $v $flags
+PAL -> 13.5 $h $v $flags
+[ \$# = \${#all} ] && xrandr --newmode pal 13.5 $h $v $flags
+{"pal": "13.5 $h $v $flags"}
+quiet video=Component-1:1280x720 video=Composite-1:PAL,rotate=180,margin_top=8,panel_orientation=normal
+t { $porches status = "okay"; interlaced; hfront-porch = <2>, <12>, <22>; };
 EOF
 
 # shellcheck disable=SC2086 # unquoted is the point
@@ -181,6 +194,21 @@ raster of 65679x|dpi_timings=${pi/720/65535}
 ends before its vsync end|13.5 $h 576 580
 hsync end .*"79S"|13.5 720 732 79S 864 $v
 not commas|13.5,${h// /,},${v// /,}
+not commas|pal;13,5;${h// /;};${v// /;}
+not commas|| pal | 13.5 | ${h// / | } | ${v// / | } |
+not commas|"13.5","${h// /\",\"}","${v// /\",\"}"
+looks like one|{"clock": 13500, "hdisplay": 720, "htotal": 864}
+"htotal:" starts no timing|htotal: 864
+"dtparam" starts no timing|dtparam=vactive=576,vsync=6
+write "interlaced"|t { interlace; $porches hfront-porch = <12>; };
+width must be a number|hdmi_cvt=320x240
+width must be a number|hdmi_cvt=\$W \$H 60
+names no TV connector|quiet video=Composite1:720x576
+names no TV connector|quiet video=S-Video-1:720x576
+drops .* margin_left cannot be ""|video=Composite-1:PAL,margin_left
+drops .* rotate cannot be "45"|video=Composite-1:PAL,rotate=45
+the driver has none like this|swaymsg 'output Composite-1 mode 1280x720'
+the driver has none like this|hyprctl keyword monitor "TV-1,1280x720@60,auto,1"
 "video_mode" starts no timing|video_mode=320,23,30,34,240,4,3,15,6400
 "timing" starts no timing|timing = [${pi// /, }]
 "Mode" starts no timing|Mode 0: is 720x576i@50.00 13.500 720/12/63/69/- 576/4/6/39/-
@@ -216,6 +244,9 @@ unreadable "a config.txt with no timing" "holds no timing" "$tmp/config.txt"
 unreadable "prose" 'holds no timing .*line 2 starts with "Dear"$' - <<<$'\nDear all,\n\nhelp'
 unreadable "empty input" "standard input: holds no timing" - </dev/null
 unreadable "a missing file" "$tmp/no such: No such file" "$tmp/no such"
+unreadable "a mistyped mode" "480i: No such file or directory, nor a mode like" 480i
+unreadable "weston.ini with the name last" "line 2: .*none like this" - \
+	<<<$'[output]\nmode=1280x720\nname=TV-1'
 unreadable "a folder" "Is a directory" "$tmp"
 unreadable "a program" "not text" - < <(head -c 4096 "$ctl")
 unreadable "endless input" "larger than 1 MiB" /dev/zero
