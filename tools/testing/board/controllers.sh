@@ -187,7 +187,7 @@ fi
 
 light "$pal"
 sleep $picture_s
-keeps_picture "a change of mode" light 13500 720 732 795 864 288 291 294 313
+keeps_picture "a change of mode" light 13500 720 732 795 864 288 291 294 313 -hsync -vsync
 kms off
 is "the output goes off" "$(chip standard pixel_hz) $(after $on_s)" "none 0 0 connected"
 light "$pal"

@@ -14,7 +14,7 @@ is "576i is PAL" "$(chip standard)" PAL
 light 720x480i
 is "480i is PAL-60" "$(chip standard)" PAL-60
 is "no timer runs while on" "$(wakeups sleep 10)" 0
-kms off
+dark
 is "nor while off" "$(wakeups sleep 10)" 0
 tv plug composite
 is "the cable changes nothing" "$(after 3)" "0 connected"

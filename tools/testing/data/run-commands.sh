@@ -5,6 +5,8 @@
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
+# shellcheck source=tools/testing/lib/edid.sh
+. /add/testing/lib/edid.sh
 
 sudo() {
 	"$@"
@@ -21,6 +23,7 @@ capture_lines() {
 }
 
 printf '#define l_width 8\n#define l_height 2\nstatic char l_bits[] = {\n0xff, 0x00 };\n' >/tmp/lines.xbm
+edid "6400 320 20 30 40 288 2 3 19" >tv.bin
 tv plug composite
 sleep $off_s
 start-x || exit

@@ -14,6 +14,8 @@
 #include "tap.h"
 
 #define WATCH_US	1000
+/* A raster may come back on a clock that is not ours, with CE still high: nothing would tell us. */
+#define WATCH_GAP_MS	200
 
 struct tap_core {
 	struct tap tap;
@@ -27,7 +29,7 @@ struct tap_core {
 	struct hrtimer timer;
 	spinlock_t lock;	/* tap, the timer, and all below */
 	u64 field_ns;
-	ktime_t next_field;
+	ktime_t next_field, watch_until;
 };
 
 #define to_core(pointer, member) container_of(pointer, struct tap_core, member)
@@ -55,6 +57,7 @@ static void tap_follow(struct tap_core *core, ktime_t now)
 	tap->running = running;
 	tap->sync = sync;
 	tap->fields = 0;
+	core->watch_until = ktime_add_ms(now, WATCH_GAP_MS);
 	if (running) {
 		core->field_ns = tap_field_ns(&sync) ?: 1;
 		core->next_field = ktime_add_ns(now, core->field_ns);
@@ -86,7 +89,7 @@ void tap_look(struct tap *tap)
 
 	if (tap->running)
 		next = core->next_field;
-	else if (tap->clock_on)
+	else if (tap->clock_on || now < core->watch_until)
 		next = ktime_add_us(now, WATCH_US);
 	if (poll_us)
 		next = min(next, ktime_add_us(now, poll_us));
