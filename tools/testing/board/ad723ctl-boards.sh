@@ -3,8 +3,8 @@
 # ad723ctl on boards that can do less, or have more than one TV.
 # vboard stock: --board bridge-connector
 # vboard stock: --board strapped
-# vboard stock: --board pl111
-# vboard stock: --board csync --append vboard_crtc.fbdev=0
+# vboard all: --board pl111
+# vboard all: --board csync --append vboard_crtc.fbdev=0
 # vboard stock: --board dual
 # vboard all: --board tilcdc
 # vboard all: --board tools/testing/boards/shared-crtc.dts --append ad723.check_interval_ms=0 --append video=Composite-1:d

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The framebuffer console, on a TV that comes after boot.
 # vboard: --board full
-# vboard stock: --board bridge-connector
+# vboard all: --board bridge-connector
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -6,7 +6,7 @@
 # vboard: --board tilcdc --append drm_kms_helper.fbdev_emulation=0
 # vboard stock: --board tilcdc --dts-define CROSSED --append drm_kms_helper.fbdev_emulation=0
 # vboard: --board imx6 --append drm_kms_helper.fbdev_emulation=0
-# vboard: --board imx6 --dts-define FRAME_MODES --append drm_kms_helper.fbdev_emulation=0
+# vboard debug: --board imx6 --dts-define FRAME_MODES --append drm_kms_helper.fbdev_emulation=0
 # vboard all: --board imx6 --dts-define IPU_HZ=264000000 --append drm_kms_helper.fbdev_emulation=0
 # vboard: --board mxsfb --append drm_kms_helper.fbdev_emulation=0
 # vboard: --board sun4i --append drm_kms_helper.fbdev_emulation=0

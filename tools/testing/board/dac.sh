@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Behind Linux's simple-bridge, which forbids interlace and may make a VGA connector.
 # vboard stock: --board tools/testing/boards/dac.dts --dts-define DAC="dumb-vga-dac" --append vboard_crtc.fbdev=0
-# vboard: --board tools/testing/boards/dac.dts --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
+# vboard debug: --board tools/testing/boards/dac.dts --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The driver's KUnit suite.
-# vboard: --no-modules
+# vboard debug: --no-modules
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A result that cannot be trusted keeps the last status.
-# vboard: --board full --append vboard_crtc.fbdev=0
+# vboard debug: --board full --append vboard_crtc.fbdev=0
 # vboard all: --board expander --append vboard_crtc.fbdev=0
 # vboard all: --board no-irq --append vboard_crtc.fbdev=0
 

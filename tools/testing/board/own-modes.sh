@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # A board's own timings, and frame modes.
 # vboard: --board tools/testing/boards/own-modes.dts --append vboard_crtc.fbdev=0
-# vboard stock: --board tools/testing/boards/own-modes.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
+# vboard all: --board tools/testing/boards/own-modes.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

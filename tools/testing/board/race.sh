@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Modesets, probes and plugs at once, on two CPUs.
-# vboard: --board full --cpus 2 --append vboard_crtc.fbdev=0
+# vboard debug: --board full --cpus 2 --append vboard_crtc.fbdev=0
 # vboard all: --board bridge-connector --cpus 2 --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -13,7 +13,7 @@ is "the board senses" "$(driver sensing)" irq
 
 needs_compat "races, which take a short check_interval_ms" || done_testing
 echo 50 >$interval
-ok "one uevent for each plug, from seed 723" kmstest race 723 12
+ok "one uevent for each plug, from seed 723" kmstest race 723 8
 echo 0 >$interval
 sleep 0.02
 

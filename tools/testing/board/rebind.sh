@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
-# vboard: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=8
+# vboard debug: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=8
 # vboard: --board bridge-connector --env ROUNDS=8 --env STOCK_ROUNDS=20
 # vboard all: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100 --timeout 1800
 

@@ -2,8 +2,8 @@
 # shellcheck shell=sh
 # Suspend and resume, with pin state lost and the cable changed since the last check.
 # vboard: --board full --append vboard_crtc.fbdev=0
-# vboard: --board bridge-connector --append vboard_crtc.fbdev=0
-# vboard stock: --board expander --append vboard_crtc.fbdev=0
+# vboard debug: --board bridge-connector --append vboard_crtc.fbdev=0
+# vboard all: --board expander --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

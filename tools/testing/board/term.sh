@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # TERM follows a monitor on the same RGB lines.
 # vboard: --board tools/testing/boards/monitor.dts --append vboard_crtc.fbdev=0
-# vboard stock: --board tools/testing/boards/monitor.dts --dts-define NO_TERM --append vboard_crtc.fbdev=0
+# vboard all: --board tools/testing/boards/monitor.dts --dts-define NO_TERM --append vboard_crtc.fbdev=0
 # vboard stock: --board ddc --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The real Xorg and xrandr.
 # vboard: --board full --append vboard_crtc.fbdev=0
-# vboard stock: --board bridge-connector --append vboard_crtc.fbdev=0
+# vboard all: --board bridge-connector --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

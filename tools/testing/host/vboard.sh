@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# check-all only
 #
 # The runner itself: what goes in, what comes out, and that no fault passes.
 

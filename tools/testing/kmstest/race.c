@@ -17,11 +17,11 @@ struct run {
 	atomic_uint modesets, in_check, probes;
 };
 
-/* Spin until the driver has started the clock for a check, or for about one interval. */
+/* Spin until the chip sleeps and the clock runs for a check, or until that is overdue. */
 static bool await_check(void)
 {
-	for (int64_t end_ns = now_ns() + 70000000; now_ns() < end_ns;)
-		if (tv_number("clock_on"))
+	for (int64_t end_ns = now_ns() + 150000000; now_ns() < end_ns;)
+		if (!tv_number("ce") && tv_number("clock_on"))
 			return true;
 
 	return false;
@@ -36,8 +36,8 @@ static void *modeset_thread(void *data)
 	uint32_t fb = output_framebuffer(out, 720, 576, PICTURE_NONE);
 
 	while (!run->over) {
-		/* Land in a check, or just after one, while its result is reported. */
-		if (await_check())
+		/* Land in a check, or while its result is reported, or while CE is still high. */
+		if (pick(random, 4) && await_check())
 			run->in_check++;
 		sleep_us(pick(random, 25000));
 
