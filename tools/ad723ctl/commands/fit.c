@@ -112,6 +112,8 @@ static void list_changes(struct changes *changes, const struct wish *wish,
 	if ((from->flags ^ to->flags) & AD723_SYNC_FLAGS)
 		add_change(changes, "sync polarity set %s",
 			   to->flags & DRM_MODE_FLAG_PHSYNC ? "positive" : "negative");
+	if (from->flags & (DRM_MODE_FLAG_DBLCLK | DRM_MODE_FLAG_CLKDIV2))
+		add_change(changes, "pixel repetition dropped");
 	if (from->hskew)
 		add_change(changes, "HSkew dropped");
 	if (!changes->count &&

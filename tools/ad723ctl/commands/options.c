@@ -92,6 +92,9 @@ int options_take_standard(struct options *opts)
 	}
 	opts->num_operands = 1;
 
+	if (strspn(name, "0123456789"))
+		return fail(EXIT_BAD_INPUT, "a rate follows its size, as in 320x240@60");
+
 	return set_standard(opts, name);
 }
 

@@ -116,6 +116,8 @@ static bool read_property(struct reader *r, struct node *node)
 		set_flags(r, 0, DRM_MODE_FLAG_INTERLACE);
 	else if (word_is(r->at, "doublescan"))
 		set_flags(r, 0, DRM_MODE_FLAG_DBLSCAN);
+	else if (word_is(r->at, "doubleclk"))
+		set_flags(r, 0, DRM_MODE_FLAG_DBLCLK);
 	else if (word_is(r->at, "interlace"))
 		return reader_fail(r, "the kernel ignores \"interlace\": write \"interlaced\"");
 

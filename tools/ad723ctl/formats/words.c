@@ -237,7 +237,9 @@ void words_split(struct words *words, char *text)
 			at = *at == '\n' ? skip_line_start(at + 1) : at + 1;
 		} else if (*at == '#' ? starts_comment(at, next.joined) : !strncmp(at, "//", 2)) {
 			at = strchrnul(at, '\n');
-		} else if (!strncmp(at, "/*", 2) && last_comment_end && last_comment_end > at + 1) {
+		} else if (!strncmp(at, "/*", 2) && last_comment_end && last_comment_end > at + 1 &&
+			   !(next.joined && strchr("\"'}", at[-1]))) {
+			/* After a quoted folder or a variable, it is a shell's pattern. */
 			at = (strstr(at + 2, "*/") ?: at) + 2;
 		} else if (*at == '\\' && at[1 + strspn(at + 1, " ")] == '\n') {
 			at = strchr(at, '\n') + 1;

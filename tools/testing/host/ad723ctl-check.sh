@@ -56,6 +56,11 @@ malformed timing|13.5 720 700 792 858 480 486 492 525 interlace
 malformed timing|0 720 729 792 858 480 486 492 525 interlace
 EOF
 
+doubled=$("$ctl" fit 720x480i --format dts 2>/dev/null | sed 's/interlaced;/& doubleclk;/')
+refused "pixel repetition is refused" "^refused .*pixel repetition" "$ctl" check "$doubled"
+like "and fit drops it" "$("$ctl" fit "$doubled" 2>&1)" "pixel repetition dropped"
+refused "a rate apart from its size" "as in 320x240@60" "$ctl" check 320x240 60
+
 like "the AD723 warns of its clamp" "$("$ctl" check "$stock")" '^NTSC .*warning: .*clamp'
 is "the AD725 does not" "$(verdict --chip ad725 "$stock")$(remark --chip ad725 "$stock")" "NTSC 0"
 

@@ -45,6 +45,7 @@ Modeline 13,50 $h $v $flags
 "576" 13.4996 $h $v $flags
 13500 kHz $h $v $flags
 me@pi:~\$ sudo xrandr --newmode 'pal' 13.5 $h $v $flags; xrandr --addmode Composite-1 pal
+ls "a"/*; xrandr --newmode pal 13.5 $h $v $flags; ls */
 xrandr --newmode Modeline "pal" 13.5 $h $v $flags --verbose
 \$ gtf 720 576 50\n\n  # a comment\n  Modeline "720x576_50.00"  13.50  $h  $v  $flags
 > \`Modeline "pal" 13.5 $h $v $flags\`
