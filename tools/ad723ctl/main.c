@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ad723ctl: bring up a TV output that has an AD723 or AD725 encoder. */
+/* ad723ctl: bring up a TV output that has an AD722 to AD725 encoder. */
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -34,7 +34,7 @@ static const struct command {
 
 static const char usage[] =
 	"Usage: ad723ctl COMMAND [OPTION...]\n"
-	"Bring up a TV output that has an AD723 or AD725 encoder.\n"
+	"Bring up a TV output that has an AD722 to AD725 encoder.\n"
 	"\n"
 	"On the board:\n"
 	"  doctor                    why there is no picture, and what to do\n"
@@ -61,7 +61,7 @@ static const char usage[] =
 	"    --format FORMAT         xorg.conf, xrandr, config.txt, timings.txt, dtoverlay,\n"
 	"                            dts, fb.modes, sway, hyprland or weston\n"
 	"    --connector NAME        the output, for those last three\n"
-	"  These two take --chip ad723|ad725, --standard STANDARD,\n"
+	"  These two take --chip ad722|ad723|ad724|ad725, --standard STANDARD,\n"
 	"  --sync separate|composite|composite-positive and --frame-modes yes|no.\n"
 	"\n"
 	"A timing is in one of those formats, or as xrandr --verbose, modetest or a log\n"

@@ -68,8 +68,8 @@ static int set_standard(struct options *opts, const char *name)
 
 	opts->board.standard = &ad723_standards[choice];
 	if (!(board_standards(&opts->board) & BIT(choice)))
-		return fail(EXIT_BAD_INPUT, "the AD725 cannot make %s: it has no SA pin",
-			    names[choice]);
+		return fail(EXIT_BAD_INPUT, "the %s cannot make %s: it has no SA pin",
+			    opts->board.other_chip, names[choice]);
 
 	return 0;
 }
@@ -179,7 +179,8 @@ static bool parse_clock(const char *text, struct options *opts)
 
 static int set_option(struct options *opts, enum option_id id, char *value)
 {
-	static const char * const chips[] = { "ad723", "ad725" };
+	static const char * const chips[] = { "ad722", "ad723", "ad724", "ad725" };
+	static const char * const names[] = { "AD722", "AD723", "AD724", "AD725" };
 	static const char * const answers[] = { "yes", "no" };
 	static const char * const wirings[] = {
 		[AD723_SYNC_SEPARATE] = "separate",
@@ -192,7 +193,8 @@ static int set_option(struct options *opts, enum option_id id, char *value)
 	switch (id) {
 	case OPT_CHIP:
 		ret = choose(id, value, chips, ARRAY_SIZE(chips), &choice);
-		opts->board.ad725 = choice;
+		if (!ret && strcmp(chips[choice], "ad723"))
+			opts->board.other_chip = names[choice];
 		break;
 	case OPT_SYNC:
 		ret = choose(id, value, wirings, ARRAY_SIZE(wirings), &choice);

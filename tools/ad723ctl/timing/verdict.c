@@ -19,22 +19,22 @@ const struct ad723_standard *standard_by_name(const char *name)
 	return NULL;
 }
 
-/* All that the chip can make. The AD725 has no SA pin. */
+/* All that the chip can make. Only the AD723 has an SA pin. */
 unsigned long board_standards(const struct board *board)
 {
 	unsigned long offered = 0;
 
 	for (size_t i = 0; i < AD723_NUM_STANDARDS; i++)
-		if (!board->ad725 || !ad723_standards[i].sa)
+		if (!board->other_chip || !ad723_standards[i].sa)
 			offered |= BIT(i);
 
 	return offered;
 }
 
-/* The earliest start of an untinted picture. The AD725 clamps during sync. */
+/* The earliest start of an untinted picture. The other chips clamp during sync. */
 u32 board_picture_start_ns(const struct board *board)
 {
-	return board->ad725 ? AD723_BLANK_MIN_NS : AD723_CLAMP_END_NS;
+	return board->other_chip ? AD723_BLANK_MIN_NS : AD723_CLAMP_END_NS;
 }
 
 static struct drm_display_mode sent_by(const struct board *board,

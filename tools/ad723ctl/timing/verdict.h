@@ -10,13 +10,13 @@
 
 /**
  * struct board - what a verdict depends on besides the timing
- * @ad725: the chip is an AD725, not an AD723
+ * @other_chip: the name of an AD722, AD724 or AD725; NULL for an AD723
  * @wiring: how sync reaches it
  * @frame_modes: it has adi,frame-modes
  * @standard: the one that the user asked for, or NULL
  */
 struct board {
-	bool ad725;
+	const char *other_chip;
 	enum ad723_sync_wiring wiring;
 	bool frame_modes;
 	const struct ad723_standard *standard;

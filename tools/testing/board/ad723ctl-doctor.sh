@@ -9,7 +9,7 @@
 # vboard all: --env CASE=controller-fails --board tools/testing/boards/unreached.dts --dts-define CONTROLLER_FAILS
 # vboard all: --env CASE=strapped --board strapped --append video=Composite-1:tv_mode=PAL-M
 # vboard all: --env CASE=own-modes --board tools/testing/boards/own-modes.dts
-# vboard all: --env CASE=blind --board tools/testing/boards/blind.dts
+# vboard all: --env CASE=blind --board tools/testing/boards/blind.dts --append video=Composite-5:d
 # vboard all: --env CASE=controller --board vc4
 # vboard all: --env CASE=controller --board imx6
 # vboard all: --env CASE=controller --board pl111

@@ -128,9 +128,9 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 	timing.format = wish->format;
 	write_timing(to, &timing);
 	snprintf(context, sizeof(context),
-		 "%s\n%s\nad725 %d, wiring %d, frames %d, clock %u/%d, standard %s", from, to,
-		 board->ad725, board->wiring, board->frame_modes, wish->clock_hz, wish->divisible,
-		 board->standard ? board->standard->name : "any");
+		 "%s\n%s\nother %d, wiring %d, frames %d, clock %u/%d, standard %s", from, to,
+		 !!board->other_chip, board->wiring, board->frame_modes, wish->clock_hz,
+		 wish->divisible, board->standard ? board->standard->name : "any");
 
 	back = read_back(to, context);
 	verdict = verdict_of(&back, board);
@@ -142,7 +142,7 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 		context);
 	require(!wish->clock_hz || is_on_clock(&back, wish), "a fit is on its clock", context);
 	back = raster_of(&back);
-	require(board->ad725 || ad723_timing_rates(&back).blank_ns >= CLAMP_END_NS,
+	require(board->other_chip || ad723_timing_rates(&back).blank_ns >= CLAMP_END_NS,
 		"a fit clears the clamp", context);
 	require(!board->standard || verdict.standard == board->standard,
 		"a fit is of the standard asked for", context);
@@ -174,7 +174,10 @@ static bool is_utf8(const char *text)
 static void test_timing(const struct timing *timing, size_t salt)
 {
 	const struct drm_display_mode *mode = &timing->mode;
-	struct board board = { .ad725 = salt & 1, .wiring = salt % 3, .frame_modes = salt & 2 };
+	struct board board = {
+		.other_chip = salt & 1 ? "AD725" : NULL, .wiring = salt % 3,
+		.frame_modes = salt & 2,
+	};
 	struct drm_display_mode made;
 	char text[TIMING_TEXT_SIZE];
 

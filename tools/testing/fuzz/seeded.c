@@ -58,13 +58,15 @@ static struct drm_display_mode random_mode(void)
 
 static void try_random_timing(void)
 {
-	struct board board = { .ad725 = one_in(4), .wiring = one_in(4) ? between(1, 2) : 0 };
+	struct board board = {
+		.other_chip = one_in(4) ? "AD725" : NULL, .wiring = one_in(4) ? between(1, 2) : 0,
+	};
 	struct wish wish = { .mode = random_mode() };
 
 	board.frame_modes = one_in(3);
 	if (one_in(2))
-		board.standard = &ad723_standards[between(0, board.ad725 ? AD723_PAL_60 :
-									   AD723_PAL_N)];
+		board.standard = &ad723_standards[between(0, board.other_chip ? AD723_PAL_60 :
+										AD723_PAL_N)];
 	if (one_in(4)) {
 		wish.progressive = !is_interlaced(&wish.mode) && one_in(2);
 		wish.mode = (struct drm_display_mode){

@@ -62,7 +62,10 @@ like "and fit drops it" "$("$ctl" fit "$doubled" 2>&1)" "pixel repetition droppe
 refused "a rate apart from its size" "as in 320x240@60" "$ctl" check 320x240 60
 
 like "the AD723 warns of its clamp" "$("$ctl" check "$stock")" '^NTSC .*warning: .*clamp'
-is "the AD725 does not" "$(verdict --chip ad725 "$stock")$(remark --chip ad725 "$stock")" "NTSC 0"
+for chip in ad722 ad724 ad725; do
+	is "the $chip does not" "$(verdict --chip $chip "$stock")$(remark --chip $chip "$stock")" "NTSC 0"
+done
+refused "the AD724 has no SA pin" "AD724 cannot make PAL-M" "$ctl" check --chip ad724 720x480i PAL-M
 
 while read -r standard wanted; do
 	is "preferring $standard" "$(verdict --standard "$standard" "$i480" "$i576")" "$wanted 0"
@@ -181,7 +184,7 @@ not a command|frob
 needs a timing|check
 no option --margins|check --margins 3 -
 --chip needs a value|check - --chip
-ad723 or ad725|check --chip ad724 -
+ad724 or ad725|check --chip ad726 -
 --frame-modes takes yes or no|check --frame-modes 13.5 720
 NTSC, .* or PAL-N|show --standard SECAM
 LEFT,RIGHT,TOP,BOTTOM|show --margins 1,2,3
