@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl on boards that list frame modes, or modes of their own. No console sets a mode first.
-# vboard stock: --board vc4 --append drm_kms_helper.fbdev_emulation=0
+# vboard all: --board vc4 --append drm_kms_helper.fbdev_emulation=0
 # vboard all: --board tools/testing/boards/ad723ctl-own.dts --append vboard_crtc.fbdev=0
 # shellcheck disable=SC2119 # stop's arguments are optional
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind Linux's own display drivers. The chip takes its sync from their registers.
-# vboard: --board pl111 --append drm_kms_helper.fbdev_emulation=0
+# vboard debug: --board pl111 --append drm_kms_helper.fbdev_emulation=0
 # vboard: --board vc4 --append drm_kms_helper.fbdev_emulation=0
 # vboard: --board tilcdc --append drm_kms_helper.fbdev_emulation=0
 # vboard stock: --board tilcdc --dts-define CROSSED --append drm_kms_helper.fbdev_emulation=0

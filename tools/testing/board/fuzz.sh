@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Seeded random steps against a reference. make soak sets SEED and STEPS.
-# vboard: --board full --append vboard_crtc.fbdev=0
+# vboard debug: --board full --append vboard_crtc.fbdev=0
 # vboard debug: --board bridge-connector --append vboard_crtc.fbdev=0 --env SEED=725
 
 # shellcheck source=tools/testing/lib/board.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
 # vboard debug: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=8
-# vboard: --board bridge-connector --env ROUNDS=8 --env STOCK_ROUNDS=20
+# vboard debug: --board bridge-connector --env ROUNDS=8 --env STOCK_ROUNDS=20
 # vboard all: --board full --append vboard_crtc.fbdev=0 --env ROUNDS=100 --timeout 1800
 
 # shellcheck source=tools/testing/lib/board.sh
