@@ -27,7 +27,7 @@ kernel_release() {
 needed_options() {
 	printf 'CONFIG_%s\n' MODULES DRM
 	sed -En '/^config DRM_AD723$/,/^\thelp/s/^\tdepends on //p' "$driver/Kconfig" |
-		tr -s ' &' '\n' | sed 's/^/CONFIG_/'
+		grep -v '||' | tr -s ' &' '\n' | sed 's/^/CONFIG_/'
 	echo CONFIG_DRM_KMS_HELPER
 }
 

@@ -71,6 +71,7 @@ xrandr --output $conn --off
 tell "xrandr turns the output off. The chip sends $(chip standard | sed s/none/nothing/)." \
 	"$(chip standard)" none
 
+sleep 0.2
 ce_ns=$(chip ce_high_ns)
 checks=$(growth checks sleep 10)
 ce_us=$((($(chip ce_high_ns) - ce_ns) / 1000))

@@ -15,12 +15,16 @@ traced() {
 }
 
 listen
-sleep $off_s
+# The first check of the work is one that lockdep studies.
+sleep $off_s $off_s
 within "the full pulse is 4.7 us" "$(chip check_full_ns)" 4400 4900
 within "the half pulse is 2.3 us" "$(chip check_half_ns)" 2000 2500
 within "one line lies between them" "$(chip check_line_ns)" 63500 64500
-within "CE leads by about 10 us" "$(chip check_lead_ns)" 9500 12000
-within "TVDET is read about 30 us after the half pulse starts" "$(chip check_read_ns)" 29000 33000
+# The debug checks add to each GPIO call, and nothing makes up for that in these two.
+[ "$VBOARD_KERNEL" = stock ] && slower_ns=0 || slower_ns=2000
+within "CE leads by about 10 us" "$(chip check_lead_ns)" 9500 $((12000 + slower_ns))
+within "TVDET is read about 30 us after the half pulse starts" "$(chip check_read_ns)" \
+	29000 $((33000 + slower_ns))
 
 tv plug composite
 after $off_s >/dev/null

@@ -73,10 +73,14 @@ is "a reset takes its modes and the EDID away" \
 	"$(listed), $(cat /sys/class/drm/card*-"$conn"/edid | wc -c)" "$built_in, 0"
 
 # The kernel's root is not ours, but has the same /dev.
-edid "$pal" >/dev/tv.edid
-printf /dev >/sys/module/firmware_class/parameters/path
-printf '%s' "$conn:tv.edid" >/sys/module/drm/parameters/edid_firmware
-is "drm.edid_firmware: a 50 Hz mode is preferred on an NTSC board" "$(listed)" "320x288, 15"
+if [ "$VBOARD_KERNEL" = stock ]; then
+	edid "$pal" >/dev/tv.edid
+	printf /dev >/sys/module/firmware_class/parameters/path
+	printf '%s' "$conn:tv.edid" >/sys/module/drm/parameters/edid_firmware
+	is "drm.edid_firmware: a 50 Hz mode is preferred on an NTSC board" "$(listed)" "320x288, 15"
+else
+	skip drm.edid_firmware "this kernel has no firmware loader"
+fi
 
 use Composite-3 chip2
 edid "$pal" "$wide" >/tmp/edid && override </tmp/edid

@@ -60,7 +60,7 @@ is "and they send no uevent" "$(after 0.1)" "0 connected"
 tv unplug
 is "on: unplugging gives one uevent" "$(after $on_s)" "1 disconnected"
 is "the output stays on without a TV" "$(chip standard)" PAL
-kms off
+dark
 # Without a TV no mode is listed.
 light 13500 720 732 795 864 576 580 586 625 interlace -hsync -vsync
 is "no phantom TV appears at power-up" "$(after 4) $(chip standard)" "0 disconnected PAL"

@@ -30,7 +30,7 @@ for phase in 0.1 0.5 0.9; do
 	is "and rises when that goes" "$(chip term standard)" "1 NTSC"
 done
 
-kms off
+dark
 tv monitor on
 light 720x480i
 is "a monitor that came while off counts as the output comes on" "$(chip term)" 0

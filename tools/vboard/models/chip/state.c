@@ -2,6 +2,7 @@
 /* The debugfs file "state": key=value lines, all from one instant. */
 
 #include <linux/seq_file.h>
+#include <linux/slab.h>
 
 #include "board.h"
 
@@ -105,10 +106,14 @@ static void show_breaches(struct seq_file *file, const struct rules *rules)
 
 static int state_show(struct seq_file *file, void *unused)
 {
+	struct chip *copy __free(kfree) = kmalloc(sizeof(*copy), GFP_KERNEL);
 	struct board *board = file->private;
-	struct chip copy, *chip;
+	struct chip *chip;
 	u64 late_ns;
 	u32 irqs;
+
+	if (!copy)
+		return -ENOMEM;
 
 	board_refresh_sync();
 
@@ -117,17 +122,17 @@ static int state_show(struct seq_file *file, void *unused)
 	rules_judge(chip);
 	rules_count_overdue(chip);
 	output_judge(chip);
-	copy = *chip;
+	*copy = *chip;
 	irqs = board->irqs;
 	late_ns = board->stall.late_ns;
 	board_unlock(board);
 
-	show_pins(file, &copy);
-	show_raster(file, &copy);
-	show_history(file, &copy);
+	show_pins(file, copy);
+	show_raster(file, copy);
+	show_history(file, copy);
 	show(file, "irqs", irqs);
 	show(file, "stall_late_ns", late_ns);
-	show_breaches(file, &copy.rules);
+	show_breaches(file, &copy->rules);
 	return 0;
 }
 

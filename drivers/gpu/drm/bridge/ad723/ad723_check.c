@@ -96,11 +96,12 @@ static struct ad723_pulse ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync,
 	struct ad723_pulse pulse;
 	ktime_t locked;
 
-	/* This makes no edge, but it brings the code into the cache. */
 	ad723_edge(hsync, idle, start, at_ns - AD723_QUIET_NS);
 
 	spin_lock_irq(&ad->check.pulse_lock);
 	locked = ktime_get();
+	/* This makes no edge, but it pays for a first call: a cold cache, or lockdep. */
+	gpiod_set_value(hsync, idle);
 	pulse.lead = ad723_edge(hsync, !idle, start, at_ns);
 	pulse.trail = ad723_edge(hsync, idle, pulse.lead.before, width_ns);
 	spin_unlock_irq(&ad->check.pulse_lock);

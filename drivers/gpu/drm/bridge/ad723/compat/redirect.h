@@ -6,8 +6,9 @@
 #ifndef AD723_COMPAT_REDIRECT_H
 #define AD723_COMPAT_REDIRECT_H
 
-#include <linux/mux/consumer.h>
 #include <linux/of.h>
+/* In Linux 7.2 this one needs that one first. */
+#include <linux/mux/consumer.h>
 
 #include <drm/drm_bridge_connector.h>
 
