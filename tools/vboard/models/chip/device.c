@@ -46,9 +46,9 @@ EXPORT_SYMBOL_GPL(vboard_chip_set_sync);
 void vboard_chip_set_mux_input(struct device_node *node, int input)
 {
 	struct board *board;
+	unsigned long flags;
 
-	guard(raw_spinlock_irqsave)(&boards_lock);
-
+	raw_spin_lock_irqsave(&boards_lock, flags);
 	list_for_each_entry(board, &boards, link) {
 		struct chip *chip;
 
@@ -60,6 +60,7 @@ void vboard_chip_set_mux_input(struct device_node *node, int input)
 		chip->drive.mux_input = input;
 		board_unlock(board);
 	}
+	raw_spin_unlock_irqrestore(&boards_lock, flags);
 }
 EXPORT_SYMBOL_GPL(vboard_chip_set_mux_input);
 

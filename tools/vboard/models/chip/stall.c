@@ -18,14 +18,14 @@ static enum hrtimer_restart stall_handler(struct hrtimer *timer)
 	struct board *board = container_of(stall, struct board, stall);
 	u64 now_ns = ktime_get_ns();
 
-	guard(raw_spinlock)(&board->lock);
-
+	raw_spin_lock(&board->lock);
 	stall->late_ns = max(stall->late_ns, now_ns - hrtimer_get_expires(timer));
 	while (ktime_get_ns() < now_ns + stall->busy_ns)
 		cpu_relax();
 
 	if (stall->gap_ns)
 		stall_after(stall, prandom_u32_state(&stall->random) % (2 * stall->gap_ns));
+	raw_spin_unlock(&board->lock);
 
 	return HRTIMER_NORESTART;
 }
