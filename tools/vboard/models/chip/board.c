@@ -72,7 +72,8 @@ void board_unlock(struct board *board) __releases(&board->lock)
 
 /*
  * A short cut for the fast GPIOs while they pulse a sync pin in a check, since
- * the time that a write takes blurs a 2.3 us pulse. False if it does not apply.
+ * the time that a write takes blurs a 2.3 us pulse, or delays it if the write
+ * makes no edge. False if it does not apply.
  * Starting the timer takes too long as well: tvdet_next_ns() has seen to that.
  */
 bool board_pulse(struct board *board, enum pin pin, bool level)
@@ -85,9 +86,10 @@ bool board_pulse(struct board *board, enum pin pin, bool level)
 	raw_spin_lock_irqsave(&board->lock, flags);
 	board->chip.drive.cpu_irqs = kstat_cpu_irqs_sum(smp_processor_id());
 	done = (fast->output & ~expander->output & BIT(pin)) &&
-	       chip_pulse(&board->chip, pin, level, now_ns);
+	       (level == !!(fast->value & BIT(pin)) ||
+		chip_pulse(&board->chip, pin, level, now_ns));
 	if (done)
-		fast->value ^= BIT(pin);
+		fast->value = (fast->value & ~BIT(pin)) | level << pin;
 	raw_spin_unlock_irqrestore(&board->lock, flags);
 	return done;
 }
