@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Seeded random steps against a reference. make soak sets SEED and STEPS.
 # vboard debug: --board full --append vboard_crtc.fbdev=0
-# vboard debug: --board bridge-connector --append vboard_crtc.fbdev=0 --env SEED=725
+# vboard all: --board bridge-connector --append vboard_crtc.fbdev=0 --env SEED=725
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -5,7 +5,7 @@
 # vboard: --board bridge-connector --append vboard_crtc.fbdev=0
 # vboard stock: --board csync --append vboard_crtc.fbdev=0
 # vboard debug: --board expander --append vboard_crtc.fbdev=0
-# vboard debug: --board no-irq --append vboard_crtc.fbdev=0
+# vboard all: --board no-irq --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

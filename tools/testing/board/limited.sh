@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # What is on offer follows the pins, the clock, the connector and the bus.
-# vboard: --board tools/testing/boards/limited.dts --append vboard_crtc.fbdev=0
+# vboard stock: --board tools/testing/boards/limited.dts --append vboard_crtc.fbdev=0
 # vboard all: --board tools/testing/boards/limited.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh

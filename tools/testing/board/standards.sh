@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # "TV mode" and the hints, wherever the connector has them.
 # vboard: --board full --append vboard_crtc.fbdev=0
-# vboard debug: --board bridge-connector --append vboard_crtc.fbdev=0
+# vboard all: --board bridge-connector --append vboard_crtc.fbdev=0
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
