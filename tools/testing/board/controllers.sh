@@ -40,10 +40,11 @@ tilcdc)
 		no_lit_unbind="tilcdc_fini() stops the sync long before it disables the bridge"
 		;;
 	*)
-		no_suspend="tilcdc_pm_suspend() takes its private data for a DRM device, and hangs"
 		no_unbind="tilcdc stops its CRTC only after freeing its registers and workqueue"
 		;;
 	esac
+	! uname -r | grep -Eq '^7\.3\.[0-7]([^0-9]|$)' ||
+		no_suspend="tilcdc may hang in suspend before Linux 7.3.8"
 	;;
 imx6)
 	rounded='12273:12272727 14318:14210526'
