@@ -73,12 +73,14 @@ unpack_rt() {
 		>>linux/arch/arm/Kconfig
 }
 
-# patch_source SOURCE DIFF: patch replaces a file, so links to the rest will do.
+# patch_source SOURCE DIFF: DIFF, all of patches/, only names the step.
+# patch replaces a file, so links to the rest will do.
 patch_source() {
+	"${top:?}/patches/missing" "$1" | xargs -rd '\n' cat >missing.diff
 	rm -rf linux
 	cp -al "$1" linux
-	patch -d linux -p1 --fuzz=0 --no-backup-if-mismatch <<<"$2"
-	sed -n 's|^+++ b/||p' <<<"$2" | sort -u >changed
+	patch -d linux -p1 --fuzz=0 --no-backup-if-mismatch <missing.diff
+	sed -n 's|^+++ b/||p' missing.diff | sort -u >changed
 }
 
 # use_source VERSION|newest: sets $kernel_source.

@@ -17,10 +17,12 @@ ok "a refusal writes nothing" test ! -e build
 ok "make patches" make patches
 patches=("$PWD"/build/patches/00*.patch)
 cover=${patches[0]}
+[[ -f $cover ]] || return
 patches=("${patches[@]:1}")
 stored=(patches/*.patch)
+mapfile -t missing < <(patches/missing "$source")
 is "patches/, the binding, the driver and its page are signed off by the user" \
-	"$(cat "${patches[@]}" | grep -cx 'Signed-off-by: Series Test <series@example.org>')" $((${#stored[@]} + 3))
+	"$(cat "${patches[@]}" | grep -cx 'Signed-off-by: Series Test <series@example.org>')" $((${#missing[@]} + 3))
 is "each subject starts with its subsystem" "$(grep -EL '^Subject: \[PATCH [0-9/]+\] [a-z][a-z0-9/ -]+: ' "${patches[@]}")" ""
 is "patches/ itself names no author" "$(grep -El '^(From|Signed-off-by):' "${stored[@]}")" ""
 like "the cover letter says that no chip was tested" "$(cat "$cover")" "not been run on a physical chip"
@@ -29,6 +31,24 @@ is "nor its properties" "$(grep -El 'adi,(frame-modes|no-interlace|default-stand
 
 # Links will do: git apply replaces a file, and never writes into one.
 cp -al "$source" "$tree" 2>/dev/null || { rm -rf "$tree" && cp -a "$source" "$tree"; }
+
+# Linux moves on: it takes one of our patches, or changes the same lines in another way.
+taken=${missing[-1]}
+git -C "$tree" apply "$taken"
+like "a patch that Linux has taken is named" "$(make patches LINUX_SOURCE="$tree" 2>&1)" \
+	"^patches/${taken##*/} is left out: Linux [0-9.]+ has it already"
+is "and the series has all the others" "$(sed -n 's/^Subject: .PATCH 00.\([0-9]*\).*/\1/p' "$cover")" \
+	$((${#patches[@]} - 1))
+git -C "$tree" apply -R "$taken"
+rival=$tree/$(sed -n '/^+++ b/ { s|^+++ b/||p; q }' "$taken")
+sed -i.before 's/$/ /' "$rival"
+before=$(cksum build/patches/*)
+refused "a patch in conflict is named, with the kernel's version" \
+	"^patches/[0-9]+-.*\.patch does not apply to Linux [0-9.]+ in $tree" make patches LINUX_SOURCE="$tree"
+is "and the series is kept" "$(cksum build/patches/*)" "$before"
+is "and no patch is listed for applying" "$(patches/missing "$tree" 2>/dev/null)" ""
+mv "$rival.before" "$rival"
+ok "make patches, for a tree that is named" make patches LINUX_SOURCE="$tree"
 cd "$tree" || exit
 
 # configure ARCH BASE_CONFIG SCRIPTS_CONFIG_ARG...
@@ -52,9 +72,12 @@ for patch in "${patches[@]}"; do
 	ok "${name:0:4} has made its objects" ls "${objects[@]/#/$tree-arm/}"
 done
 
+is "a tree with the whole series lacks no patch" \
+	"$("$top/patches/missing" . 2>&1 | sed 's/.* has it already$/had/' | uniq -c | xargs)" "${#stored[@]} had"
+
 # MAINTAINERS covers DRM's tests folder already.
 quiet "checkpatch --strict passes patches/" scripts/checkpatch.pl --strict --terse --no-summary \
-	--ignore FILE_PATH_CHANGES "${patches[@]:0:${#stored[@]}}"
+	--ignore FILE_PATH_CHANGES "${patches[@]:0:${#missing[@]}}"
 quiet "checkpatch --strict passes the last three" scripts/checkpatch.pl --strict --terse --no-summary \
 	"${patches[@]: -3}"
 quiet "the binding passes dt-schema" env LINUX_SOURCE="$tree" "$top/tools/testing/lint/binding.sh" \
