@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "kmstest.h"
@@ -106,12 +107,15 @@ static int show_property(const struct output *out, const char *name, bool choice
 	return 0;
 }
 
-/* Vblanks in 1000 seconds, from waiting for a hundred of them one by one. */
+/*
+ * Vblanks in 1000 seconds, from waiting for a hundred of them one by one. Other work can delay
+ * a wake-up, so this is the median of three spans, which start a vblank apart.
+ */
 static int count_vblanks(const struct output *out)
 {
-	int64_t start_ns = 0;
+	int64_t woke_ns[103], a, b, c;
 
-	for (int i = 0; i <= 100; i++) {
+	for (int i = 0; i < 103; i++) {
 		drmVBlank vblank = {
 			.request.type = DRM_VBLANK_RELATIVE |
 					out->pipe << DRM_VBLANK_HIGH_CRTC_SHIFT,
@@ -120,11 +124,13 @@ static int count_vblanks(const struct output *out)
 
 		if (drmWaitVBlank(out->fd, &vblank))
 			err(1, "waiting for a vblank");
-		if (!i)
-			start_ns = now_ns();
+		woke_ns[i] = now_ns();
 	}
 
-	printf("%.0f\n", 100e12 / (now_ns() - start_ns));
+	a = woke_ns[100] - woke_ns[0];
+	b = woke_ns[101] - woke_ns[1];
+	c = woke_ns[102] - woke_ns[2];
+	printf("%.0f\n", 100e12 / MAX(MIN(a, b), MIN(MAX(a, b), c)));
 
 	return 0;
 }
