@@ -7,7 +7,7 @@
 # vboard all: --board csync --append vboard_crtc.fbdev=0
 # vboard stock: --board dual
 # vboard all: --board tilcdc
-# vboard all: --board tools/testing/boards/shared-crtc.dts --append ad723.check_interval_ms=0 --append video=Composite-1:d
+# vboard all: --board tools/testing/boards/shared-crtc.dts --append video=Composite-1:d
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/tap.sh

@@ -5,8 +5,8 @@
 # vboard all: --board tools/testing/boards/ad723ctl-own.dts --append vboard_crtc.fbdev=0
 # shellcheck disable=SC2119 # stop's arguments are optional
 
-# shellcheck source=tools/testing/lib/tap.sh
-. /add/testing/lib/tap.sh
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
 # shellcheck source=tools/testing/data/ad723ctl-board.sh
 . /add/testing/data/ad723ctl-board.sh
 
@@ -46,6 +46,7 @@ frame_modes() {
 
 case $VBOARD_BOARD in
 vc4)
+	needs_compat "frame modes" || done_testing
 	echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
 	chmod 666 /dev/dri/card0
 	like "check asks the board, for any user" "$(as_user "check $f480")" '^NTSC .*; frame mode$'

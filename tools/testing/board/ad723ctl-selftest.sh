@@ -155,8 +155,13 @@ full) good_chip ;;
 miswired) miswired_chips ;;
 bridge-connector)
 	selftest none
-	is "with no TV mode, the timing picks the standard" "$ended $(pictures)" \
-		"0 NTSC 720x480i NTSC 720x240 PAL 720x576i PAL 720x288"
+	by_timing="NTSC 720x480i NTSC 720x240 PAL 720x576i PAL 720x288"
+	if has_properties; then
+		is "the core's TV mode reaches every standard" "$ended $(pictures)" \
+			"0 $by_timing PAL-60 720x480i PAL-M 720x480i PAL-N 720x576i"
+	else
+		is "with no TV mode, the timing picks the standard" "$ended $(pictures)" "0 $by_timing"
+	fi
 	;;
 strapped)
 	selftest none
