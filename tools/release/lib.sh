@@ -14,10 +14,6 @@ die() {
 	exit 1
 }
 
-project_version() {
-	sed -n '1s/.*(\(.*\)).*/\1/p' "$top/debian/changelog"
-}
-
 # What "uname -r" prints under the kernel that $KDIR is for.
 kernel_release() {
 	sed -n 's/^#define UTS_RELEASE "\(.*\)"/\1/p' "$KDIR/include/generated/utsrelease.h"
