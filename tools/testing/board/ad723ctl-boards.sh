@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl on boards that can do less, or have more than one TV.
-# vboard stock: --board bridge-connector
-# vboard stock: --board strapped
-# vboard all: --board pl111
-# vboard all: --board csync --append vboard_crtc.fbdev=0
-# vboard stock: --board dual
-# vboard all: --board tilcdc
-# vboard all: --board tools/testing/boards/shared-crtc.dts --append video=Composite-1:d
+# run: kernels=stock tier=ci board=bridge-connector
+# run: kernels=stock tier=ci board=strapped
+# run: kernels=stock,debug,next tier=slow board=pl111
+# run: kernels=stock,debug,next tier=slow board=csync console=off
+# run: kernels=stock tier=ci board=dual
+# run: kernels=stock,debug,next tier=slow board=tilcdc
+# run: kernels=stock,debug,next tier=slow board=shared-crtc video=Composite-1:d
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/tap.sh

@@ -1,18 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl doctor, on a board that is broken in one way after another.
-# vboard stock: --board full --append vboard_crtc.fbdev=0
-# vboard all: --env CASE=no-node --board tools/testing/boards/unreached.dts --dts-define NO_NODE
-# vboard all: --env CASE=node-off --board tools/testing/boards/unreached.dts --dts-define NODE_OFF
-# vboard all: --env CASE=no-link --board tools/testing/boards/unreached.dts --dts-define NO_LINK
-# vboard all: --env CASE=controller-off --board tools/testing/boards/unreached.dts --dts-define CONTROLLER_OFF
-# vboard all: --env CASE=controller-fails --board tools/testing/boards/unreached.dts --dts-define CONTROLLER_FAILS
-# vboard all: --env CASE=strapped --board strapped --append video=Composite-1:tv_mode=PAL-M
-# vboard all: --env CASE=own-modes --board tools/testing/boards/own-modes.dts
-# vboard all: --env CASE=blind --board tools/testing/boards/blind.dts --append video=Composite-5:d
-# vboard all: --env CASE=controller --board vc4
-# vboard all: --env CASE=controller --board imx6
-# vboard all: --env CASE=controller --board pl111
+# run: kernels=stock tier=ci board=full --append vboard_crtc.fbdev=0
+# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=no-node --dts-define NO_NODE
+# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=node-off --dts-define NODE_OFF
+# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=no-link --dts-define NO_LINK
+# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=controller-off --dts-define CONTROLLER_OFF
+# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=controller-fails --dts-define CONTROLLER_FAILS
+# run: kernels=stock,debug,next tier=slow board=strapped --env CASE=strapped video=Composite-1:tv_mode=PAL-M
+# run: kernels=stock,debug,next tier=slow board=own-modes --env CASE=own-modes
+# run: kernels=stock,debug,next tier=slow board=blind --env CASE=blind video=Composite-5:d
+# run: kernels=stock,debug,next tier=slow board=vc4 --env CASE=controller
+# run: kernels=stock,debug,next tier=slow board=imx6 --env CASE=controller
+# run: kernels=stock,debug,next tier=slow board=pl111 --env CASE=controller
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

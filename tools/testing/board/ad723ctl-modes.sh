@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl on boards that list frame modes, or modes of their own. No console sets a mode first.
-# vboard all: --board vc4 --append drm_kms_helper.fbdev_emulation=0
-# vboard all: --board tools/testing/boards/ad723ctl-own.dts --append vboard_crtc.fbdev=0
+# run: kernels=stock,debug,next tier=slow board=vc4 console=off
+# run: kernels=stock,debug,next tier=slow board=ad723ctl-own console=off
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/board.sh

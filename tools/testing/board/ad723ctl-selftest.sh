@@ -2,10 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl selftest, with a script in place of the person: it does as it is told,
 # and answers from what the chip model sends.
-# vboard stock: --board full
-# vboard all: --board tools/testing/boards/miswired.dts --append vboard_crtc.fbdev=0
-# vboard all: --board bridge-connector
-# vboard all: --board strapped
+# run: kernels=stock tier=ci board=full
+# run: kernels=stock,debug,next tier=slow board=miswired console=off
+# run: kernels=stock,debug,next tier=slow board=bridge-connector
+# run: kernels=stock,debug,next tier=slow board=strapped
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl's status, show and watch, as the chip model and the controller see them.
-# vboard stock: --board full
+# run: kernels=stock tier=ci board=full
 # shellcheck disable=SC2317 # functions are called through the TAP helpers
 
 # shellcheck source=tools/testing/lib/tap.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The AD725, which has STND and CE only.
-# vboard stock: --board ad725 --append vboard_crtc.fbdev=0
+# run: kernels=stock tier=ci also=next board=ad725 console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

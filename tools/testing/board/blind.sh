@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A board that cannot sense says so once, reports a TV and runs no timer.
-# vboard stock: --board tools/testing/boards/blind.dts --append vboard_crtc.fbdev=0
+# run: kernels=stock tier=ci also=next board=blind console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The sync pins are the controller's for as long as its CRTC runs.
-# vboard debug: --board full --append vboard_crtc.fbdev=0
+# run: kernels=debug,next tier=ci also=stock board=full console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The power-down check: its timing, its trace and its interval.
-# vboard: --board full --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=full console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The console, Xorg, Weston and sway all start in the mode that video= names.
-# vboard stock: --board full --append video=Composite-1:720x576@50ie
-# vboard all: --board pl111 --append video=Composite-1:720x576@50ie
-# vboard all: --board vc4 --append video=Composite-1:720x576@25ie
-# vboard all: --board bridge-connector --append video=Composite-1:720x576@50ie
-# vboard all: --board strapped --append video=Composite-1:320x240@60
-# vboard all: --board vc4 --append video=Composite-1:320x240
-# vboard all: --board pl111 --append video=Composite-1:1920x240
+# run: kernels=stock tier=ci board=full video=Composite-1:720x576@50ie
+# run: kernels=stock,debug,next tier=slow board=pl111 video=Composite-1:720x576@50ie
+# run: kernels=stock,debug,next tier=slow board=vc4 video=Composite-1:720x576@25ie
+# run: kernels=stock,debug,next tier=slow board=bridge-connector video=Composite-1:720x576@50ie
+# run: kernels=stock,debug,next tier=slow board=strapped video=Composite-1:320x240@60
+# run: kernels=stock,debug,next tier=slow board=vc4 video=Composite-1:320x240
+# run: kernels=stock,debug,next tier=slow board=pl111 video=Composite-1:1920x240
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

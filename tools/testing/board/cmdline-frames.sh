@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # video= on boards that list frames, have modes of their own, or lack a standard.
-# vboard stock: --board tools/testing/boards/own-modes.dts --append video=Composite-5:720x576@50ie --append video=Composite-6:640x480ie --append video=Composite-2:448x224e --append video=Composite-3:496x240@60e --append video=Composite-4:720x576ie
+# run: kernels=stock tier=ci also=next board=own-modes
+# every run: video=Composite-5:720x576@50ie video=Composite-6:640x480ie video=Composite-2:448x224e
+# every run: video=Composite-3:496x240@60e video=Composite-4:720x576ie
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Modes of the user's own, from video= and from an override EDID.
-# vboard: --board tools/testing/boards/eight.dts --append video=Composite-1:720x576@25ie --append video=Composite-2:320x240e --append video=Composite-3:1920x240@60e --append video=Composite-4:800x600e --append video=Composite-5:320x256e --append video=Composite-6:512x400e,tv_mode=PAL --append video=Composite-7:720x480@75e --append video=Composite-8:e
-# vboard all: --board tools/testing/boards/eight.dts --dts-define BRIDGE_CONNECTOR --append video=Composite-1:720x576@25ie --append video=Composite-2:320x240e --append video=Composite-3:1920x240@60e --append video=Composite-4:800x600e --append video=Composite-5:320x256e --append video=Composite-6:512x400e,tv_mode=PAL --append video=Composite-7:720x480@75e --append video=Composite-8:e
+# run: kernels=stock,next tier=ci also=debug board=eight
+# run: kernels=stock,debug,next tier=slow board=eight --dts-define BRIDGE_CONNECTOR
+# every run: video=Composite-1:720x576@25ie video=Composite-2:320x240e
+# every run: video=Composite-3:1920x240@60e video=Composite-4:800x600e video=Composite-5:320x256e
+# every run: video=Composite-6:512x400e,tv_mode=PAL video=Composite-7:720x480@75e
+# every run: video=Composite-8:e
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

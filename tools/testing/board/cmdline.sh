@@ -1,8 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # video= on the kernel's command line, one case for each of eight connectors.
-# vboard: --board tools/testing/boards/eight.dts --append video=Composite-1:720x576@50ie --append video=Composite-2:720x480ie,tv_mode=PAL --append video=Composite-3:NTSC,tv_mode=PAL-M --append video=Composite-4:PAL --append video=Composite-5:d --append video=Composite-6:720x480ie,margin_left=32,margin_bottom=8 --append video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400 --append video=Composite-8:tv_mode=PAL-N
-# vboard all: --board tools/testing/boards/eight.dts --dts-define BRIDGE_CONNECTOR --append video=Composite-1:720x576@50ie --append video=Composite-2:720x480ie,tv_mode=PAL --append video=Composite-3:NTSC,tv_mode=PAL-M --append video=Composite-4:PAL --append video=Composite-5:d --append video=Composite-6:720x480ie,margin_left=32,margin_bottom=8 --append video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400 --append video=Composite-8:tv_mode=PAL-N
+# run: kernels=stock,next tier=ci also=debug board=eight
+# run: kernels=stock,debug,next tier=slow board=eight --dts-define BRIDGE_CONNECTOR
+# every run: video=Composite-1:720x576@50ie video=Composite-2:720x480ie,tv_mode=PAL
+# every run: video=Composite-3:NTSC,tv_mode=PAL-M video=Composite-4:PAL video=Composite-5:d
+# every run: video=Composite-6:720x480ie,margin_left=32,margin_bottom=8
+# every run: video=Composite-7:720x480ie,tv_mode=SECAM,margin_left=400,margin_right=400
+# every run: video=Composite-8:tv_mode=PAL-N
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

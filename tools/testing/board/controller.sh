@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind a controller that refuses interlace and has a TV connector of its own.
-# vboard: --board tools/testing/boards/controller.dts --env OURS=1 --env OTHER=2 --append vboard_crtc.fbdev=0
-# vboard all: --board tools/testing/boards/controller.dts --dts-define OTHER_FIRST --env OURS=2 --env OTHER=1 --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=controller console=off --env OURS=1 --env OTHER=2
+# run: kernels=stock,debug,next tier=slow board=controller console=off --dts-define OTHER_FIRST --env OURS=2 --env OTHER=1
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

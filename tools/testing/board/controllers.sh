@@ -1,15 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind Linux's own display drivers. The chip takes its sync from their registers.
-# vboard debug: --board pl111 --append drm_kms_helper.fbdev_emulation=0
-# vboard: --board vc4 --append drm_kms_helper.fbdev_emulation=0
-# vboard: --board tilcdc --append drm_kms_helper.fbdev_emulation=0
-# vboard stock: --board tilcdc --dts-define CROSSED --append drm_kms_helper.fbdev_emulation=0
-# vboard: --board imx6 --append drm_kms_helper.fbdev_emulation=0
-# vboard debug: --board imx6 --dts-define FRAME_MODES --append drm_kms_helper.fbdev_emulation=0
-# vboard all: --board imx6 --dts-define IPU_HZ=264000000 --append drm_kms_helper.fbdev_emulation=0
-# vboard: --board mxsfb --append drm_kms_helper.fbdev_emulation=0
-# vboard: --board sun4i --append drm_kms_helper.fbdev_emulation=0
+# run: kernels=debug,next tier=ci also=stock board=pl111 console=off
+# run: kernels=stock,next tier=ci also=debug board=vc4 console=off
+# run: kernels=stock,next tier=ci also=debug board=tilcdc console=off
+# run: kernels=stock tier=ci board=tilcdc console=off --dts-define CROSSED
+# run: kernels=stock,next tier=ci also=debug board=imx6 console=off
+# run: kernels=debug,next tier=ci also=stock board=imx6 console=off --dts-define FRAME_MODES
+# run: kernels=stock,debug,next tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
+# run: kernels=stock,next tier=ci also=debug board=mxsfb console=off
+# run: kernels=stock,next tier=ci also=debug board=sun4i console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind Linux's simple-bridge, which forbids interlace and may make a VGA connector.
-# vboard stock: --board tools/testing/boards/dac.dts --dts-define DAC="dumb-vga-dac" --append vboard_crtc.fbdev=0
-# vboard debug: --board tools/testing/boards/dac.dts --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
+# run: kernels=stock tier=ci board=dac console=off --dts-define DAC="dumb-vga-dac"
+# run: kernels=debug,next tier=ci also=stock board=dac console=off --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

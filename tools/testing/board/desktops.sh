@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Xorg, Weston and sway take frame modes for progressive, and the TV gets them interlaced.
-# vboard stock: --board vc4 --append drm_kms_helper.fbdev_emulation=0
+# run: kernels=stock tier=ci also=next board=vc4 console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The KUnit suites of the DRM core that patches/ adds or extends.
-# vboard patched: --no-modules
+# run: kernels=patched tier=ci --no-modules
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Two encoders on one board, the second on an S-Video connector.
-# vboard: --board dual --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=dual console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Seeded random steps against a reference. make soak sets SEED and STEPS.
-# vboard debug: --board full --append vboard_crtc.fbdev=0
-# vboard all: --board bridge-connector --append vboard_crtc.fbdev=0 --env SEED=725
+# run: kernels=debug,next tier=ci also=stock board=full console=off
+# run: kernels=stock,debug,next tier=slow board=bridge-connector console=off --env SEED=725
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Sensing a TV with the output off and on, and what userspace is told.
-# vboard: --board full --append vboard_crtc.fbdev=0
-# vboard: --board bridge-connector --append vboard_crtc.fbdev=0
-# vboard stock: --board csync --append vboard_crtc.fbdev=0
-# vboard debug: --board expander --append vboard_crtc.fbdev=0
-# vboard all: --board no-irq --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=full console=off
+# run: kernels=stock,next tier=ci also=debug board=bridge-connector console=off
+# run: kernels=stock tier=ci board=csync console=off
+# run: kernels=debug,next tier=ci also=stock board=expander console=off
+# run: kernels=stock,debug,next tier=slow board=no-irq console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # What is on offer follows the pins, the clock, the connector and the bus.
-# vboard stock: --board tools/testing/boards/limited.dts --append vboard_crtc.fbdev=0
-# vboard all: --board tools/testing/boards/limited.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
+# run: kernels=stock tier=ci board=limited console=off
+# run: kernels=stock,debug,next tier=slow board=limited console=off --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A result that cannot be trusted keeps the last status.
-# vboard debug: --board full --append vboard_crtc.fbdev=0
-# vboard all: --board expander --append vboard_crtc.fbdev=0
-# vboard all: --board no-irq --append vboard_crtc.fbdev=0
+# run: kernels=debug,next tier=ci also=stock board=full console=off
+# run: kernels=stock,debug,next tier=slow board=expander console=off
+# run: kernels=stock,debug,next tier=slow board=no-irq console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

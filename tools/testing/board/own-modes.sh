@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A board's own timings, and frame modes.
-# vboard: --board tools/testing/boards/own-modes.dts --append vboard_crtc.fbdev=0
-# vboard all: --board tools/testing/boards/own-modes.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=own-modes console=off
+# run: kernels=stock,debug,next tier=slow board=own-modes console=off --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Each resource defers or fails in turn, at probe and at enable.
-# vboard debug: --board full --append vboard_crtc.fbdev=0
+# run: kernels=debug,next tier=ci also=stock board=full console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

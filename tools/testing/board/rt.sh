@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Under PREEMPT_RT, where the model warns of a GPIO that is used with interrupts off.
-# vboard all: --kernel rt --board full --append vboard_crtc.fbdev=0
+# run: kernels=rt tier=slow board=full console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

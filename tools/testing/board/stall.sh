@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The power-down check among other devices' interrupts.
-# vboard stock: --board full --append vboard_crtc.fbdev=0
-# vboard all: --board full --append vboard_crtc.fbdev=0 --env BUSY=1 --timeout 900
+# run: kernels=stock tier=ci board=full console=off
+# run: kernels=stock,debug,next tier=slow board=full console=off --env BUSY=1 --timeout 900
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

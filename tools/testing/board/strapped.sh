@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # No GPIO at all, and one PAL oscillator.
-# vboard stock: --board strapped --append vboard_crtc.fbdev=0
+# run: kernels=stock tier=ci also=next board=strapped console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # TERM follows a monitor on the same RGB lines.
-# vboard: --board tools/testing/boards/monitor.dts --append vboard_crtc.fbdev=0
-# vboard all: --board tools/testing/boards/monitor.dts --dts-define NO_TERM --append vboard_crtc.fbdev=0
-# vboard stock: --board ddc --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=monitor console=off
+# run: kernels=stock,debug,next tier=slow board=monitor console=off --dts-define NO_TERM
+# run: kernels=stock tier=ci board=ddc console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

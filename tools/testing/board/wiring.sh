@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The AD724's clock modes, two oscillators and two sockets.
-# vboard: --board tools/testing/boards/wiring.dts --append vboard_crtc.fbdev=0
-# vboard all: --board tools/testing/boards/wiring.dts --dts-define BRIDGE_CONNECTOR --append vboard_crtc.fbdev=0
-# vboard all: --board ad724 --append vboard_crtc.fbdev=0
-# vboard all: --board two-oscillators --append vboard_crtc.fbdev=0
-# vboard all: --board two-oscillators --dts-define BY_STND --append vboard_crtc.fbdev=0
-# vboard all: --board two-sockets --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=wiring console=off
+# run: kernels=stock,debug,next tier=slow board=wiring console=off --dts-define BRIDGE_CONNECTOR
+# run: kernels=stock,debug,next tier=slow board=ad724 console=off
+# run: kernels=stock,debug,next tier=slow board=two-oscillators console=off
+# run: kernels=stock,debug,next tier=slow board=two-oscillators console=off --dts-define BY_STND
+# run: kernels=stock,debug,next tier=slow board=two-sockets console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The real Xorg and xrandr.
-# vboard: --board full --append vboard_crtc.fbdev=0
-# vboard all: --board bridge-connector --append vboard_crtc.fbdev=0
+# run: kernels=stock,next tier=ci also=debug board=full console=off
+# run: kernels=stock,debug,next tier=slow board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

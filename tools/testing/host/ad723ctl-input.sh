@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl reads timings as people paste and save them, and names what it cannot read.
+# run: kernels=stock tier=ci
 # shellcheck disable=SC2317 # functions are called through eval
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)

@@ -3,6 +3,7 @@
 #
 # The binding accepts the boards that can be built and rejects those that
 # cannot, and its lint notices faults.
+# run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# check-all only
 #
 # The overlays on their boards' own trees, booted on QEMU's models of the SoCs.
 # There is no encoder on the pins: this is about Linux's pinctrl and GPIO drivers.
+# run: kernels=stock tier=slow
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

@@ -3,6 +3,7 @@
 #
 # Device trees that were written for the first released binding are still valid.
 # data/format-1 stands for the trees on users' boards: never edit it.
+# run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

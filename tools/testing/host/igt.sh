@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # How "make igt" judges results, and the builds that it refuses. IGT itself is not needed.
+# run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

@@ -4,6 +4,7 @@
 # The config.txt parameters of the Pi overlays, on a mainline Pi's tree and our Pi 5 stand-in.
 # DTMERGE=PROGRAM names Raspberry Pi's dtmerge, which must then give the same trees as dt-merge.
 # PI_TREES=DIR adds the vendor's bcm27*.dtb in that folder.
+# run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# check-all only
 #
 # How often Xorg, Weston and sway let a client draw, with true interlaced modes
 # and with frame modes. The figures wanted are those of the table in the manual.
+# run: kernels=stock tier=slow
 
 top=$(realpath "$(dirname "$0")/../../..")
 # shellcheck source=tools/testing/lib/tap.sh

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The shapes of sync, the slip that they cause in PAL's V phase, and how the set recovers.
+# run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

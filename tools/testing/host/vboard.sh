@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# check-all only
 #
 # The runner itself: what goes in, what comes out, and that no fault passes.
+# run: kernels=stock tier=slow
 
 top=$(realpath "$(dirname "$0")/../../..")
 # shellcheck source=tools/testing/lib/tap.sh

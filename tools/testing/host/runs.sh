@@ -1,0 +1,64 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Which runs the test runner makes, and that the driver's tests meet the debug checks.
+# run: kernels=stock tier=ci
+
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+# shellcheck source=tools/testing/lib/tap.sh
+. "$top/tools/testing/lib/tap.sh"
+unset KERNEL ALL
+work=$(mktemp -d) && cd "$work" || exit
+trap 'rm -rf "$work"' EXIT
+
+# The tests that never run on debug or next, less those that test something else than the
+# driver, and the one for PREEMPT_RT.
+without_checks() {
+	"$1" --list | awk '
+		NR > 1 { sub(/-[0-9]+$/, "", $1); checked[$1] += ($3 "," $4) ~ /debug|next/ }
+		END { for (test in checked) if (!checked[test]) print test }' |
+		grep -Ev '^(host-.*|ad723ctl.*|model|drm-kunit|rt)$' | xargs
+}
+
+ok "every test's runs can be read" "$top/tools/testing/run" --list
+is "every test of the driver meets KASAN and lockdep" "$(without_checks "$top/tools/testing/run")" ""
+
+mkdir -p tools/testing/board tools/testing/host
+cp "$top/tools/testing/run" tools/testing
+run=tools/testing/run
+echo '# run: kernels=stock tier=slow' >tools/testing/host/h.sh
+cat >tools/testing/board/a.sh <<'END'
+	# run: kernels=stock tier=ci also=debug
+	# run: kernels=next tier=ci board=ddc,csync video=e --env tier=1
+	# run: kernels=stock tier=slow
+	# run: kernels=patched tier=ci
+	# every run: --cpus 2
+END
+sed -i 's/^\t//' tools/testing/board/a.sh
+echo '# run: kernels=stock tier=ci' >tools/testing/board/b.sh
+
+# made [VARIABLE=VALUE...]
+made() {
+	env "$@" $run --dry-run | cut -d ' ' -f 1 | xargs
+}
+
+is "a test with only stock runs is found" "$(without_checks $run)" b
+is "the default is stock's runs in the tier ci" "$(made)" "a-1 b-1"
+is "ALL=1 adds the slow runs" "$(made ALL=1)" "a-1 a-4 b-1 host-h"
+is "a kernel in also= needs ALL=1" "$(made KERNEL=debug)/$(made KERNEL=debug ALL=1)" /a-1
+is "the patched kernel makes next's runs too" "$(made KERNEL=patched)" "a-2 a-3 a-5"
+is "a named test makes every run, and patched's on patched" \
+	"$($run --dry-run a | cut -d ' ' -f 3 | xargs)" "stock stock stock stock patched"
+is "fields become options for vboard" "$($run --dry-run a | sed -n 's/^a-3 .* stock //p')" \
+	"--board csync --append video=e --env tier=1 --cpus 2"
+
+while IFS='|' read -r fault line message; do
+	echo "$line" >tools/testing/board/b.sh
+	refused "a test with $fault is refused" "b.sh.*$message" $run --list
+done <<'END'
+no run|# nothing|has no "# run:" line
+no tier|# run: kernels=stock|needs tier=
+an unknown kernel|# run: kernels=stock,nxet tier=ci|needs kernels
+an unknown field|# run: kernels=stock tier=ci borad=ddc|unknown field borad
+END
+
+done_testing
