@@ -135,6 +135,19 @@ static void lock_colour(struct tv *tv, const struct bursts *bursts)
 		lock_phase(tv, &tv->fields[f], bursts);
 }
 
+/* PAL and PAL-60 differ in nothing but the raster, which then gives the name. */
+static bool suits_raster(const struct tv *tv, const struct tv_standard *standard)
+{
+	if (standard->raster == tv->raster)
+		return true;
+
+	for (const struct tv_standard *twin = tv_standards; twin->name; twin++)
+		if (twin->raster == tv->raster && twin->subcarrier_hz == standard->subcarrier_hz)
+			return false;
+
+	return tv->any_colour;
+}
+
 /* Sets tv->standard, or else tv->fault. */
 void tv_find_colour(struct tv *tv)
 {
@@ -144,7 +157,7 @@ void tv_find_colour(struct tv *tv)
 	for (const struct tv_standard *try = tv_standards; try->name && !tv->standard; try++) {
 		struct bursts bursts = { .of_line = of_line };
 
-		if (try->raster != tv->raster)
+		if (!suits_raster(tv, try))
 			continue;
 		if (tv->in->rate_hz < MIN_SAMPLES_PER_CYCLE * try->subcarrier_hz) {
 			too_slow = true;

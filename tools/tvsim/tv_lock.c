@@ -13,6 +13,9 @@
 #define FIELD_525_HZ	55
 #define FREE_LINE_HZ	15734
 
+/* This near to FIELD_525_HZ, the set takes the colour standards of both rasters. */
+#define EITHER_HZ	3.1
+
 /* A pulse any longer is vertical sync. An over-wide line pulse still holds the picture. */
 #define BROAD_US	12
 
@@ -217,6 +220,7 @@ static bool lock_fields(struct tv *tv)
 				field_hz, FIELD_MIN_HZ, FIELD_MAX_HZ);
 
 	tv->raster = field_hz >= FIELD_525_HZ ? &tv_raster_525 : &tv_raster_625;
+	tv->any_colour = fabs(field_hz - FIELD_525_HZ) <= EITHER_HZ;
 	tv->num_fields = tv->field_half_lines % 2 ? 2 : 1;
 	vsync = half_line_at(tv, run->start);
 

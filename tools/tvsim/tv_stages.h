@@ -67,6 +67,7 @@ struct tv {
 	int num_fields;
 	struct tv_field fields[2];
 	const struct tv_raster *raster;
+	bool any_colour;		/* the field rate is between the two rasters' */
 
 	/* tv_find_colour(); no standard while the colour killer acts */
 	const struct tv_standard *standard;

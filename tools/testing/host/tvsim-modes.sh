@@ -56,6 +56,16 @@ for standard in NTSC PAL-60; do
 		'10 500 520 573 653 240 250 253 278' $standard
 done
 shows_bars "PAL-N, 47 Hz, 5.3 us of sync" '10 500 520 573 640 576 600 601 663 interlace' PAL-N
+for standard in NTSC PAL-M PAL; do
+	shows_bars "$standard at 52 Hz" '10 500 520 567 641 256 270 273 300' $standard
+done
+for standard in PAL-N PAL-60; do
+	shows_bars "$standard at 58 Hz" '10 500 520 567 641 240 244 247 269' $standard
+done
+like "NTSC at 51 Hz is grey" "$(snap bars '10 500 520 567 641 256 270 273 306' NTSC)" \
+	'^MONO .*no standard at this field rate'
+like "PAL-N at 59 Hz is grey" "$(snap bars '10 500 520 567 641 240 244 247 264' PAL-N)" \
+	'^MONO .*no standard at this field rate'
 shows_bars "picture 8.2 us after sync" '10 520 554 601 636 240 243 246 262' NTSC chip=ad725
 
 shows_bars "S-Video NTSC" 480i NTSC output=svideo

@@ -11,9 +11,14 @@
 #define LINE_MIN_HZ		15300
 #define LINE_MAX_HZ		16100
 #define FIELD_MIN_MILLIHZ	47000
-#define FIELD_SPLIT_MILLIHZ	55000
 #define FIELD_MAX_MILLIHZ	64000
 #define CLOCK_PPM		100
+
+/* Between these, where arcade games run, the colour of either family will do. */
+#define SIXTY_MIN_MILLIHZ	52000
+#define FIFTY_MAX_MILLIHZ	58000
+/* PAL and PAL-60 have the same pins and clock, so this chooses only the name. */
+#define PAL_60_MIN_MILLIHZ	55000
 
 /* By the level of STND. */
 static const struct limits timing_table[] = {
@@ -25,13 +30,13 @@ static const struct standard {
 	const char *name;
 	bool stnd, sa;
 	u32 fsc4_hz;
-	bool sixty_fields;
+	u32 field_min_millihz, field_max_millihz;
 } standards[] = {
-	{ "NTSC",   true,  false, 14318180, true },
-	{ "PAL",    false, false, 17734475, false },
-	{ "PAL-60", false, false, 17734475, true },
-	{ "PAL-M",  true,  true,  14302446, true },
-	{ "PAL-N",  true,  true,  14328225, false },
+	{ "NTSC",   true,  false, 14318180, SIXTY_MIN_MILLIHZ,  FIELD_MAX_MILLIHZ },
+	{ "PAL-60", false, false, 17734475, PAL_60_MIN_MILLIHZ, FIELD_MAX_MILLIHZ },
+	{ "PAL",    false, false, 17734475, FIELD_MIN_MILLIHZ,  FIFTY_MAX_MILLIHZ },
+	{ "PAL-M",  true,  true,  14302446, SIXTY_MIN_MILLIHZ,  FIELD_MAX_MILLIHZ },
+	{ "PAL-N",  true,  true,  14328225, FIELD_MIN_MILLIHZ,  FIFTY_MAX_MILLIHZ },
 };
 
 static u64 pixels_to_ns(const struct vboard_sync *sync, u64 pixels)
@@ -81,8 +86,7 @@ static bool fields_fit(const struct chip *chip, const struct standard *standard)
 {
 	u32 millihz = chip->drive.raster.field_millihz;
 
-	return millihz >= FIELD_MIN_MILLIHZ && millihz <= FIELD_MAX_MILLIHZ &&
-	       standard->sixty_fields == (millihz >= FIELD_SPLIT_MILLIHZ);
+	return millihz >= standard->field_min_millihz && millihz <= standard->field_max_millihz;
 }
 
 static const struct standard *find_standard(const struct chip *chip, bool any_fields)
