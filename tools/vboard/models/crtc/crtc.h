@@ -5,6 +5,7 @@
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
 
+#include <drm/drm_bridge.h>
 #include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
 #include <drm/drm_encoder.h>
@@ -54,6 +55,9 @@ struct vboard_output {
 	struct device_node *chip;
 	bool no_interlace;
 
+	const struct drm_bridge_funcs *own_funcs;	/* the bridge's, under lazy_check */
+	struct drm_bridge_funcs lazy_funcs;
+
 	struct vboard_raster raster;
 	ktime_t bridges_called;		/* when the running commit turned to them */
 
@@ -68,6 +72,9 @@ static inline struct vboard_output *crtc_to_output(struct drm_crtc *crtc)
 
 /* crtc_debugfs.c */
 void vboard_debugfs_add(struct vboard_output *out, struct dentry *root);
+
+/* crtc_lazy_check.c */
+int vboard_lazy_check_init(struct drm_device *drm, struct vboard_output *out);
 
 /* crtc_other_tv.c */
 int vboard_other_tv_init(struct drm_device *drm);

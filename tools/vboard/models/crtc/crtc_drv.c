@@ -164,6 +164,10 @@ static int vboard_modeset_init(struct vboard_display *display)
 		ret = vboard_attach_bridge(drm, &display->outputs[i]);
 		if (ret)
 			return dev_err_probe(drm->dev, ret, "cannot attach port %u's bridge\n", i);
+
+		ret = vboard_lazy_check_init(drm, &display->outputs[i]);
+		if (ret)
+			return ret;
 	}
 
 	if (!strcmp(other_tv, "after")) {
