@@ -246,6 +246,15 @@ test_rasters() {
 	raster "PAL-N's clock with SA low" clock_wrong=1 "stnd=1 hz=14328225" "${r60#*=}"
 	raster "SA with STND low" sa_without_stnd=1 "$pal sa=1" "${r50#*=}"
 	raster "NTSC at 50 Hz" field_rate=1 "$ntsc" "${r50#*=}"
+	# Lines at 15.6 kHz: 300 of them make 52 Hz, and 269 make 57.99 Hz.
+	arcade=13384800,704,24,64,66,240,3,3
+	sends NTSC "$ntsc" "sync=$arcade,54,0,0,0,0" field_millihz=52000
+	sends PAL-M "stnd=1 sa=1 hz=14302446" "sync=$arcade,54,0,0,0,0"
+	sends PAL "$pal" "sync=$arcade,54,0,0,0,0"
+	sends PAL-N "stnd=1 sa=1 hz=14328225" "sync=$arcade,23,0,0,0,0" field_millihz=57992
+	sends PAL-60 "$pal" "sync=$arcade,23,0,0,0,0"
+	raster "NTSC at 51.8 Hz" field_rate=1 "$ntsc" "$arcade,55,0,0,0,0"
+	raster "PAL-N at 58.2 Hz" field_rate=1 "stnd=1 sa=1 hz=14328225" "$arcade,22,0,0,0,0"
 	raster "a 2.74 us sync in NTSC" sync_width=1 "$ntsc" "13500000,704,24,37,93,$i525,0,0,0"
 	raster "a 2.81 us sync in NTSC" "" "$ntsc" "13500000,704,24,38,92,$i525,0,0,0"
 	raster "a 3.26 us sync in PAL" sync_width=1 "$pal" "13500000,704,24,44,86,$i525,0,0,0"
@@ -385,6 +394,23 @@ test_failures() {
 		control fail "${fault%:*}" off
 	done
 	shows "a failed call changes nothing" supplies=0 clock_on=0
+	key failed_calls
+	control fail tvdet once 1
+	play read read read
+	like "one read of TVDET fails, after SKIP" "$said" "^[01] -5 [01]$"
+	control fail tvdet error
+	play read read
+	control fail tvdet off
+	is "or every read" "$said" "-5 -5"
+	shows "the calls that failed are counted" failed_calls=$((value + 3))
+	if said=$(tv fail gpio-value once 2>&1); then
+		play "$power stnd=1 sa=1"
+		shows "a GPIO write that fails moves no pin" stnd=0 sa=1
+		rest
+	else
+		is "tv says why a GPIO write cannot be made to fail" "$said" \
+			"tv: a GPIO write cannot fail on this kernel"
+	fi
 	control clock-lie 17734475
 	play hz=14318180 hz=17734475
 	is "the clock can lie about one rate" "$said" "14318180 17911819"

@@ -137,10 +137,14 @@ int board_fails(struct board *board, enum resource_kind kind, enum failure how)
 		return 0;
 
 	board_lock(board);
-	if (board->fails[kind].skip)
+	if (board->fails[kind].skip) {
 		board->fails[kind].skip--;
-	else
+	} else if (board->fails[kind].how & how) {
 		ret = board->fails[kind].how == FAILURE_DEFER ? -EPROBE_DEFER : -EIO;
+		board->failed_calls++;
+		if (board->fails[kind].once)
+			board->fails[kind].how = FAILURE_OFF;
+	}
 	board_unlock(board);
 	return ret;
 }

@@ -21,7 +21,7 @@ enum { BANK_FAST, BANK_EXPANDER, BANKS };
 
 enum resource_kind {
 	FAIL_GPIO, FAIL_GPIO_OUTPUT, FAIL_IRQ, FAIL_CLOCK, FAIL_CLOCK_ENABLE,
-	FAIL_CLOCK_RATE, FAIL_SUPPLY, FAIL_PINCTRL, FAILS
+	FAIL_CLOCK_RATE, FAIL_SUPPLY, FAIL_PINCTRL, FAIL_GPIO_VALUE, FAIL_TVDET, FAILS
 };
 
 enum failure { FAILURE_OFF = 0, FAILURE_DEFER = 1, FAILURE_ERROR = 2, FAILURE_ANY = 3 };
@@ -84,7 +84,9 @@ struct board {
 	struct {
 		enum failure how;
 		u32 skip;
+		bool once;
 	} fails[FAILS];
+	u32 failed_calls;
 	struct stall stall;
 	u32 slow_ns, clock_lie_hz;
 	bool forget;

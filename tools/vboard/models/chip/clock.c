@@ -151,6 +151,9 @@ int board_add_clock(struct board *board)
 	chip->drive.clock_on = chip->clock_fixed;
 	chip->drive.clock_hz = board->clock_reset_hz;
 
+	if (of_property_read_bool(dev->of_node, "vboard,clock-critical"))
+		init.flags |= CLK_IS_CRITICAL;
+
 	board->clock.init = &init;
 	board->clock_notifier.notifier_call = clock_notify;
 	return devm_clk_hw_register(dev, &board->clock) ?:

@@ -16,11 +16,15 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #endif
 
 #ifdef HAVE_VOID_GPIO_SET
-#define GPIO_SET_RESULT	void
+#define GPIO_SET_CAN_FAIL	false
+#define GPIO_SET_RESULT		void
 #define GPIO_SET_DONE
+#define GPIO_SET_FAILED
 #else
-#define GPIO_SET_RESULT	int
-#define GPIO_SET_DONE	0
+#define GPIO_SET_CAN_FAIL	true
+#define GPIO_SET_RESULT		int
+#define GPIO_SET_DONE		0
+#define GPIO_SET_FAILED		(-EIO)
 #endif
 
 #endif

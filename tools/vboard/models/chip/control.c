@@ -7,6 +7,7 @@
 #include <linux/string.h>
 
 #include "board.h"
+#include "compat.h"
 
 #define COMMAND_MAX_BYTES	80
 #define FAULT_MAX_MS		(3600 * MSEC_PER_SEC)
@@ -23,6 +24,8 @@ static const char *const resource_names[FAILS] = {
 	[FAIL_CLOCK_RATE]	= "clock-rate",
 	[FAIL_SUPPLY]		= "supply",
 	[FAIL_PINCTRL]		= "pinctrl",
+	[FAIL_GPIO_VALUE]	= "gpio-value",
+	[FAIL_TVDET]		= "tvdet",
 };
 
 /* A number from 0 to @max, or -EINVAL. */
@@ -149,13 +152,17 @@ static int do_bounce(struct board *board, char **args)
 static int do_fail(struct board *board, char **args)
 {
 	int kind = sysfs_match_string(resource_names, args[0]);
-	int how = sysfs_match_string(failure_names, args[1]);
+	bool once = !strcmp(args[1], "once");
+	int how = once ? FAILURE_ERROR : sysfs_match_string(failure_names, args[1]);
 	int skip = args[2] ? number(args[2], INT_MAX) : 0;
 
 	if (kind < 0 || how < 0 || skip < 0)
 		return -EINVAL;
+	if (kind == FAIL_GPIO_VALUE && how != FAILURE_OFF && !GPIO_SET_CAN_FAIL)
+		return -EOPNOTSUPP;
 
 	board->fails[kind].how = how;
+	board->fails[kind].once = once;
 	board->fails[kind].skip = skip;
 	if (kind == FAIL_SUPPLY)
 		board_hide_supplies(board, how == FAILURE_DEFER ? skip : SUPPLIES);

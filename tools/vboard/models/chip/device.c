@@ -119,8 +119,8 @@ static int board_probe(struct platform_device *pdev)
 
 	ret = devm_add_action(dev, board_cancel_timer, &board->timer) ?:
 	      board_add_stall(board) ?:
-	      board_add_clock(board) ?:
 	      board_add_supplies(board) ?:
+	      board_add_clock(board) ?:
 	      board_add_si5351(board) ?:
 	      board_add_mux(board) ?:
 	      board_add_gpios(board) ?:

@@ -112,6 +112,9 @@ static int bank_get(struct gpio_chip *gpio, unsigned int line)
 	bool level;
 
 	bank_wait(bank, line, false);
+	if (line == PIN_TVDET && board_fails(bank->board, FAIL_TVDET, FAILURE_ERROR))
+		return -EIO;
+
 	chip = board_lock(bank->board);
 	level = line == PIN_TVDET ? tvdet_read(chip) : chip_pin(chip, line);
 	board_unlock(bank->board);
@@ -123,6 +126,8 @@ static GPIO_SET_RESULT bank_set(struct gpio_chip *gpio, unsigned int line, int v
 	struct bank *bank = container_of(gpio, struct bank, gpio);
 
 	bank_wait(bank, line, true);
+	if (GPIO_SET_CAN_FAIL && board_fails(bank->board, FAIL_GPIO_VALUE, FAILURE_ERROR))
+		return GPIO_SET_FAILED;
 	if (!gpio->can_sleep && (BIT(line) & SYNC_PINS) && board_pulse(bank->board, line, value))
 		return GPIO_SET_DONE;
 

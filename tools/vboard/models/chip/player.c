@@ -76,11 +76,11 @@ struct player {
 
 static struct dentry *debugfs_root;
 
-static void report(struct player *player, unsigned long value)
+static void report(struct player *player, long value)
 {
 	player->report_bytes += scnprintf(player->report + player->report_bytes,
 					  sizeof(player->report) - player->report_bytes,
-					  "%s%lu", player->report_bytes ? " " : "", value);
+					  "%s%ld", player->report_bytes ? " " : "", value);
 }
 
 /* Does nothing if it is so already, which keeps the use counts balanced. */

@@ -108,9 +108,9 @@ static int state_show(struct seq_file *file, void *unused)
 {
 	struct chip *copy __free(kfree) = kmalloc(sizeof(*copy), GFP_KERNEL);
 	struct board *board = file->private;
+	u32 irqs, failed_calls;
 	struct chip *chip;
 	u64 late_ns;
-	u32 irqs;
 
 	if (!copy)
 		return -ENOMEM;
@@ -124,6 +124,7 @@ static int state_show(struct seq_file *file, void *unused)
 	output_judge(chip);
 	*copy = *chip;
 	irqs = board->irqs;
+	failed_calls = board->failed_calls;
 	late_ns = board->stall.late_ns;
 	board_unlock(board);
 
@@ -131,6 +132,7 @@ static int state_show(struct seq_file *file, void *unused)
 	show_raster(file, copy);
 	show_history(file, copy);
 	show(file, "irqs", irqs);
+	show(file, "failed_calls", failed_calls);
 	show(file, "stall_late_ns", late_ns);
 	show_breaches(file, &copy->rules);
 	return 0;
