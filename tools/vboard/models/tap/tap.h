@@ -7,15 +7,20 @@
  * Its node in the device tree has:
  *
  *   reg              all the controller's registers: RAM, unless QEMU has the device
- *   vboard,chip      the chip model
+ *   vboard,chip      the chip model; or "label", for an output that has none
  *   #clock-cells     0
  *   clock-frequency  the clock's rate until it is set; optional
+ *   clocks           the clock's parents, if the decoder has @divide
  *   interrupt-controller, #interrupt-cells = <1>    if the decoder interrupts
  *   #reset-cells     1, if the driver wants a reset line
  *
  * Accesses to the registers cannot be trapped, so the tap looks at them: when
  * its clock starts, stops or changes, at each field, every millisecond while
  * the clock runs without a raster, and whenever the decoder or the chip asks.
+ *
+ * Beside "frame", debugfs has the file "state". Its highest_pixel_hz and
+ * highest_line_hz are taken as the clock starts or changes, so they miss nothing
+ * that the clock did. Any write to the file starts them again.
  */
 #ifndef TAP_H
 #define TAP_H
@@ -36,6 +41,7 @@ struct tap {
 	struct device *dev;
 	void __iomem *regs;
 	void *priv;
+	struct dentry *debugfs;
 	unsigned long clock_hz;
 	bool clock_on;
 	bool running;
@@ -50,12 +56,16 @@ struct tap {
  */
 struct tap_decoder {
 	size_t priv_size;
+	unsigned long clock_flags;
 
 	/* Gives the registers their values after a reset. */
 	int (*init)(struct tap *tap);
 
 	/* The rate that the SoC makes when it is asked for @hz. */
 	unsigned long (*round_rate)(struct tap *tap, unsigned long hz);
+
+	/* Instead, the rate that it makes from one parent. The nearest parent is chosen. */
+	unsigned long (*divide)(unsigned long parent_hz, unsigned long hz);
 
 	/*
 	 * Does what the hardware does by itself, such as ending a reset. Returns
@@ -81,6 +91,11 @@ static inline u32 tap_read(const struct tap *tap, u32 offset)
 static inline void tap_write(const struct tap *tap, u32 offset, u32 value)
 {
 	writel(value, tap->regs + offset);
+}
+
+static inline u32 tap_htotal(const struct vboard_sync *sync)
+{
+	return sync->hactive + sync->hfront + sync->hsync + sync->hback;
 }
 
 /* Looks at the registers now. Not for the hooks that a look calls. */
@@ -113,12 +128,13 @@ int tap_draw_buffer(const struct vboard_sync *sync, u8 *rgb, phys_addr_t address
 
 int tap_probe(struct platform_device *pdev);
 
+#define TAP_MATCH(name, decoder) { .compatible = "vboard," name "-tap", .data = &(decoder) }
+
 /* Ends the file vboard_NAME_tap.c, which then drives "vboard,NAME-tap". */
-#define module_tap(soc, decoder)						\
-	static const struct of_device_id tap_of_match[] = {			\
-		{ .compatible = "vboard," soc "-tap", .data = &(decoder) },	\
-		{ }								\
-	};									\
+#define module_tap(soc, decoder) module_taps(TAP_MATCH(soc, decoder))
+
+#define module_taps(...)							\
+	static const struct of_device_id tap_of_match[] = { __VA_ARGS__, { } };	\
 	MODULE_DEVICE_TABLE(of, tap_of_match);					\
 	static struct platform_driver tap_driver = {				\
 		.probe = tap_probe,						\

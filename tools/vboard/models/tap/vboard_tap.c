@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What all taps share: the clock, the timer, the interrupts, the resets and the frame file. */
+/* What all taps share: the clock, the timer, the interrupts, the resets and the debugfs files. */
 
 #include <linux/clk-provider.h>
 #include <linux/debugfs.h>
 #include <linux/irq.h>
 #include <linux/irqdomain.h>
 #include <linux/math64.h>
+#include <linux/of_clk.h>
 #include <linux/reset-controller.h>
+#include <linux/seq_file.h>
 #include <linux/spinlock.h>
 
 #include "../chip/compat.h"
 #include "../crtc/frame_file.h"
 #include "tap.h"
 
+#define TAP_PARENTS	2
 #define WATCH_US	1000
 /* A raster may come back on a clock that is not ours, with CE still high: nothing would tell us. */
 #define WATCH_GAP_MS	200
@@ -22,24 +25,33 @@ struct tap_core {
 	const struct tap_decoder *decoder;
 	struct device_node *chip;
 	struct clk_hw clock;
+	u8 parent;
 	struct irq_domain *irqs;
 	struct reset_controller_dev resets;
 	struct notifier_block sync_wanted;
-	struct dentry *debugfs;
 	struct hrtimer timer;
 	spinlock_t lock;	/* tap, the timer, and all below */
 	u64 field_ns;
 	ktime_t next_field, watch_until;
+	unsigned long highest_pixel_hz;
+	u32 highest_line_hz;
 };
+
+static struct dentry *tap_debugfs_root;
 
 #define to_core(pointer, member) container_of(pointer, struct tap_core, member)
 
 static u64 tap_field_ns(const struct vboard_sync *sync)
 {
-	u64 width = sync->hactive + sync->hfront + sync->hsync + sync->hback;
 	u64 lines = sync->vactive + sync->vfront + sync->vsync + sync->vback;
 
-	return mul_u64_u32_div(width * lines, NSEC_PER_SEC, sync->pixel_hz) >> sync->interlaced;
+	return mul_u64_u32_div(tap_htotal(sync) * lines, NSEC_PER_SEC, sync->pixel_hz) >>
+	       sync->interlaced;
+}
+
+static u32 tap_line_hz(const struct tap *tap)
+{
+	return tap->running ? tap->sync.pixel_hz / tap_htotal(&tap->sync) : 0;
 }
 
 /* Tells the chip if the raster has started, stopped or changed. */
@@ -62,7 +74,8 @@ static void tap_follow(struct tap_core *core, ktime_t now)
 		core->field_ns = tap_field_ns(&sync) ?: 1;
 		core->next_field = ktime_add_ns(now, core->field_ns);
 	}
-	vboard_chip_set_sync(core->chip, running ? &sync : NULL);
+	if (core->chip)
+		vboard_chip_set_sync(core->chip, running ? &sync : NULL);
 }
 
 void tap_look(struct tap *tap)
@@ -77,6 +90,9 @@ void tap_look(struct tap *tap)
 	now = ktime_get();
 	poll_us = decoder->poll ? decoder->poll(tap) : 0;
 	tap_follow(core, now);
+	core->highest_line_hz = max(core->highest_line_hz, tap_line_hz(tap));
+	if (tap->clock_on)
+		core->highest_pixel_hz = max(core->highest_pixel_hz, tap->clock_hz);
 
 	if (tap->running && now >= core->next_field) {
 		u64 begun = div64_u64(now - core->next_field, core->field_ns) + 1;
@@ -176,10 +192,33 @@ static unsigned long tap_clock_recalc_rate(struct clk_hw *hw, unsigned long pare
 static int tap_clock_determine_rate(struct clk_hw *hw, struct clk_rate_request *request)
 {
 	struct tap_core *core = to_core(hw, clock);
+	unsigned long wanted_hz = request->rate;
 
 	if (core->decoder->round_rate)
-		request->rate = core->decoder->round_rate(&core->tap, request->rate);
+		request->rate = core->decoder->round_rate(&core->tap, wanted_hz);
+
+	for (int i = 0; i < clk_hw_get_num_parents(hw); i++) {
+		struct clk_hw *parent = clk_hw_get_parent_by_index(hw, i);
+		unsigned long hz = core->decoder->divide(clk_hw_get_rate(parent), wanted_hz);
+
+		if (!i || abs_diff(hz, wanted_hz) < abs_diff(request->rate, wanted_hz)) {
+			request->rate = hz;
+			request->best_parent_hw = parent;
+			request->best_parent_rate = clk_hw_get_rate(parent);
+		}
+	}
 	return 0;
+}
+
+static int tap_clock_set_parent(struct clk_hw *hw, u8 parent)
+{
+	to_core(hw, clock)->parent = parent;
+	return 0;
+}
+
+static u8 tap_clock_get_parent(struct clk_hw *hw)
+{
+	return to_core(hw, clock)->parent;
 }
 
 static const struct clk_ops tap_clock_ops = {
@@ -188,7 +227,30 @@ static const struct clk_ops tap_clock_ops = {
 	.recalc_rate = tap_clock_recalc_rate,
 	.determine_rate = tap_clock_determine_rate,
 	.set_rate = tap_clock_set_rate,
+	.set_parent = tap_clock_set_parent,
+	.get_parent = tap_clock_get_parent,
 };
+
+static int tap_add_clock(struct tap_core *core)
+{
+	struct device *dev = core->tap.dev;
+	const char *parents[TAP_PARENTS];
+	struct clk_init_data init = {
+		.name = dev_name(dev),
+		.ops = &tap_clock_ops,
+		.flags = core->decoder->clock_flags,
+	};
+
+	if (core->decoder->divide) {
+		init.parent_names = parents;
+		init.num_parents = of_clk_parent_fill(dev->of_node, parents, TAP_PARENTS);
+		if (!init.num_parents)
+			return dev_err_probe(dev, -EINVAL, "clocks is missing\n");
+	}
+
+	core->clock.init = &init;
+	return devm_clk_hw_register(dev, &core->clock);
+}
 
 void *tap_fetch(phys_addr_t address, size_t size)
 {
@@ -276,11 +338,40 @@ static const struct file_operations tap_frame_fops = {
 	.release = vboard_frame_release,
 };
 
+static int tap_state_show(struct seq_file *m, void *unused)
+{
+	struct tap_core *core = m->private;
+	struct tap *tap = &core->tap;
+
+	tap_look(tap);
+	guard(spinlock_irqsave)(&core->lock);
+	seq_printf(m, "active=%d\n", tap->running);
+	seq_printf(m, "hactive=%u\n", tap->running ? tap->sync.hactive : 0);
+	seq_printf(m, "vactive=%u\n", tap->running ? tap->sync.vactive : 0);
+	seq_printf(m, "fields=%u\n", tap->fields);
+	seq_printf(m, "highest_pixel_hz=%lu\n", core->highest_pixel_hz);
+	seq_printf(m, "highest_line_hz=%u\n", core->highest_line_hz);
+	return 0;
+}
+
+static ssize_t tap_state_write(struct file *file, const char __user *text, size_t size, loff_t *pos)
+{
+	struct tap_core *core = file_inode(file)->i_private;
+
+	scoped_guard(spinlock_irqsave, &core->lock) {
+		core->highest_pixel_hz = 0;
+		core->highest_line_hz = 0;
+	}
+	tap_look(&core->tap);
+	return size;
+}
+DEFINE_SHOW_STORE_ATTRIBUTE(tap_state);
+
 static void tap_release(void *data)
 {
 	struct tap_core *core = data;
 
-	debugfs_remove_recursive(core->debugfs);
+	debugfs_remove_recursive(core->tap.debugfs);
 	atomic_notifier_chain_unregister(&vboard_sync_wanted, &core->sync_wanted);
 	hrtimer_cancel(&core->timer);
 	if (core->irqs) {
@@ -296,7 +387,6 @@ int tap_probe(struct platform_device *pdev)
 	struct resource *window = platform_get_resource(pdev, IORESOURCE_MEM, 0);
 	struct device *dev = &pdev->dev;
 	struct tap_core *core;
-	struct dentry *dir;
 	struct tap *tap;
 	u32 hz = 0;
 	int ret;
@@ -324,8 +414,11 @@ int tap_probe(struct platform_device *pdev)
 		return ret;
 
 	core->chip = of_parse_phandle(dev->of_node, "vboard,chip", 0);
-	if (!core->chip)
+	if (!core->chip && !of_property_present(dev->of_node, "label"))
 		return dev_err_probe(dev, -EINVAL, "vboard,chip is missing\n");
+
+	tap->debugfs = debugfs_create_dir(vboard_chip_label(core->chip ?: dev->of_node),
+					  tap_debugfs_root);
 
 	core->irqs = irq_domain_create_linear(dev_fwnode(dev), TAP_IRQS, &tap_irq_ops, NULL);
 	if (!core->irqs)
@@ -337,12 +430,10 @@ int tap_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	core->debugfs = debugfs_create_dir(VBOARD_DEBUGFS_ROOT, NULL);
-	dir = debugfs_create_dir(vboard_chip_label(core->chip), core->debugfs);
-	debugfs_create_file("frame", 0444, dir, core, &tap_frame_fops);
+	debugfs_create_file("frame", 0444, tap->debugfs, core, &tap_frame_fops);
+	debugfs_create_file("state", 0644, tap->debugfs, core, &tap_state_fops);
 
-	core->clock.init = CLK_HW_INIT_NO_PARENT(dev_name(dev), &tap_clock_ops, 0);
-	ret = devm_clk_hw_register(dev, &core->clock);
+	ret = tap_add_clock(core);
 	if (ret)
 		return ret;
 
@@ -359,6 +450,19 @@ int tap_probe(struct platform_device *pdev)
 	return devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, &core->clock);
 }
 EXPORT_SYMBOL_GPL(tap_probe);
+
+static int __init tap_init(void)
+{
+	tap_debugfs_root = debugfs_create_dir(VBOARD_DEBUGFS_ROOT, NULL);
+	return 0;
+}
+module_init(tap_init);
+
+static void __exit tap_exit(void)
+{
+	debugfs_remove_recursive(tap_debugfs_root);
+}
+module_exit(tap_exit);
 
 MODULE_DESCRIPTION("Virtual board: the wires from a display controller to the chip model");
 MODULE_LICENSE("GPL");
