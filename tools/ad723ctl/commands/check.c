@@ -71,11 +71,13 @@ static void print_text(const struct timing *timing, const struct answer *answer,
 		       AD723_CLAMP_END_NS / 1e3);
 	if (timing->warning[0])
 		printf("; warning: %s", timing->warning);
-	if (timing->file) {
+	if (timing->file && (name_file || timing->line)) {
 		fputs(" [", stdout);
 		if (name_file)
 			put_escaped(stdout, timing->file);
-		printf("%sline %u]", name_file ? ", " : "", timing->line);
+		if (timing->line)
+			printf("%sline %u", name_file ? ", " : "", timing->line);
+		putchar(']');
 	}
 	putchar('\n');
 }
@@ -95,7 +97,10 @@ static void print_json(const struct timing *timing, const struct answer *answer)
 	json_string("warning", warning[0] ? warning : NULL);
 	json_string("name", timing->name[0] ? timing->name : NULL);
 	json_string("file", timing->file);
-	json_int("line", timing->line);
+	if (timing->line)
+		json_int("line", timing->line);
+	else
+		json_null("line");
 	format_json(&answer->mode, verdict.as_frame);
 	json_close('}');
 }

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Finds the timings in a text. Each word is offered to every form in turn.
- * What none of them takes is passed over, unless it looks like a timing.
+ * What none of them takes is ignored, unless it looks like a timing.
  */
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/utf8.h"
+#include "formats/edid.h"
 #include "formats/reader.h"
 #include "formats/text.h"
 
@@ -24,10 +24,12 @@ static const struct form {
 	{ starts_xrandr_mode, read_xrandr_mode },
 	{ starts_kernel_mode, read_kernel_mode },
 	{ starts_modetest_mode, read_modetest_mode },
+	{ starts_kmsprint_mode, read_kmsprint_mode },
 	{ starts_pi_timings, read_keyword_pi_timings },
 	{ starts_overlay, read_overlay },
 	{ starts_node, read_node },
 	{ starts_video, read_video },
+	{ starts_tv_norm, read_tv_norm },
 	{ starts_size, read_size },
 	{ starts_cvt, read_cvt },
 	{ starts_pal_60, read_pal_60 },
@@ -59,8 +61,7 @@ static void run(struct parser *p, bool (*read)(struct reader *r))
 		if (is_compositor(r->timing.format) && r->output)
 			append(r->timing.output, sizeof(r->timing.output), "%s", r->output);
 		utf8_mend(r->timing.output);
-		parsed->timings = grow(parsed->timings, parsed->num_timings, sizeof(r->timing));
-		parsed->timings[parsed->num_timings++] = r->timing;
+		parsed_add_timing(parsed, &r->timing);
 	} else if (r->problem.cause[0]) {
 		parsed_add_problem(parsed, p->file, r->problem.line, r->problem.cause);
 		r->at = statement_end(r->at);
@@ -92,7 +93,7 @@ static bool read_without_keyword(struct reader *r)
 				   "but the line looks like one");
 	if (word_is(r->at + 1, ","))
 		return reader_fail(r,
-				   "spaces must part the numbers of a timing, not commas, ; or |");
+				   "spaces must separate the numbers of a timing, not commas, ; or |");
 
 	return read_modeline(r);
 }
@@ -204,21 +205,28 @@ static void report_no_timing(struct parsed *parsed, const char *file, const stru
 	parsed_add_problem(parsed, file, 0, cause);
 }
 
-/* Adds the timings of one text to @parsed, or at least one problem. */
+/* Adds the timings of one text or EDID to @parsed, or at least one problem. */
 void parse(struct parsed *parsed, const char *file, const void *data, size_t len)
 {
 	size_t before = parsed->num_timings + parsed->num_problems;
 	struct parser p = { .parsed = parsed, .file = file };
-	char *text = text_decode(data, len);
 	struct reader *r = &p.reader;
 	struct words words;
+	char *text;
 
+	if (is_edid(data, len)) {
+		edid_parse(parsed, file, data, len);
+		return;
+	}
+
+	text = text_decode(data, len);
 	if (!text) {
 		parsed_add_problem(parsed, file, 0, "is not text: it holds a NUL character");
 		return;
 	}
 
 	words_split(&words, text);
+	r->script = !strncmp(text, "#!", 2);
 	r->overlay_end = words.list;
 	r->alone = words.list->text && !statement_end(words.list)[1].text;
 	for (r->at = words.list; r->at->text; r->at++)
@@ -228,23 +236,4 @@ void parse(struct parsed *parsed, const char *file, const void *data, size_t len
 		report_no_timing(parsed, file, words.list);
 	words_free(&words);
 	free(text);
-}
-
-void parsed_add_problem(struct parsed *parsed, const char *file, unsigned int line,
-			const char *cause)
-{
-	if (parsed->num_problems < MAX_PROBLEMS) {
-		struct problem *problem = &parsed->problems[parsed->num_problems];
-
-		problem->file = file;
-		problem->line = line;
-		snprintf(problem->cause, sizeof(problem->cause), "%s", cause);
-		utf8_mend(problem->cause);
-	}
-	parsed->num_problems++;
-}
-
-void parsed_free(struct parsed *parsed)
-{
-	free(parsed->timings);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Modes as the kernel prints them, in its log and in debugfs, and as modetest lists them. */
+/* Modes as the kernel prints them, in its log and in debugfs, and as modetest and kmsprint do. */
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -111,4 +112,55 @@ bool read_modetest_mode(struct reader *r)
 	}
 
 	return is_set(&r->timing.mode);
+}
+
+/* SIZE/FRONT/SYNC/BACK, then /POLARITY unless kmsprint is old. */
+static bool scan_axis(const struct word *word, u32 f[], char *polarity)
+{
+	return word->text &&
+	       sscanf(word->text, "%5u/%5u/%5u/%5u/%c", f, f + 1, f + 2, f + 3, polarity) >= 4;
+}
+
+/* NAME MHZ AXIS AXIS RATE (RATE) TYPE FLAG|FLAG. Only the name shows interlace. */
+bool starts_kmsprint_mode(const struct reader *r)
+{
+	u32 figures[4];
+	char polarity;
+
+	return word_is_number(r->at + 1) && scan_axis(r->at + 2, figures, &polarity);
+}
+
+bool read_kmsprint_mode(struct reader *r)
+{
+	static const struct {
+		const char *name;
+		u32 flag;
+	} flags[] = {
+		{ "dblscan", DRM_MODE_FLAG_DBLSCAN }, { "csync", DRM_MODE_FLAG_CSYNC },
+		{ "pcsync", DRM_MODE_FLAG_PCSYNC }, { "ncsync", DRM_MODE_FLAG_NCSYNC },
+		{ "2x", DRM_MODE_FLAG_DBLCLK }, { "clkdiv2", DRM_MODE_FLAG_CLKDIV2 },
+	};
+	const char *name = r->at++->text;
+	u32 figures[NUM_FIGURES];
+	char h = 0, v = 0;
+	u64 hz = 0;
+
+	if (!is_size(name))
+		return reader_fail(r, "the mode must start with its size, not \"%.40s\"", name);
+	if (!read_decimal(r, "pixel clock", &hz) || !scan_axis(r->at, &figures[H_ACTIVE], &h) ||
+	    !scan_axis(r->at + 1, &figures[V_ACTIVE], &v))
+		return reader_fail(r, "kmsprint's mode lacks its vertical timing");
+
+	r->timing.mode.flags =
+		(name[strspn(name, "0123456789x")] == 'i' ? DRM_MODE_FLAG_INTERLACE : 0) |
+		(h == '+' ? DRM_MODE_FLAG_PHSYNC : h == '-' ? DRM_MODE_FLAG_NHSYNC : 0) |
+		(v == '+' ? DRM_MODE_FLAG_PVSYNC : v == '-' ? DRM_MODE_FLAG_NVSYNC : 0);
+
+	/* Each | ends a statement. */
+	for (; r->at->text || (r->at[1].text && r->at[1].source[-1] == '|'); r->at++)
+		for (size_t i = 0; i < ARRAY_SIZE(flags); i++)
+			if (word_is(r->at, flags[i].name))
+				r->timing.mode.flags |= flags[i].flag;
+
+	return set_clock(r, hz) && set_porches(r, figures);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Modes that are given by their size: alone, in video=, to a compositor, or in hdmi_cvt. */
+/* Modes that are given by their size: alone, to a compositor, or in hdmi_cvt. */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -7,12 +7,10 @@
 #include <strings.h>
 
 #include "formats/reader.h"
-#include "timing/verdict.h"
+#include "formats/video.h"
 
 #define DIGITS		"0123456789"
 #define MAX_HZ		1000
-
-#define DROPPED		"the kernel silently drops this video=: "
 
 /* Whether @text starts with WIDTHxHEIGHT. */
 bool is_size(const char *text)
@@ -63,36 +61,13 @@ static const char *take_scan(struct reader *r, const char *text)
 	return text + 1;
 }
 
-/* A size for another kind of connector says nothing about the TV. */
-static bool is_tv(const char *connector)
-{
-	static const char * const types[] = { "Composite-", "SVIDEO-", "TV-" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(types); i++)
-		if (!strncmp(connector, types[i], strlen(types[i])))
-			return true;
-
-	return false;
-}
-
-static bool is_meant_as_tv(const struct word *connector)
-{
-	static const char * const starts[] = { "comp", "svid", "s-vid", "s_vid", "tv", "cvbs" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
-		if (word_starts(connector, starts[i]))
-			return !word_starts(connector, "Component-");
-
-	return false;
-}
-
 /* Whether a compositor is told this size for its output. */
 static bool is_compositors_size(const struct reader *r)
 {
 	static const char * const sway[] = { "mode", "resolution", "res", "--custom", NULL };
 	const struct word *word = r->at;
 
-	if (!r->output || !is_tv(r->output) || word - r->statement < 1)
+	if (!r->output || !is_tv_connector(r->output) || word - r->statement < 1)
 		return false;
 	if (word_is_any(word - 1, sway))
 		return true;
@@ -102,7 +77,15 @@ static bool is_compositors_size(const struct reader *r)
 		(word_is(word - 1, ",") && word[-2].text == r->output));
 }
 
-/* Among other text only a statement of its own counts, as in sysfs, and no hexadecimal. */
+/* An entry of a list, as in sysfs: no script's word, no case label and no hexadecimal. */
+static bool is_list_entry(const struct reader *r)
+{
+	const char *after = r->at->source + strlen(r->at->text) + 2 * r->at->quoted;
+
+	return !r->script && r->at->text[0] != '0' && !strchr(r->at->text, ')') &&
+	       strchr("\n#", after[strspn(after, " ")]);
+}
+
 bool starts_size(const struct reader *r)
 {
 	const struct word *word = r->at;
@@ -112,7 +95,7 @@ bool starts_size(const struct reader *r)
 	if (is_compositors_size(r))
 		return true;
 
-	return word == r->statement && !word[1].text && (r->alone || word->text[0] != '0');
+	return word == r->statement && !word[1].text && (r->alone || is_list_entry(r));
 }
 
 bool read_size(struct reader *r)
@@ -137,147 +120,6 @@ bool read_size(struct reader *r)
 	r->at++;
 
 	return true;
-}
-
-bool starts_video(const struct reader *r)
-{
-	return word_is(r->at, "video") && word_is(r->at + 1, "=") && r->at[1].joined &&
-	       r->at[2].joined && r->at[2].text;
-}
-
-/* The kernel's names are in capitals. */
-static bool take_tv_mode(struct reader *r, const char *name)
-{
-	static const char * const others[] = { "NTSC-443", "SECAM", "Mono" };
-	const struct ad723_standard *standard = standard_by_name(name);
-
-	if (is_pal_60(standard))
-		return reader_fail(r, PAL_60_ADVICE ": write video=Composite-1:NTSC,tv_mode=PAL");
-	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
-		if (!strcmp(name, others[i]))
-			return reader_fail(r, "the chip cannot make %s", name);
-	if (!standard || strcmp(name, standard->name))
-		return reader_fail(r, DROPPED "it knows no TV mode \"%.40s\"", name);
-	r->timing.standard = standard;
-
-	return true;
-}
-
-static void take_size_of_standard(struct timing *timing)
-{
-	const struct drm_display_mode *mode = ad723_modes;
-
-	while (ad723_timing_family(mode) != timing->standard->family)
-		mode++;
-	timing->mode.hdisplay = mode->hdisplay;
-	timing->mode.vdisplay = mode->vdisplay;
-	timing->mode.flags = mode->flags;
-	timing->millihz = ad723_timing_rates(mode).field_millihz;
-}
-
-/* NAME, or WxH[M][R][-BPP][@RATE][i][m][eDd], as Documentation/fb/modedb.rst has it. */
-static bool take_kernel_mode(struct reader *r, const char *mode)
-{
-	const char *text, *rate;
-
-	if (!is_size(mode)) {
-		if (!take_tv_mode(r, mode))
-			return false;
-		if (r->timing.standard == &ad723_standards[AD723_PAL_N])
-			return reader_fail(r, DROPPED "write tv_mode=PAL-N");
-		take_size_of_standard(&r->timing);
-		return true;
-	}
-
-	text = take_size(r, mode);
-	if (!text)
-		return false;
-	text += strspn(text, "MR");
-	if (*text == '-' && strspn(text + 1, DIGITS))
-		text += 1 + strspn(text + 1, DIGITS);
-	rate = text;
-	text = take_rate(r, rate);
-	if (text[strspn(text, "imeDd")] || strchr(rate, '.') || strchr(mode, 'X'))
-		return reader_fail(r, DROPPED "\"%.40s\" is not like 720x576@50ie", mode);
-	r->timing.mode.flags = strchr(text, 'i') ? DRM_MODE_FLAG_INTERLACE : 0;
-
-	return true;
-}
-
-static bool is_one_of(const char *text, const char * const list[])
-{
-	while (*list && strcmp(text, *list))
-		list++;
-
-	return *list;
-}
-
-static bool read_video_option(struct reader *r, const char *key)
-{
-	static const char * const margins[] = {
-		"margin_left", "margin_right", "margin_top", "margin_bottom", NULL
-	};
-	static const char * const angles[] = { "0", "90", "180", "270", NULL };
-	static const char * const sides[] = {
-		"normal", "upside_down", "left_side_up", "right_side_up", NULL
-	};
-	const char *value = "";
-	bool ok;
-
-	r->at++;
-	if (r->at->joined && reader_skip(r, "=") && r->at->joined && r->at->text)
-		value = r->at++->text;
-
-	if (!strcmp(key, "tv_mode"))
-		return take_tv_mode(r, value);
-	if (!strcmp(key, "reflect_x") || !strcmp(key, "reflect_y"))
-		return true;
-
-	if (is_one_of(key, margins))
-		ok = strspn(value, "-" DIGITS);
-	else if (!strcmp(key, "rotate"))
-		ok = is_one_of(value, angles);
-	else if (!strcmp(key, "panel_orientation"))
-		ok = is_one_of(value, sides);
-	else
-		return reader_fail(r, DROPPED "it knows no option \"%.40s\"", key);
-
-	return ok || reader_fail(r, DROPPED "%s cannot be \"%.40s\"", key, value);
-}
-
-/* video=[CONNECTOR:][MODE][,OPTION...] */
-bool read_video(struct reader *r)
-{
-	const char *text = r->at[2].text, *colon = strchr(text, ':');
-	const char *mode = colon ? colon + 1 : text;
-	bool only_forces = strlen(mode) == 1 && strchr("eDd", *mode);
-
-	r->at += 2;
-	r->timing.source = SOURCE_DRIVER;
-	if (colon && !is_tv(text))
-		return (is_meant_as_tv(r->at) || (r->alone && r->at == r->statement + 2)) &&
-		       reader_fail(r, "\"%.40s\" names no TV connector, such as Composite-1", text);
-	if (!colon && !is_size(text) && !standard_by_name(text))
-		return false;
-
-	if (word_is(r->at + 1, "=")) {
-		if (!read_video_option(r, mode))
-			return false;
-	} else if (only_forces || take_kernel_mode(r, mode)) {
-		r->at++;
-	} else {
-		return false;
-	}
-
-	while (word_is(r->at, ",") && r->at[1].joined && r->at[1].text) {
-		r->at++;
-		if (!read_video_option(r, r->at->text))
-			return false;
-	}
-	if (!r->timing.mode.hdisplay && r->timing.standard)
-		take_size_of_standard(&r->timing);
-
-	return r->timing.mode.hdisplay;
 }
 
 bool starts_cvt(const struct reader *r)
@@ -311,18 +153,4 @@ bool read_cvt(struct reader *r)
 	r->at += rest;
 
 	return true;
-}
-
-/* tv_mode=PAL-60, or xrandr's --set "TV mode" PAL-60. */
-bool starts_pal_60(const struct reader *r)
-{
-	const struct word *word = r->at;
-
-	return (word_starts(word, "tv_mode") || word_starts(word, "TV mode")) &&
-	       word_starts(word + 1 + word_is(word + 1, "="), "PAL-60");
-}
-
-bool read_pal_60(struct reader *r)
-{
-	return reader_fail(r, PAL_60_ADVICE);
 }

@@ -18,6 +18,7 @@
  * @at: the next word
  * @statement: the first word of the statement in which the timing began
  * @alone: the text has no other statement, so that this one is meant as a timing
+ * @script: the text starts with #!
  * @compositor: whose setting for an output this is; FORMAT_XORG if nobody's
  * @output: the name of that output, or NULL
  * @node: the word before the last opening brace, or NULL
@@ -32,6 +33,7 @@ struct reader {
 	const struct word *at;
 	const struct word *statement;
 	bool alone;
+	bool script;
 	enum format compositor;
 	const char *output;
 	const struct word *node;
@@ -66,6 +68,8 @@ bool starts_kernel_mode(const struct reader *r);
 bool read_kernel_mode(struct reader *r);
 bool starts_modetest_mode(const struct reader *r);
 bool read_modetest_mode(struct reader *r);
+bool starts_kmsprint_mode(const struct reader *r);
+bool read_kmsprint_mode(struct reader *r);
 
 /* read_pi.c */
 bool starts_pi_timings(const struct reader *r);
@@ -83,12 +87,16 @@ bool starts_fb_mode(const struct reader *r);
 bool read_fb_mode(struct reader *r);
 
 /* read_size.c */
-bool starts_video(const struct reader *r);
-bool read_video(struct reader *r);
 bool starts_size(const struct reader *r);
 bool read_size(struct reader *r);
 bool starts_cvt(const struct reader *r);
 bool read_cvt(struct reader *r);
+
+/* read_video.c */
+bool starts_video(const struct reader *r);
+bool read_video(struct reader *r);
+bool starts_tv_norm(const struct reader *r);
+bool read_tv_norm(struct reader *r);
 bool starts_pal_60(const struct reader *r);
 bool read_pal_60(struct reader *r);
 

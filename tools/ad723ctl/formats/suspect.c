@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Tells a timing that is mistyped, or of an unknown form, from other text. */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "formats/reader.h"
@@ -50,18 +49,13 @@ static bool is_named_figure(const struct word *word)
 	return false;
 }
 
-/* That, fbset's timings, or kmsprint's 720/9/63/66. */
+/* That, or fbset's timings. */
 static bool is_telltale(const struct word *word)
 {
-	unsigned int size, porch;
-
 	if (word_is(word, "-t") || word_is(word, "--timings") || word_is(word, "timings"))
 		return words_count_numbers(word + 1) >= FB_NUMBERS;
-	if (is_named_figure(word))
-		return true;
 
-	return !word->quoted && strlen(word->text) < 32 &&
-	       sscanf(word->text, "%4u/%*3u/%*3u/%3u", &size, &porch) == 2 && size >= 100;
+	return is_named_figure(word);
 }
 
 static struct census take_census(const struct word *first, const struct word *end)

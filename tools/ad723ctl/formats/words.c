@@ -21,7 +21,7 @@
 
 #define DIGITS		"0123456789"
 #define LETTERS		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-#define WORD_ENDS	"\n \"#=;&|>`\\,{}"
+#define WORD_ENDS	"\n \"#=;&|>`\\,{}" CLOSING_QUOTE
 
 static void add(struct words *words, struct word word)
 {
@@ -100,7 +100,7 @@ static bool is_packed(const struct words *words, const char *open, const char *c
 	return numbers >= PACKED_NUMBERS || sets_size(open, close);
 }
 
-/* Lays such text open. A comma takes the closing quote's place, as it ends any timing. */
+/* Lays such text open. The closing quote is read as a comma, which ends any timing. */
 static void unpack(char *open, char *close)
 {
 	bool inside = false;
@@ -112,7 +112,7 @@ static void unpack(char *open, char *close)
 		}
 	}
 	*open = ' ';
-	*close = ',';
+	*close = *CLOSING_QUOTE;
 }
 
 /* A comma is part of a word only as the decimal mark of a number that is not in a list. */
@@ -120,7 +120,7 @@ static size_t plain_length(const char *at, bool in_list)
 {
 	size_t len = strspn(at, DIGITS);
 
-	if (strchr("=,{}", *at))
+	if (strchr("=,{}" CLOSING_QUOTE, *at))
 		return 1;
 	if (len && !in_list && at[len] == ',' && strspn(at + len + 1, DIGITS)) {
 		len += 1 + strspn(at + len + 1, DIGITS);
@@ -143,7 +143,8 @@ static char *add_word(struct words *words, struct word word, char *at, char *clo
 
 	word.quoted = close;
 	word.cells = close && *close == '>';
-	word.text = memcpy(*store, at + word.quoted, len);
+	word.source = at;
+	word.text = memcpy(*store, *at == *CLOSING_QUOTE ? "," : at + word.quoted, len);
 	*store += len + 1;
 	add(words, word);
 
@@ -218,7 +219,7 @@ static bool parts_columns(const struct words *words, const char *at)
 void words_split(struct words *words, char *text)
 {
 	char *store = xcalloc(strlen(text) + 1, 2);
-	char *at = skip_line_start(text), *last_comment_end = NULL;
+	char *at = skip_line_start(text), *last_comment_end = NULL, *quotes_end = text;
 	struct word next = { .line = 1 };
 
 	for (char *end = text; (end = strstr(end, "*/")); end++)
@@ -230,7 +231,7 @@ void words_split(struct words *words, char *text)
 		bool is_word = false;
 
 		if (parts_columns(words, at)) {
-			add(words, (struct word){ .text = ",", .line = next.line });
+			add(words, (struct word){ .text = ",", .source = at, .line = next.line });
 			at++;
 		} else if (strchr("\n;&|", *at)) {
 			end_statement(words);
@@ -256,7 +257,9 @@ void words_split(struct words *words, char *text)
 		} else if (close && *at != '<' && is_packed(words, at, close)) {
 			unpack(at, close);
 			next.opens = true;
+			quotes_end = close > quotes_end ? close : quotes_end;
 		} else {
+			next.in_quotes = at < quotes_end;
 			at = add_word(words, next, at, close, &store);
 			next.opens = false;
 			is_word = true;

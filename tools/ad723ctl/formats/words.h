@@ -4,21 +4,28 @@
 
 #include <linux/types.h>
 
+/* Takes the place of the quote that ends text which was laid open. Decoded text has none. */
+#define CLOSING_QUOTE "\001"
+
 /**
  * struct word - a word of the input
  * @text: without its quotes; NULL in the word that ends a statement
+ * @source: where it starts in the text
  * @line: counted from 1
  * @quoted: it stood in quotes
  * @cells: those were a device tree's < and >
  * @opens: it is the first in quotes that were laid open, as they hold a timing
+ * @in_quotes: it is any word in such quotes
  * @joined: no space parts it from the word before
  */
 struct word {
 	const char *text;
+	const char *source;
 	unsigned int line;
 	bool quoted;
 	bool cells;
 	bool opens;
+	bool in_quotes;
 	bool joined;
 };
 

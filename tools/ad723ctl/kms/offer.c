@@ -10,8 +10,8 @@
 #include "kms/debugfs.h"
 #include "kms/kms.h"
 #include "kms/offer.h"
+#include "kms/sysfs.h"
 #include "timing/frame.h"
-#include "timing/verdict.h"
 
 /* The value of "TV mode" that asks for @standard, if the connector has one. PAL-60's is PAL. */
 bool offer_tv_mode_value(int fd, const struct connector *connector,
@@ -63,13 +63,21 @@ unsigned long offer_standards(int fd, const struct connector *connector)
 	return offered;
 }
 
+/* What a verdict on a timing for @connector depends on, as far as this user may see it. */
+struct board offer_board(const struct connector *connector)
+{
+	struct board board = { .frame_modes = sysfs_has_frame_modes() };
+	struct driver_state state;
+
+	if (!driver_state_read(&state, connector))
+		board.offered = offer_of_driver(&state);
+
+	return board;
+}
+
 void offer_describe(char buf[OFFER_TEXT_SIZE], unsigned long offered)
 {
-	buf[0] = '\0';
-	for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
-		if (offered & BIT(id))
-			append(buf, OFFER_TEXT_SIZE, "%s%s", buf[0] ? ", " : "",
-			       ad723_standards[id].name);
+	standards_describe(buf, OFFER_TEXT_SIZE, offered);
 }
 
 /* To end a message that names @standards. */

@@ -3,7 +3,7 @@
 #define OFFER_H
 
 #include "kms/debugfs.h"
-#include "timing/timing.h"
+#include "timing/verdict.h"
 
 #define OFFER_TEXT_SIZE 128
 
@@ -12,6 +12,7 @@
 
 unsigned long offer_of_driver(const struct driver_state *state);
 unsigned long offer_standards(int fd, const struct connector *connector);
+struct board offer_board(const struct connector *connector);
 void offer_describe(char buf[OFFER_TEXT_SIZE], unsigned long offered);
 const char *offer_footnote(unsigned long standards);
 bool offer_tv_mode_value(int fd, const struct connector *connector,

@@ -49,7 +49,7 @@ enum source {
  * @warning: a doubt about the reading, or empty
  * @format: how it was written
  * @file: where it stood; NULL for the command line
- * @line: on which line it began
+ * @line: on which line it began; 0 in an EDID
  */
 struct timing {
 	struct drm_display_mode mode;
@@ -59,7 +59,7 @@ struct timing {
 	const struct ad723_standard *standard;
 	char name[TIMING_NAME_SIZE];
 	char output[TIMING_NAME_SIZE];
-	char warning[128];
+	char warning[256];
 	enum format format;
 	const char *file;
 	unsigned int line;

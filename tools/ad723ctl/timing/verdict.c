@@ -2,6 +2,7 @@
 /* Asks the driver's rules about a timing, and puts the answer into words. */
 
 #include <stdio.h>
+#include <string.h>
 #include <strings.h>
 
 #include <linux/bits.h>
@@ -19,7 +20,15 @@ const struct ad723_standard *standard_by_name(const char *name)
 	return NULL;
 }
 
-/* All that the chip can make. Only the AD723 has an SA pin. */
+void standards_describe(char *buf, size_t size, unsigned long standards)
+{
+	buf[0] = '\0';
+	for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
+		if (standards & BIT(id))
+			append(buf, size, "%s%s", buf[0] ? ", " : "", ad723_standards[id].name);
+}
+
+/* Only the AD723 has an SA pin. */
 unsigned long board_standards(const struct board *board)
 {
 	unsigned long offered = 0;
@@ -28,7 +37,7 @@ unsigned long board_standards(const struct board *board)
 		if (!board->other_chip || !ad723_standards[i].sa)
 			offered |= BIT(i);
 
-	return offered;
+	return board->offered ?: offered;
 }
 
 /* The earliest start of an untinted picture. The other chips clamp during sync. */
@@ -79,6 +88,9 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *
 	snprintf(buf, size, "%s", ad723_timing_cause(code));
 	switch (code) {
 	case AD723_TIMING_OK:
+		snprintf(buf, size, "the board has no standard for %.2f Hz, only ",
+			 rates.field_millihz / 1e3);
+		standards_describe(buf + strlen(buf), size - strlen(buf), board_standards(board));
 		break;
 	case AD723_TIMING_MALFORMED:
 		append(buf, size, ": it needs a clock, and 0 < display <= sync start < %s",

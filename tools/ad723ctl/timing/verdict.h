@@ -13,12 +13,14 @@
  * @other_chip: the name of an AD722, AD724 or AD725; NULL for an AD723
  * @wiring: how sync reaches it
  * @frame_modes: it has adi,frame-modes
+ * @offered: the standards that it can make; 0 for all of the chip's
  * @standard: the one that the user asked for, or NULL
  */
 struct board {
 	const char *other_chip;
 	enum ad723_sync_wiring wiring;
 	bool frame_modes;
+	unsigned long offered;
 	const struct ad723_standard *standard;
 };
 
@@ -42,6 +44,7 @@ static inline bool is_pal_60(const struct ad723_standard *standard)
 }
 
 const struct ad723_standard *standard_by_name(const char *name);
+void standards_describe(char *buf, size_t size, unsigned long standards);
 unsigned long board_standards(const struct board *board);
 u32 board_picture_start_ns(const struct board *board);
 struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board);

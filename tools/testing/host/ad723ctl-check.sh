@@ -144,7 +144,23 @@ root=/dev/sda video=720x240e quiet|^NTSC +720x240
 video=Composite-1:720x480i@60|kernel silently drops .* not like 720x576@50ie
 video=Composite-1:720x480@59.94|kernel silently drops
 video=Composite-1:720x480,tv_mode=pal|kernel silently drops .* no TV mode "pal"
-video=Composite-1:PAL,margin=8|kernel silently drops .* no option "margin"
+video=Composite-1:PAL,margins=8|kernel silently drops part of .* no option "margins"
+video=Composite-1:PAL,margin=8|no option "margin"; the kernel reads it as margin_right
+video=Composite-1:pal|kernel silently drops this video=: it knows no TV mode "pal"
+video=Composite-1:PAL/|kernel silently drops .* "PAL/"
+video="Composite-1:PAL" quiet|^PAL +720x576i [^;]*$
+video=Composite-1:PAL,reflect_x,rotate=0|reflect_x must follow the options that have a value
+video=Composite-1:PAL,margin_left=100,margin_right=100|^PAL +720x576i [^;]*$
+video=Composite-1:PAL,margin_top=101|^PAL .*warning: .* margin_top must be 0 to 100, not 101$
+video=Composite-1:PAL,margin_right=-1,margin_top=4|^PAL .*warning: .* margin_right must be 0 to 100, not -1$
+video=Composite-1:e,margin_left=200|driver ignores all the margins
+video=Composite-1:256x200,margin_top=100,margin_bottom=99|^NTSC +256x200 [^;]*$
+video=Composite-1:256x200,margin_top=100,margin_bottom=100|^NTSC .*warning: .* leave no picture in 256x200$
+video=Composite-1:160x200,margin_left=80,margin_right=80|^NTSC .*warning: .* leave no picture in 160x200$
+vc4.tv_norm=PAL-N video=Composite-1:PAL|^PAL .*warning: vc4.tv_norm does not reach this output; tv_mode=
+video=Composite-1:NTSC,margin_top=-1 vc4.tv_norm=PAL|margins.*; vc4.tv_norm does not reach
+video=Composite-1:PAL vc4.tv_norm=PAL|^PAL +720x576i [^;]*$
+quiet vc4.tv_norm=PAL|vc4.tv_norm does not reach this output
 video=Composite-1:PAL-N|write tv_mode=PAL-N
 video=Composite-1:PAL,tv_mode=SECAM|cannot make SECAM
 video=composite-1:PAL|names no TV connector

@@ -132,6 +132,42 @@ sample recalbox-modes.txt "$games $neg" "$pal"
 sample switchres.txt "$games $neg"
 sample quoted.sh "$vga" "$games $neg" "$pal" "$games +hsync +vsync"
 sample cmdline.txt "$pal"
+sample kmsprint.txt "$pal" "$games +hsync +vsync composite +csync" "$games"
+sample setup.sh "$pal" "13500 720 729 792 858 480 486 492 525 $flags"
+is "a list of sizes, as in sysfs, is read under a title" \
+	"$(printf 'My modes\n720x576i\n720x288 # games\n' | numbers -)" "$pal
+$p288 $neg"
+unreadable "case labels without a #! line are no timings" "holds no timing" - \
+	<<<$'case $1 in\n640x480|720x400) ;;\n320x240)\nesac'
+
+# edid_block HEX...: those bytes, then zeros, then the checksum of an EDID's block.
+edid_block() {
+	local all sum=0 byte
+	all=$(printf '%s' "$@" && printf '%0254d' 0)
+	for byte in $(fold -w 2 <<<"${all::254}"); do
+		printf '%b' "\x$byte"
+		sum=$((sum + 16#$byte))
+	done
+	printf '%b' "\x$(printf %02x $((-sum & 255)))"
+}
+edid_head=00ffffffffffff00$(printf '%092d' 0)
+no_timing=00000010$(printf '%028d' 0)
+dtd_576i=4605d090202018100c3f2300000000000098
+dtd_wide=6e0e80ac71f0160037ae330000000000001e
+edid_block "$edid_head" "$no_timing" $dtd_576i "$no_timing" "$no_timing" 01 >"$tmp/edid"
+edid_block 02030400 $dtd_wide >>"$tmp/edid"
+is "an EDID gives the detailed timings of its base block and its CTA-861 block" \
+	"$(numbers "$tmp/edid")" "$pal
+36940 1920 1975 2149 2348 240 243 246 262 +hsync +vsync"
+like "an EDID's timing has no line number" "$("$ctl" check "$tmp/edid")" '^PAL +720x576i [^[]*$'
+like "an EDID's interlaced timing of an unusual size gets a warning" \
+	"$(edid_block "$edid_head" "${dtd_576i/d090/c0a0}" | "$ctl" check -)" \
+	"^refused 704x288i .*warning: .*lines as a frame's"
+unreadable "an EDID that lacks a block" "EDID of 128 bytes, but should have 256" - \
+	< <(head -c 128 "$tmp/edid")
+unreadable "an EDID that is cut short" "EDID of 20 bytes" - < <(head -c 20 "$tmp/edid")
+unreadable "a damaged EDID" "wrong checksum" - < <(LC_ALL=C tr '\106' '\107' <"$tmp/edid")
+unreadable "an EDID with no timing" "no detailed timing" - < <(edid_block "$edid_head")
 is "each form's name for a mode" "$(cd "$samples" && "$ctl" check --json board.dts fb.modes \
 	xrandr-verbose.txt modetest.txt dmesg.txt recalbox-modes.txt | jq -r '[.timings[].name] | join(",")')" \
 	"timing-pal,games,720x576-50i,games,720x576i,my games,720x576i,320x240,720x576i,640x480,games,$(
@@ -213,7 +249,8 @@ the driver has none like this|swaymsg 'output Composite-1 mode 1280x720'
 the driver has none like this|hyprctl keyword monitor "TV-1,1280x720@60,auto,1"
 "video_mode" starts no timing|video_mode=320,23,30,34,240,4,3,15,6400
 "timing" starts no timing|timing = [${pi// /, }]
-"Mode" starts no timing|Mode 0: is 720x576i@50.00 13.500 720/12/63/69/- 576/4/6/39/-
+lacks its vertical timing|Crtc 0 (81) 720x576i@50.00 13.500 720/12/63/69/-
+must start with its size|Crtc 0 (81) mine 13.500 720/12/63/69 576/4/6/39
 "fbset" starts no timing|fbset -t 74074 69 12 39 4 63 6
 "modetest" starts no timing|modetest -M vc4 -s 35:${h// /,},${v// /,}-50
 ".htotal" starts no timing|.htotal = 864,
