@@ -26,7 +26,7 @@ tv fail clock-enable off
 is "nor while it runs for a chip that failed to wake" "$(growth checks sleep 3) $(chip standard)" "0 none"
 
 kms off
-kms set 25175 640 656 752 800 480 490 492 525 2>/dev/null
+refused "a VGA timing is refused" "Invalid argument" kms set 25175 640 656 752 800 480 490 492 525
 tv unplug
 is "the checks are back once it is off, a refused commit notwithstanding" "$(after $off_s)" "1 disconnected"
 

@@ -23,6 +23,7 @@ within "checks once a second in standby" "$checks" 19 21
 [ "$VBOARD_BOARD" = expander ] ||
 	within "CE is high for 100 to 115 us a check" \
 		$((($(chip ce_high_ns) - ce_ns) / (checks + !checks))) 100000 115000
+within "standby wakes the driver once or twice a second" "$(wakeups sleep 4)" 3 10
 is "the checks alone send no uevent" "$(uevents)" 0
 
 after_check

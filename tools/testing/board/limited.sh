@@ -7,12 +7,16 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
+standard_of() {
+	may_fail light "$@" 2>/dev/null && chip standard || echo refused
+}
+
 # offers NAME CHOICES PREFERRED AT_60 AT_50
 offers() {
 	! has_properties || is "$1: TV mode lists $2" "$(kms choices 'TV mode')" "$2"
 	is "$1: prefers $3" "$(preferred)" "$3"
-	light 13500 720 729 792 858 240 243 246 262 2>/dev/null && at_60=$(chip standard) || at_60=refused
-	light 13500 720 732 795 864 288 290 293 312 2>/dev/null && at_50=$(chip standard) || at_50=refused
+	at_60=$(standard_of 13500 720 729 792 858 240 243 246 262)
+	at_50=$(standard_of 13500 720 732 795 864 288 290 293 312)
 	is "$1: 60 Hz is $4 and 50 Hz is $5" "$at_60 $at_50" "$4 $5"
 }
 
@@ -60,7 +64,7 @@ is "18 bits, both ways" "$(crtc bus_format info_bus_format)" "0x1009 0x1009"
 
 while read -r conn chip sign other positive; do
 	is "${sign}csync: the TV is sensed" "$(status)" connected
-	is "${sign}csync: every mode asks for it" "$(kms modes | grep -vc "composite ${sign}csync")" 0
+	is "${sign}csync: every mode asks for it" "$(step kms modes | grep -vc "composite ${sign}csync")" 0
 	light 720x480i
 	is "${sign}csync: a listed mode" "$(chip standard composite_sync hsync_positive)" "NTSC 1 $positive"
 	light 13500 720 732 795 864 288 290 293 312

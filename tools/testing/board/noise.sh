@@ -23,7 +23,9 @@ for output in off on; do
 	before=$(interrupts)
 	tv storm 3000
 	is "$output: a storm on TVDET keeps the TV" "$(after 5)" "0 connected"
-	within "$output: and costs at most 1000 interrupts a second" $(($(interrupts) - before)) 0 3010
+	[ $output = on ] && [ "$VBOARD_BOARD" != no-irq ] && least=1 || least=0
+	within "$output: a storm costs at most 1000 interrupts a second" \
+		$(($(interrupts) - before)) "$least" 3010
 
 	tv bounce 300 none
 	sleep 0.3

@@ -21,7 +21,7 @@ done
 sleep $off_s
 
 is "panel-timing comes first, and ours stay" "$(first 1), $(preferred), $(kms modes | wc -l)" "496x240, 496x240, 15"
-is "it names its polarity" "$(kms modes | grep -vc -- '-hsync -vsync')" 0
+is "it names its polarity" "$(step kms modes | grep -vc -- '-hsync -vsync')" 0
 light 496x240
 is "it goes out as written" "$(chip standard pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
 	"NTSC 9600000 496 18 45 51 240 3 3 16"

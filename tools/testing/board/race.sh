@@ -20,6 +20,7 @@ sleep 0.02
 # The emulator stalls a CPU at will, which can stretch a pulse or the time that CE is high.
 within "the driver discarded every malformed check" "$(driver discards)" \
 	$(($(chip malformed) + $(chip interrupted))) 100000
-is "no breach but what a stall can cause" "$(tv state | grep '^violation_' | grep -v '^violation_late_')" ""
+silent "the only violations are those that a stall can cause" \
+	awk '/^violation_/ && !/^violation_late_/' /sys/kernel/debug/vboard/chip0/state
 
 done_testing

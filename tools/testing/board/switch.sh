@@ -10,7 +10,7 @@
 
 # As xrandr does, when the old mode does not fit the new screen.
 off_then() {
-	kms off && light "$1"
+	step kms off && light "$1"
 }
 
 # Changes the mode every second, and prints the milliseconds until the first uevent.
@@ -35,8 +35,11 @@ sleep $picture_s
 is "until it has found its load" "$(chip picture)" 1
 
 keeps_picture "480i to 240p" light 720x240
-keeps_picture "to another width" light 640x480i
-keeps_picture "in two commits" off_then 720x240
+is "the mode is now 240p" "$(chip hactive vactive)" "720 240"
+keeps_picture "a change of width" light 640x480i
+is "the mode is now 640 wide" "$(chip hactive vactive)" "640 480"
+keeps_picture "a change in two commits" off_then 720x240
+is "the mode is 240p again" "$(chip hactive vactive)" "720 240"
 is "none of that sent a uevent" "$(after $on_s)" "0 connected"
 
 is "another standard takes CE down" "$(growth ce_rises light 720x576i) $(chip standard picture)" "1 PAL 0"

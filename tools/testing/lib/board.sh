@@ -18,6 +18,7 @@ controllers=/sys/bus/platform/drivers/vboard-crtc
 interval=/sys/module/ad723/parameters/check_interval_ms
 tracing=/sys/kernel/tracing
 drm_debug=/sys/module/drm/parameters/debug
+failed_steps=/tmp/failed-steps
 conn=Composite-1
 chip=chip0
 
@@ -27,8 +28,32 @@ use() {
 	chip=$2
 }
 
+# step COMMAND...: if it fails, so does "finish", even from a subshell. Otherwise a test of
+# "nothing has changed" would pass after a step that never happened. See may_fail and refused.
+step() {
+	"$@" && return
+	step_status=$?
+	# shellcheck disable=SC2031 # may_fail runs the step in its subshell
+	[ -n "${TAP_MAY_FAIL:-}" ] || echo "$*: status $step_status" >>$failed_steps
+	return $step_status
+}
+
+# Not a step, so that a test can use it for a commit that may be refused.
 kms() {
 	kmstest -c "$conn" "$@"
+}
+
+# Whatever changes the board is a step.
+tv() {
+	case " $* " in
+	*" state "* | *" snap "* | *" capture "*) command tv "$@" ;;
+	*) step command tv "$@" ;;
+	esac
+}
+
+# write VALUE FILE
+write() {
+	echo "$1" >"$2"
 }
 
 # values FILE KEY...: those values from one reading of a key=value file, on one line.
@@ -64,7 +89,7 @@ status() {
 
 # The DRM core sends the uevent for this. On 7.3 it may wait for its next ten-second poll.
 force() {
-	echo "$1" >"$(echo /sys/class/drm/card*-"$conn"/status)"
+	step write "$1" /sys/class/drm/card*-"$conn"/status || return
 	case $VBOARD_KERNEL in
 	next | patched) sleep 11 ;;
 	*) sleep 0.1 ;;
@@ -73,34 +98,33 @@ force() {
 
 # Sets a mode, and gives the clock time to start and the chip to wake.
 light() {
-	kms set "$@" && sleep 0.03
+	step kms set "$@" && sleep 0.03
 }
 
 put() {
-	kms put "$@" && sleep 0.03
+	step kms put "$@" && sleep 0.03
 }
 
 # Turns the output off, and gives the chip the 100 ms within which it must sleep.
 dark() {
-	kms off && sleep 0.1
+	step kms off && sleep 0.1
 }
 
 mode_names() {
-	kms modes | cut -d ' ' -f 1 | sort | xargs
+	step kms modes | cut -d ' ' -f 1 | sort | xargs
 }
 
 preferred() {
-	kms modes | awk '/preferred/ { print $1 }' | xargs
+	step kms modes | awk '/preferred/ { print $1 }' | xargs
 }
 
 listen() {
-	kmstest uevents >>/tmp/uevents
+	step kmstest uevents >>/tmp/uevents
 }
 
-# How many hotplug uevents came since the last call.
+# How many hotplug uevents came since the last call. It needs "listen".
 uevents() {
-	wc -l </tmp/uevents
-	: >/tmp/uevents
+	step test -e /tmp/uevents && wc -l </tmp/uevents && : >/tmp/uevents
 }
 
 # after SECONDS: waits, then prints the count of uevents and the status.
@@ -121,7 +145,10 @@ growth() {
 	growth_key=$1
 	growth_from=$(chip "$1")
 	shift
-	"$@" >/dev/null
+	"$@" >/dev/null || { echo "failed: $*" && return 1; }
+	case $growth_from in
+	'' | '?') echo "no key $growth_key" && return 1 ;;
+	esac
 	echo $(($(chip "$growth_key") - growth_from))
 }
 
@@ -129,7 +156,9 @@ growth() {
 keeps_picture() {
 	keeps_name=$1 keeps_from=$(chip dark_ns no_sync_ns)
 	shift
-	"$@" && sleep $picture_s
+	"$@" || { fail "$keeps_name keeps the picture" "failed: $*" && return; }
+	sleep $picture_s
+	[ "$(chip picture)" = 1 ] || { fail "$keeps_name keeps the picture" "there is none" && return; }
 	# shellcheck disable=SC2046,SC2086 # lists of numbers
 	set -- $keeps_from $(chip dark_ns no_sync_ns field_millihz)
 	within "$keeps_name keeps the picture (ns lost)" $(($3 - $1)) 0 $(($4 - $2 + 2000000000000 / $5))
@@ -138,15 +167,16 @@ keeps_picture() {
 # How often the driver's work items run during the command. All its timers end in one.
 wakeups() {
 	echo >$tracing/trace
-	echo workqueue:workqueue_execute_start >$tracing/set_event
-	"$@" >/dev/null
+	write workqueue:workqueue_execute_start $tracing/set_event && "$@" >/dev/null
+	wakeups_status=$?
 	echo >$tracing/set_event
+	[ $wakeups_status = 0 ] || { echo "failed: $*" && return 1; }
 	grep -c 'function ad723' $tracing/trace
 }
 
 # The controller goes with the encoder, and comes back by itself after it.
 unbind() {
-	echo encoder0 >$encoders/unbind
+	step write encoder0 $encoders/unbind
 }
 
 bind() {
@@ -170,8 +200,7 @@ has_properties() {
 
 # Every device's suspend and resume.
 suspend_devices() {
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
+	step write devices /sys/power/pm_test && step write freeze /sys/power/state
 }
 
 # What the kernel has logged since the last call.
@@ -179,8 +208,10 @@ log() {
 	dmesg -c
 }
 
-# Ends a test: no chip may have seen a breach of its data sheet, or a malformed check.
+# Ends a test: no step may have failed, and no chip may have seen a violation of its
+# data sheet, or a malformed check.
 finish() {
+	[ ! -e $failed_steps ] || fail "every step succeeded" "$(cat $failed_steps)"
 	for model in /sys/kernel/debug/vboard/*; do
 		is "${model##*/} saw no breach of the data sheet" \
 			"$(grep -E '^(violation|malformed=)' "$model/state" | xargs)" \

@@ -28,28 +28,42 @@ skip() {
 ok() {
 	tap_name=$1
 	shift
-	if tap_out=$("$@" 2>&1); then
+	if tap_out=$("$@" 2>&1) && [ $# -gt 0 ]; then
 		pass "$tap_name"
 	else
 		fail "$tap_name" "failed: $*" "$tap_out"
 	fi
 }
 
+# silent NAME COMMAND...: the command succeeds and prints nothing.
+silent() {
+	tap_name=$1
+	shift
+	is "$tap_name" "$([ $# -gt 0 ] && "$@" 2>&1 || echo "status $?")" ""
+}
+
+# may_fail COMMAND...: tells the steps of lib/board.sh that a failure is expected.
+may_fail() {
+	(export TAP_MAY_FAIL=1 && "$@")
+}
+
 # refused NAME PATTERN COMMAND...: the command fails, and its output names the cause.
+# A command that cannot be run, aborts or crashes has not refused anything.
 refused() {
 	tap_name=$1
 	tap_pattern=$2
 	shift 2
-	if tap_out=$("$@" 2>&1); then
-		fail "$tap_name" "succeeded: $*" "$tap_out"
-	else
-		like "$tap_name" "$tap_out" "$tap_pattern"
-	fi
+	tap_out=$(may_fail "$@" 2>&1) && tap_status=0 || tap_status=$?
+	case $tap_status in
+	0) fail "$tap_name" "succeeded: $*" "$tap_out" ;;
+	126 | 127 | 134 | 139) fail "$tap_name" "status $tap_status: $*" "$tap_out" ;;
+	*) like "$tap_name" "$tap_out" "$tap_pattern" ;;
+	esac
 }
 
 # is NAME GOT WANTED
 is() {
-	if [ "$2" = "$3" ]; then
+	if [ $# -ge 3 ] && [ "$2" = "$3" ]; then
 		pass "$1"
 	else
 		fail "$1" "got:    $2" "wanted: $3"
@@ -58,7 +72,7 @@ is() {
 
 # like NAME TEXT PATTERN: a line of the text matches the extended regular expression.
 like() {
-	if printf '%s\n' "$2" | grep -Eq -e "$3"; then
+	if [ -n "$3" ] && printf '%s\n' "$2" | grep -Eq -e "$3"; then
 		pass "$1"
 	else
 		fail "$1" "no match for: $3" "$2"
