@@ -3,7 +3,7 @@
 
 .DEFAULT_GOAL := modules
 .NOTPARALLEL:
-.PHONY: help tools demo check check-all mutants soak bench igt lint docs clean
+.PHONY: help tools demo check check-all mutants soak bench igt lint docs drawings clean
 
 KERNEL ?= stock
 export KERNEL
@@ -56,9 +56,14 @@ lint:
 
 ## docs: build the manual in build/docs
 docs:
+	@Documentation/drawings/render --check
 	@$(need) python3-sphinx
 	@PATH=/usr/bin:$$PATH sphinx-build -q -E -W --keep-going -n -b html Documentation build/docs
 	@echo "The manual is build/docs/index.html"
+
+## drawings: redraw the manual's pictures from their sources
+drawings:
+	@Documentation/drawings/render
 
 ## clean: remove build/, but not the cache of kernels
 clean:
