@@ -3,7 +3,6 @@
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/util.h"
@@ -15,11 +14,12 @@
 #include "output/message.h"
 #include "timing/frame.h"
 #include "timing/nearest.h"
+#include "timing/rate.h"
 #include "timing/size.h"
 
 #define MAX_CHANGES 12
 
-/* A picture narrower than this leaves borders that any set shows. */
+/* A picture narrower than this leaves borders that any TV shows. */
 #define NARROW_PERCENT 85
 
 struct changes {
@@ -67,13 +67,6 @@ static const char *why_resized(const struct wish *wish, const struct drm_display
 	return "the raster holds no more";
 }
 
-/* A size's rate is a name: 60 stands for 59.94, and so does 30. */
-static bool is_called(u32 field_millihz, u32 millihz)
-{
-	return abs((int)(field_millihz - millihz)) < 500 ||
-	       abs((int)(field_millihz - 2 * millihz)) < 500;
-}
-
 static void list_changes(struct changes *changes, const struct wish *wish,
 			 const struct drm_display_mode *to, const struct board *board)
 {
@@ -85,8 +78,9 @@ static void list_changes(struct changes *changes, const struct wish *wish,
 	if (from->hdisplay != to->hdisplay || from->vdisplay != to->vdisplay)
 		add_change(changes, "size %ux%u -> %ux%u, as %s", from->hdisplay, from->vdisplay,
 			   to->hdisplay, to->vdisplay, why_resized(wish, to, board));
-	if (wish->millihz && !is_called(new.field_millihz, wish->millihz))
-		compare(changes, "field rate", wish->millihz, new.field_millihz, "Hz");
+	if (wish->millihz && !rate_is_met(wish->millihz, new.field_millihz))
+		compare(changes, "field rate", rate_of_fields(wish->millihz) ?: wish->millihz,
+			new.field_millihz, "Hz");
 	/* A bare size has nothing else to change. */
 	if (!from->htotal && !from->clock)
 		return;
@@ -121,7 +115,7 @@ static void list_changes(struct changes *changes, const struct wish *wish,
 		add_change(changes, "horizontal sync, by less than 0.01 us");
 }
 
-/* The doubt about the reading, or else what is amiss with a timing on the clock that was given. */
+/* The doubt about the reading, or else what is wrong with a timing on the clock that was given. */
 static void find_warning(char buf[TIMING_TEXT_SIZE], const struct timing *timing,
 			 const struct wish *wish, const struct drm_display_mode *mode)
 {
@@ -175,7 +169,7 @@ static struct wish wish_for(const struct timing *timing, const struct options *o
 	/* Unlike --standard, tv_mode= gives way to the size. */
 	if (timing->standard && !opts->board.standard && !wish.millihz &&
 	    !size_make_mode(&made, timing, &as_booted))
-		wish.millihz = ad723_timing_rates(&made).field_millihz;
+		wish.millihz = ad723_timing_family(&made) == AD723_525_60 ? 60000 : 50000;
 	if (timing->source != SOURCE_TEXT && size_is_interlaced(timing))
 		wish.mode.flags = DRM_MODE_FLAG_INTERLACE;
 

@@ -6,11 +6,13 @@
  * board or the format dictates is applied to the result.
  */
 
+#include <limits.h>
 #include <stdlib.h>
 
 #include "base/util.h"
 #include "timing/frame.h"
 #include "timing/nearest.h"
+#include "timing/rate.h"
 #include "timing/size.h"
 
 /* Below this, ringing from the picture's edge reaches the sync pulse. */
@@ -327,6 +329,61 @@ static struct drm_display_mode on_writable_clock(const struct drm_display_mode *
 	}
 }
 
+static struct drm_display_mode on_clock(const struct drm_display_mode *mode,
+					const struct wish *wish, const struct board *board)
+{
+	return wish->clock_hz ? on_given_clock(mode, wish, board) :
+				on_writable_clock(mode, wish, board);
+}
+
+/* In hundredths of a hertz, as a rate is written. */
+static u32 rate_error(const struct drm_display_mode *mode, u32 field_millihz)
+{
+	return abs((int)div_nearest(ad723_timing_rates(mode).field_millihz, 10) -
+		   (int)div_nearest(field_millihz, 10));
+}
+
+/*
+ * For a size that came with a rate. @standard is its standard timing, which stays
+ * if it is as near. On a given clock, only the number of lines can trim the rate.
+ */
+static struct drm_display_mode at_rate(const struct drm_display_mode *standard,
+				       const struct wish *wish, const struct board *board)
+{
+	static const int more_lines[] = { 0, 1, -1, 2, -2, 3, -3 };
+	struct drm_display_mode size = *standard, best = on_clock(standard, wish, board);
+	u32 millihz = rate_of_fields(wish->millihz), height = wish->mode.vdisplay;
+	bool one_field = !is_interlaced(&wish->mode) && height <= AD723_TV_LINES_50;
+	u32 error = rate_is_nominal(wish->millihz) ? 0 : rate_error(&best, millihz);
+	/* The width counts for more than the rate, unless the clock has cut it already. */
+	u32 width = best.hdisplay < wish->mode.hdisplay ? 0 : best.hdisplay;
+
+	/* Interlaced, such a picture would fill half of the screen. */
+	if (one_field)
+		size.flags &= ~DRM_MODE_FLAG_INTERLACE;
+	if (height <= (is_interlaced(&size) ? 2U : 1U) * AD723_TV_LINES_50 &&
+	    rate_holds(millihz, height, is_interlaced(&size)))
+		size.vdisplay = height;
+	if (size.flags != standard->flags || size.vdisplay != standard->vdisplay)
+		error = UINT_MAX;
+
+	for (size_t i = 0; i < ARRAY_SIZE(more_lines) && error; i++) {
+		struct drm_display_mode trial = size;
+
+		if (!rate_make(&trial, millihz, more_lines[i]) ||
+		    !repair(&trial, wish, board, ad723_timing_family(&trial)))
+			continue;
+		trial = on_clock(&trial, wish, board);
+		if (trial.vdisplay == size.vdisplay && trial.flags == size.flags &&
+		    trial.hdisplay >= width && rate_error(&trial, millihz) < error) {
+			best = trial;
+			error = rate_error(&trial, millihz);
+		}
+	}
+
+	return best;
+}
+
 /* Neither @wish nor the result is a frame mode. */
 static struct drm_display_mode nearest_raster(const struct wish *wish, const struct board *board)
 {
@@ -342,8 +399,8 @@ static struct drm_display_mode nearest_raster(const struct wish *wish, const str
 	if (!repair(&mode, wish, board, family))
 		mode = standard_timing(&start, family, must_be_progressive(wish, board));
 
-	return wish->clock_hz ? on_given_clock(&mode, wish, board) :
-				on_writable_clock(&mode, wish, board);
+	return rate_of_fields(wish->millihz) ? at_rate(&mode, wish, board) :
+					       on_clock(&mode, wish, board);
 }
 
 /* @wish must have a width and a height. */

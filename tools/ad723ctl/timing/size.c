@@ -3,24 +3,16 @@
 
 #include <stdio.h>
 
-#include "base/util.h"
 #include "timing/frame.h"
+#include "timing/rate.h"
 #include "timing/size.h"
-
-static bool is_frame_rate(u32 millihz)
-{
-	u32 doubled = 2000 * div_nearest(millihz, 1000);
-
-	return doubled >= AD723_FIELD_MIN_MILLIHZ && doubled <= AD723_FIELD_MAX_MILLIHZ;
-}
 
 /* False if a TV has no such rate, of fields or of frames. */
 bool family_of_rate(u32 millihz, enum ad723_family *family)
 {
-	u32 field_millihz = millihz * (is_frame_rate(millihz) ? 2 : 1);
+	u32 field_millihz = rate_of_fields(millihz);
 
-	if (!is_frame_rate(millihz) &&
-	    (millihz < AD723_FIELD_MIN_MILLIHZ || millihz > AD723_FIELD_MAX_MILLIHZ))
+	if (!field_millihz)
 		return false;
 	*family = field_millihz < AD723_FIELD_60_MILLIHZ ? AD723_625_50 : AD723_525_60;
 
@@ -29,7 +21,7 @@ bool family_of_rate(u32 millihz, enum ad723_family *family)
 
 bool size_is_interlaced(const struct timing *size)
 {
-	return is_interlaced(&size->mode) || is_frame_rate(size->millihz);
+	return is_interlaced(&size->mode) || rate_is_frames(size->millihz);
 }
 
 bool is_listed(const struct drm_display_mode *mode)

@@ -71,6 +71,9 @@ static unsigned int sure_height(const struct wish *wish, const struct board *boa
 {
 	bool is_60 = board->standard && board->standard->family == AD723_525_60;
 
+	if (wish->millihz)
+		return (wish->millihz >= 55000 ? 243 : 288) *
+		       (can_interlace(wish, board) && !wish->progressive ? 2 : 1);
 	if (!can_interlace(wish, board))
 		return ad723_timing_family(fitted) == AD723_525_60 ? 243 : 288;
 
@@ -112,6 +115,14 @@ static bool is_on_clock(const struct drm_display_mode *mode, const struct wish *
 	return abs(mode->clock - (int)div_nearest(wish->clock_hz, divider * 1000)) <= slack;
 }
 
+/* With a free choice of clock, and 20 lines of blanking in a field at 16 kHz. */
+static bool can_keep_rate(const struct wish *wish, const struct drm_display_mode *fitted)
+{
+	return wish->millihz && wish->millihz != 50000 && wish->millihz != 60000 &&
+	       !wish->clock_hz && wish->format != FORMAT_HYPRLAND && wish->mode.hdisplay <= 4096 &&
+	       (fitted->vdisplay / (1U + is_interlaced(fitted)) + 20) * wish->millihz <= 16000000;
+}
+
 /* @like gives the name and the output. */
 void test_fit(const struct wish *wish, const struct board *board, const struct timing *like)
 {
@@ -128,9 +139,9 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 	timing.format = wish->format;
 	write_timing(to, &timing);
 	snprintf(context, sizeof(context),
-		 "%s\n%s\nother %d, wiring %d, frames %d, clock %u/%d, standard %s", from, to,
-		 !!board->other_chip, board->wiring, board->frame_modes, wish->clock_hz,
-		 wish->divisible, board->standard ? board->standard->name : "any");
+		 "%s\n%s\nrate %u, other %d, wiring %d, frames %d, clock %u/%d, standard %s", from,
+		 to, wish->millihz, !!board->other_chip, board->wiring, board->frame_modes,
+		 wish->clock_hz, wish->divisible, board->standard ? board->standard->name : "any");
 
 	back = read_back(to, context);
 	verdict = verdict_of(&back, board);
@@ -151,6 +162,12 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 	require(back.vdisplay == mode->vdisplay ||
 		mode->vdisplay > sure_height(&plain, board, &back),
 		"a fit keeps a height that the raster holds", context);
+	require(!can_keep_rate(wish, &back) ||
+		abs((int)(ad723_timing_rates(&back).field_millihz - wish->millihz)) <= 20,
+		"a fit keeps the rate of a size", context);
+	require(!wish->millihz || is_interlaced(mode) || mode->vdisplay > 288 ||
+		mode->hdisplay > sure_width(wish) || !is_interlaced(&back),
+		"a size with a rate is progressive up to 288 lines", context);
 	require(!is_right_already(&plain, board) || same_numbers(&back, mode),
 		"a right timing is left alone", context);
 

@@ -74,6 +74,8 @@ static void try_random_timing(void)
 			.vdisplay = wish.mode.vdisplay,
 			.flags = wish.mode.flags & DRM_MODE_FLAG_INTERLACE,
 		};
+		if (!board.standard && one_in(2))
+			wish.millihz = between(47000, 64000);
 	}
 
 	if (one_in(3)) {

@@ -46,7 +46,11 @@ pal 640x480|PAL 640x480i
 320x240@60|NTSC 320x240
 320x240@50|PAL 320x240
 720x480@29.97|NTSC 720x480i
-320x240@57.5|NTSC 320x240; changed: field rate 57.50 -> 60.06 Hz
+320x240@57.5|NTSC 320x240
+320x240@75|NTSC 320x240; changed: field rate 75.00 -> 60.06 Hz
+320x256@60|NTSC 320x256; changed: field rate 60.00 -> 58.51 Hz
+320x256p@60|NTSC 320x240; changed: size 320x256 -> 320x240, as the raster holds no more
+384x224@59.6 --clock 8|NTSC 384x224; changed: field rate 59.60 -> 59.63 Hz
 video=Composite-1:640x480@50i,tv_mode=PAL-N|PAL-N 640x480i
 video=Composite-1:720x576,tv_mode=NTSC|PAL 720x576i
 hdmi_cvt=320 240 50|PAL 320x240
@@ -57,6 +61,25 @@ hdmi_cvt=320 240 50|PAL 320x240
 800x600 PAL|PAL 800x576i; changed: size 800x600 -> 800x576, as the raster holds no more
 640x480p NTSC|NTSC 640x240; changed: size 640x480 -> 640x240, as the raster holds no more
 EOF
+
+while IFS='|' read -r args wanted; do
+	# shellcheck disable=SC2086 # words
+	like "fit $args has that size, scan and field rate, and no warning" \
+		"$(fit $args | "$ctl" check -)" "^[A-Z]+ +${wanted% *} .* ${wanted#* } Hz[^;]*$"
+done <<EOF
+384x256@55.02|384x256 55.02
+384x224@59.6|384x224 59.60
+400x254@54.71|400x254 54.71
+320x240@59.94|320x240 59.94
+320x240@47|320x240 47.00
+320x246@60|320x246 60.00
+640x480@57|640x480i 57.00
+512x448@29.8|512x448i 59.60
+640x480@59.1 --format config.txt|640x480i 59.10
+384x256@55.02 --format hyprland|384x256 55.02
+EOF
+is "a rate that the standard timing has gives that timing" "$(fit 720x480@59.94 | cut -d' ' -f3-11)" \
+	'13.500 720 729 792 858 480 486 492 525'
 
 wide='dpi_timings=320 1 14 46 28 256 1 17 32 9 0 0 0 50 0 6400000 1'
 is "too wide a sync: the clock and the picture's place stay" "$(fit "$wide")" \
