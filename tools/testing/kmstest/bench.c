@@ -9,7 +9,7 @@
 #include "kmstest.h"
 
 #define TRACING		"/sys/kernel/tracing/"
-#define WAKEUP_WINDOW_S	20
+#define WAKEUP_WINDOW_S	50
 
 struct series {
 	double *values;
@@ -115,20 +115,22 @@ static void bench_on(int uevents, unsigned short random[3], unsigned int plugs)
 }
 
 /* Every timer of the driver, and DRM's poll, ends in a work item. */
-static void bench_wakeups(void)
+int bench_wakeups(const char *key)
 {
 	static const char * const marks[] = { "function ad723", "function output_poll", NULL };
 	struct series per_s = {};
 
 	write_file(TRACING "set_event", "workqueue:workqueue_execute_start");
 
-	for (int i = 0; i < 10; i++) {
+	for (int i = 0; i < 5; i++) {
 		sleep_us(WAKEUP_WINDOW_S * 1000000);
 		add(&per_s, (double)take_trace(marks, NULL) / WAKEUP_WINDOW_S);
 	}
 
 	write_file(TRACING "set_event", "\n");
-	report("wakeups_on_per_s", &per_s);
+	report(key, &per_s);
+
+	return 0;
 }
 
 /* The ioctl that makes the kernel ask the driver, and with a TV also list the modes again. */
@@ -238,12 +240,13 @@ int bench(const struct output *out, unsigned int plugs)
 	uevents = uevent_open();
 
 	bench_off(uevents, random, plugs);
+	bench_wakeups("wakeups_off_per_s");
 	bench_detect(out, random, 2 * plugs);
 	move_cable(uevents, true);
 	bench_modesets(out, random, plugs);
 	sleep_us(3000000);
 	bench_on(uevents, random, plugs);
-	bench_wakeups();
+	bench_wakeups("wakeups_on_per_s");
 	bench_switches(out, uevents, random, plugs / 4);
 
 	return tv_number("violations") != 0;

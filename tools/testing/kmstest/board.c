@@ -14,8 +14,6 @@
 
 #include "kmstest.h"
 
-#define CHIP "/sys/kernel/debug/vboard/chip0/"
-
 int64_t now_ns(void)
 {
 	struct timespec now;
@@ -47,45 +45,62 @@ void write_file(const char *path, const char *text)
 	close(fd);
 }
 
-/* From a file of key=value lines. The result lasts until the thread's next call. */
-const char *read_key(const char *path, const char *key)
+void keys_read(struct keys *keys, const char *path)
 {
-	static _Thread_local char line[128];
-	size_t length = strlen(key);
-	FILE *file = fopen(path, "r");
+	int fd = open(path, O_RDONLY);
+	ssize_t size = fd < 0 ? -1 : read(fd, keys->text + 1, sizeof(keys->text) - 2);
 
-	if (!file)
+	if (size < 0)
 		err(1, "%s", path);
+	close(fd);
 
-	while (fgets(line, sizeof(line), file)) {
-		if (!strncmp(line, key, length) && line[length] == '=') {
-			fclose(file);
-			line[strcspn(line, "\n")] = 0;
-			return line + length + 1;
-		}
-	}
+	keys->path = path;
+	keys->text[0] = '\n';
+	keys->text[1 + size] = 0;
+}
 
-	errx(1, "%s has no %s", path, key);
+/* The result lasts until the thread's next call. */
+const char *keys_text(const struct keys *keys, const char *key)
+{
+	static _Thread_local char text[128];
+	int length = snprintf(text, sizeof(text), "\n%s=", key);
+	const char *line = strstr(keys->text, text);
+
+	if (!line)
+		errx(1, "%s has no %s", keys->path, key);
+
+	snprintf(text, sizeof(text), "%.*s", (int)strcspn(line + length, "\n"), line + length);
+
+	return text;
+}
+
+long long keys_number(const struct keys *keys, const char *key)
+{
+	return atoll(keys_text(keys, key));
+}
+
+static long long read_number(const char *path, const char *key)
+{
+	struct keys keys;
+
+	keys_read(&keys, path);
+
+	return keys_number(&keys, key);
 }
 
 void tv(const char *command)
 {
-	write_file(CHIP "control", command);
-}
-
-const char *tv_state(const char *key)
-{
-	return read_key(CHIP "state", key);
+	write_file("/sys/kernel/debug/vboard/chip0/control", command);
 }
 
 long long tv_number(const char *key)
 {
-	return atoll(tv_state(key));
+	return read_number(CHIP_STATE, key);
 }
 
 long long crtc_number(const char *key)
 {
-	return atoll(read_key("/sys/kernel/debug/vboard-crtc/chip0/state", key));
+	return read_number(CRTC_STATE, key);
 }
 
 /* Every device's suspend and resume, without the sleep between them. */

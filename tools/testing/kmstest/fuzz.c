@@ -109,10 +109,12 @@ static void check_picture(const struct run *run)
 {
 	const char *wanted = run->mode % 2 ? table[run->tv_mode].at_50 : table[run->tv_mode].at_60;
 	bool on = run->lit && !run->dpms_off;
+	struct keys chip;
 	const char *got;
 
 	sleep_us(WAKE_US);
-	got = tv_state("standard");
+	keys_read(&chip, CHIP_STATE);
+	got = keys_text(&chip, "standard");
 	if (strcmp(got, on ? wanted : "none"))
 		errx(1, "seed %u, step %u (%s): the standard is %s, not %s",
 		     run->seed, run->step, run->doing, got, on ? wanted : "none");

@@ -105,24 +105,32 @@ static uint32_t pixel(enum picture picture, int x, int y, int width)
 	return picture == PICTURE_LINES && y % 2 ? 0 : 0xffffff;
 }
 
+/* tilcdc has only one of the two orders of red and blue, by its wiring. @bgr says which. */
+uint32_t output_add_framebuffer(const struct output *out, uint32_t handle, int width, int height,
+				uint32_t pitch, bool *bgr)
+{
+	uint32_t handles[4] = { handle }, pitches[4] = { pitch }, offsets[4] = {}, fb;
+
+	*bgr = drmModeAddFB(out->fd, width, height, 24, 32, pitch, handle, &fb);
+	if (*bgr && drmModeAddFB2(out->fd, width, height, DRM_FORMAT_XBGR8888, handles, pitches,
+				  offsets, &fb, 0))
+		err(1, "framebuffer of %dx%d", width, height);
+
+	return fb;
+}
+
 uint32_t output_framebuffer(const struct output *out, int width, int height, enum picture picture)
 {
-	uint32_t handles[4] = {}, pitches[4] = {}, offsets[4] = {}, pitch, fb;
+	uint32_t handle, pitch, fb;
 	uint64_t size, offset;
 	bool bgr;
 	char *map;
 
-	if (drmModeCreateDumbBuffer(out->fd, width, height, 32, 0, handles, pitches, &size) ||
-	    drmModeMapDumbBuffer(out->fd, handles[0], &offset))
+	if (drmModeCreateDumbBuffer(out->fd, width, height, 32, 0, &handle, &pitch, &size) ||
+	    drmModeMapDumbBuffer(out->fd, handle, &offset))
 		err(1, "buffer of %dx%d", width, height);
-	pitch = pitches[0];
 
-	/* tilcdc has only one of the two orders, by its wiring. */
-	bgr = drmModeAddFB(out->fd, width, height, 24, 32, pitch, handles[0], &fb);
-	if (bgr && drmModeAddFB2(out->fd, width, height, DRM_FORMAT_XBGR8888, handles, pitches,
-				 offsets, &fb, 0))
-		err(1, "framebuffer of %dx%d", width, height);
-
+	fb = output_add_framebuffer(out, handle, width, height, pitch, &bgr);
 	if (picture == PICTURE_NONE)
 		return fb;
 
@@ -156,16 +164,15 @@ int output_set(const struct output *out, uint32_t fb, drmModeModeInfo *mode)
 	return drmModeSetCrtc(out->fd, out->crtc, fb, 0, 0, &connector, 1, mode);
 }
 
-drmModePropertyRes *output_property(const struct output *out, const char *name, uint64_t *value)
+drmModePropertyRes *object_property(int fd, uint32_t object, const char *name, uint64_t *value)
 {
-	drmModeObjectProperties *all;
+	drmModeObjectProperties *all = drmModeObjectGetProperties(fd, object, DRM_MODE_OBJECT_ANY);
 
-	all = drmModeObjectGetProperties(out->fd, out->connector, DRM_MODE_OBJECT_CONNECTOR);
 	for (uint32_t i = 0; all && i < all->count_props; i++) {
-		drmModePropertyRes *prop = drmModeGetProperty(out->fd, all->props[i]);
+		drmModePropertyRes *prop = drmModeGetProperty(fd, all->props[i]);
 
 		if (!prop)
-			err(1, "property %u of %s", all->props[i], out->name);
+			err(1, "property %u of object %u", all->props[i], object);
 
 		if (!strcmp(prop->name, name)) {
 			*value = all->prop_values[i];
@@ -177,6 +184,11 @@ drmModePropertyRes *output_property(const struct output *out, const char *name, 
 	drmModeFreeObjectProperties(all);
 
 	return NULL;
+}
+
+drmModePropertyRes *output_property(const struct output *out, const char *name, uint64_t *value)
+{
+	return object_property(out->fd, out->connector, name, value);
 }
 
 /* @value is a name from the property's list, or a number. */

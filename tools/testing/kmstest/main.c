@@ -18,9 +18,9 @@
 static const char usage[] =
 	"usage: kmstest [-c CONNECTOR] [-p bars|lines|white] COMMAND\n"
 	"  status | modes | off | vblanks | uevents | now\n"
-	"  set NAME | set KHZ H HSS HSE HT V VSS VSE VT [FLAG...]\n"
+	"  set NAME | set KHZ H HSS HSE HT V VSS VSE VT [FLAG...] | overlap NAME\n"
 	"  get PROPERTY | choices PROPERTY | put PROPERTY VALUE\n"
-	"  probe TIMES | fuzz SEED STEPS | race SEED PLUGS | bench PLUGS";
+	"  probe TIMES | fuzz SEED STEPS | race SEED PLUGS | bench PLUGS | wakeups KEY";
 
 static const struct {
 	const char *name;
@@ -63,15 +63,39 @@ static drmModeModeInfo parse_mode(int count, char **words)
 	return mode;
 }
 
-static int set(const struct output *out, drmModeModeInfo mode, enum picture picture)
+static int leave_up(const struct output *out, uint64_t fb)
 {
-	uint64_t fb = output_framebuffer(out, mode.hdisplay, mode.vdisplay, picture);
-
-	done(output_set(out, fb, &mode), "modeset");
 	if (drmIoctl(out->fd, IOCTL_MODE_CLOSEFB, &fb))
 		err(1, "leaving the picture up");
 
 	return 0;
+}
+
+static int set(const struct output *out, drmModeModeInfo mode, enum picture picture)
+{
+	uint32_t fb = output_framebuffer(out, mode.hdisplay, mode.vdisplay, picture);
+
+	done(output_set(out, fb, &mode), "modeset");
+
+	return leave_up(out, fb);
+}
+
+/* A non-blocking modeset, and a flip while it is under way. */
+static int overlap(const struct output *out, drmModeModeInfo mode)
+{
+	struct screen screen = { .mode = mode };
+	struct atomic atomic;
+
+	atomic_open(&atomic, out);
+	atomic_make_screens(out, &screen, 1);
+
+	atomic_add_screen(&atomic, &screen, true);
+	done(atomic_commit(&atomic, DRM_MODE_ATOMIC_ALLOW_MODESET | DRM_MODE_ATOMIC_NONBLOCK),
+	     "modeset");
+	atomic_add(&atomic, PROP_FB, screen.fb);
+	done(atomic_commit(&atomic, 0), "flip");
+
+	return leave_up(out, screen.fb);
 }
 
 static int list_modes(const struct output *out)
@@ -199,6 +223,8 @@ int main(int argc, char **argv)
 		return log_uevents();
 	if (is("now", 0, argc, argv))
 		return printf("%lld\n", (long long)now_ns() / 1000000) < 0;
+	if (is("wakeups", 1, argc, argv))
+		return bench_wakeups(argv[1]);
 
 	output_open(&out, connector);
 
@@ -214,6 +240,8 @@ int main(int argc, char **argv)
 		return set(&out, output_mode(&out, argv[1]), picture);
 	if (argc >= 10 && !strcmp(argv[0], "set"))
 		return set(&out, parse_mode(argc - 1, argv + 1), picture);
+	if (is("overlap", 1, argc, argv))
+		return overlap(&out, output_mode(&out, argv[1]));
 	if (is("get", 1, argc, argv) || is("choices", 1, argc, argv))
 		return show_property(&out, argv[1], argv[0][0] == 'c');
 	if (is("put", 2, argc, argv))
