@@ -80,6 +80,7 @@ struct board {
 
 	struct i2c_adapter ddc;
 	u8 edid_offset;			/* guarded by the I2C bus lock */
+	u32 ddc_transfers;
 
 	struct {
 		enum failure how;

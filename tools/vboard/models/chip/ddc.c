@@ -36,6 +36,10 @@ static int ddc_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, i
 {
 	struct board *board = container_of(adapter, struct board, ddc);
 
+	board_lock(board);
+	board->ddc_transfers++;
+	board_unlock(board);
+
 	for (struct i2c_msg *message = messages; message < messages + count; message++) {
 		bool answers = message->addr == EDID_ADDRESS &&
 			       READ_ONCE(board->chip.drive.monitor);

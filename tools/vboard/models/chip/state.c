@@ -108,7 +108,7 @@ static int state_show(struct seq_file *file, void *unused)
 {
 	struct chip *copy __free(kfree) = kmalloc(sizeof(*copy), GFP_KERNEL);
 	struct board *board = file->private;
-	u32 irqs, failed_calls;
+	u32 irqs, failed_calls, ddc_transfers;
 	struct chip *chip;
 	u64 late_ns;
 
@@ -125,6 +125,7 @@ static int state_show(struct seq_file *file, void *unused)
 	*copy = *chip;
 	irqs = board->irqs;
 	failed_calls = board->failed_calls;
+	ddc_transfers = board->ddc_transfers;
 	late_ns = board->stall.late_ns;
 	board_unlock(board);
 
@@ -133,6 +134,7 @@ static int state_show(struct seq_file *file, void *unused)
 	show_history(file, copy);
 	show(file, "irqs", irqs);
 	show(file, "failed_calls", failed_calls);
+	show(file, "ddc_transfers", ddc_transfers);
 	show(file, "stall_late_ns", late_ns);
 	show_breaches(file, &copy->rules);
 	return 0;
