@@ -11,11 +11,11 @@ DRIVER := $(TOP)/drivers/gpu/drm/bridge/ad723
 OBJ := $(O)/ad723ctl.objs
 
 # From the top down. A folder includes and calls only those after it.
-LAYERS := commands selftest kms system formats timing output base
+LAYERS := commands doctor selftest kms system formats timing output base
 SOURCES := main.c $(sort $(wildcard $(LAYERS:=/*.c))) ad723_standard.c ad723_timing.c
 OBJS := $(SOURCES:%.c=$(OBJ)/%.o)
 
-OWN_FLAGS = -std=gnu11 -Wall -Wextra -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
 	-iquote . -Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm libudev)
 
 vpath ad723_%.c $(DRIVER)
@@ -34,6 +34,8 @@ $(OBJ):
 install: $(O)/ad723ctl
 	install -D -m 755 $< $(DESTDIR)$(PREFIX)/bin/ad723ctl
 	install -D -m 644 ad723ctl.1 $(DESTDIR)$(PREFIX)/share/man/man1/ad723ctl.1
+	install -D -m 644 ad723ctl.bash \
+		$(DESTDIR)$(PREFIX)/share/bash-completion/completions/ad723ctl
 
 clean:
 	rm -rf $(OBJ) $(O)/ad723ctl

@@ -9,9 +9,11 @@
 
 #include <linux/bits.h>
 
+#include "ad723_version.h"
 #include "base/util.h"
 #include "commands/commands.h"
 #include "kms/offer.h"
+#include "output/json.h"
 #include "output/message.h"
 
 #define BOARD_OPTIONS	(BIT(OPT_CHIP) | BIT(OPT_SYNC) | BIT(OPT_FRAME_MODES) | BIT(OPT_STANDARD))
@@ -68,7 +70,7 @@ static const char usage[] =
 	"lists it, or a mode such as 720x480i, 320x240@60 or video=Composite-1:PAL.\n"
 	"A file may be a whole configuration, script or log.\n"
 	"PAL-60 is TV mode PAL with a 60 Hz timing; the kernel and Xorg drop its name.\n"
-	"Every command takes --json.\n"
+	"Every command takes --json. --version prints the release.\n"
 	"\n"
 	"Exit status: 0 done, 1 refused or failed, 2 the input cannot be read,\n"
 	"3 doctor found nothing wrong but could not see everything.\n"
@@ -83,11 +85,28 @@ static bool has_flag(char **args, const char *flag)
 	return false;
 }
 
+static void print_version(void)
+{
+	if (!json_output) {
+		puts("ad723ctl " AD723_VERSION);
+		return;
+	}
+
+	json_open(NULL, '{');
+	json_string("version", AD723_VERSION);
+	json_close('}');
+}
+
 static int run(char **args)
 {
 	json_output = has_flag(args, "--json");
 	if (has_flag(args, "--help") || has_flag(args, "-h") || (*args && !strcmp(*args, "help"))) {
 		fputs(usage, stdout);
+		return 0;
+	}
+
+	if (has_flag(args, "--version")) {
+		print_version();
 		return 0;
 	}
 

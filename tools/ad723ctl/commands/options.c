@@ -98,6 +98,26 @@ int options_take_standard(struct options *opts)
 	return set_standard(opts, name);
 }
 
+/* For a command whose --mode is a size, not a whole timing. Returns 0 or an exit status. */
+int options_take_size(const struct options *opts, struct timing *size)
+{
+	struct parsed parsed = {};
+	int ret = 0;
+
+	if (is_size(opts->mode) && !strpbrk(opts->mode, " \t\n"))
+		parse(&parsed, NULL, opts->mode, strlen(opts->mode));
+
+	if (parsed.num_problems)
+		ret = fail(EXIT_BAD_INPUT, "--mode: %s", parsed.problems->cause);
+	else if (parsed.num_timings != 1)
+		ret = bad_value(OPT_MODE, "a size, such as 720x576i or 320x240@60", opts->mode);
+	else
+		*size = *parsed.timings;
+	parsed_free(&parsed);
+
+	return ret;
+}
+
 /* Returns what follows the number, or NULL. */
 static const char *whole_prefix(const char *text, u32 *value)
 {

@@ -43,6 +43,7 @@ struct options {
 
 int options_parse(struct options *opts, const char *command, unsigned long allowed, char **args);
 int options_take_standard(struct options *opts);
+int options_take_size(const struct options *opts, struct timing *size);
 bool option_given(const struct options *opts, enum option_id id);
 
 #endif

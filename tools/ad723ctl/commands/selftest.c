@@ -6,12 +6,12 @@
  */
 
 #include <glob.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "ad723_version.h"
 #include "commands/commands.h"
 #include "kms/offer.h"
 #include "output/message.h"
@@ -26,20 +26,24 @@
 static void report_machine(struct findings *report)
 {
 	struct utsname kernel;
-	char model[128];
+	char model[128], driver[32];
 
 	uname(&kernel);
 	file_read(model, sizeof(model), DT_ROOT "/model");
 	found(report, RESULT_FACT, "machine", "%s, Linux %s, %s", model[0] ? model : "no model",
 	      kernel.release, kernel.machine);
+
+	file_read_line(driver, sizeof(driver), "/sys/module/ad723/version");
+	found(report, RESULT_FACT, "version", "ad723ctl %s, driver %s", AD723_VERSION,
+	      driver[0] ? driver : "unknown");
 }
 
 static void report_board(struct selftest *test)
 {
 	const struct connector *connector = test->output.connector;
 	unsigned long offered = offer_of_driver(&test->state);
-	char text[512] = "", pattern[PATH_MAX], driver[64];
-	glob_t properties = {};
+	char text[512] = "", driver[64];
+	glob_t properties;
 
 	file_link_name(driver, sizeof(driver), "/sys/class/drm/card%u/device/driver",
 		       connector->minor);
@@ -48,10 +52,8 @@ static void report_board(struct selftest *test)
 	      driver_state_get(&test->state, "chip"), driver, connector->name,
 	      driver_state_get(&test->state, "sensing"), text, offer_footnote(offered));
 
-	snprintf(pattern, sizeof(pattern),
-		 "/sys/bus/platform/drivers/ad723/%s/of_node/{*-gpios,adi\\,*}",
-		 driver_state_get(&test->state, "device") ?: "*");
-	glob(pattern, GLOB_BRACE, NULL, &properties);
+	file_glob(&properties, "/sys/bus/platform/drivers/ad723/%s/of_node/{*-gpios,adi\\,*}",
+		  driver_state_get(&test->state, "device") ?: "*");
 	text[0] = '\0';
 	for (size_t i = 0; i < properties.gl_pathc; i++)
 		append(text, sizeof(text), "%s%s", i ? " " : "", basename(properties.gl_pathv[i]));

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ad723ctl status: the TV connector as it is now. Needs no mastership and changes nothing. */
+/* ad723ctl status: the TV connector as it is now. It changes nothing. */
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#include <xf86drm.h>
 
 #include <linux/bits.h>
 
@@ -15,13 +14,17 @@
 #include "kms/debugfs.h"
 #include "kms/kms.h"
 #include "kms/offer.h"
+#include "kms/sysfs.h"
 #include "output/json.h"
 #include "output/message.h"
 #include "timing/frame.h"
 
+/* Without @opened, what only the card can tell is unknown. */
 struct status {
 	struct connectors found;
-	drmModeConnector *info;
+	char connection[SYSFS_VALUE_SIZE];
+	char modes[SYSFS_MODES_SIZE];
+	bool opened;
 	bool lit;
 	struct drm_display_mode mode;
 	const struct ad723_standard *standard;
@@ -35,42 +38,47 @@ struct status {
 
 static const char * const sides[NUM_MARGINS] = { "left", "right", "top", "bottom" };
 
-static void read_mode(struct status *status, int fd)
+/* Returns 0 or an exit status. */
+static int read_card(struct status *status)
 {
 	const struct connector *connector = status->found.list;
-	u32 crtc_id = connector_crtc(fd, connector->id);
-	drmModeCrtc *crtc = crtc_id ? drmModeGetCrtc(fd, crtc_id) : NULL;
-	u64 active;
+	drmModeConnector *info;
+	int fd = connector_open_to_read(connector, &info);
 
-	/* In DPMS off a CRTC keeps its mode. */
-	if (crtc && crtc->mode_valid && property_read(fd, crtc_id, "ACTIVE", &active) && active) {
-		status->lit = true;
-		status->mode = mode_from_kms(&crtc->mode);
+	if (fd < 0)
+		return connector_cannot_open(connector);
+
+	status->opened = true;
+	status->lit = connector_mode(fd, connector->id, &status->mode);
+	if (status->lit)
 		status->standard = offer_sent(fd, connector, &status->mode);
-	}
-	drmModeFreeCrtc(crtc);
-}
-
-static void read_status(struct status *status, int fd)
-{
-	const struct connector *connector = status->found.list;
-
-	read_mode(status, fd);
 	status->offered = offer_standards(fd, connector);
 	status->tv_mode = property_get(fd, connector->id, TV_MODE_PROPERTY);
 	for (size_t i = 0; i < NUM_MARGINS; i++)
 		status->has_margins = property_read(fd, connector->id, margin_properties[i],
 						    &status->margins[i]);
 	status->has_flicker = property_read(fd, connector->id, FLICKER_PROPERTY, &status->flicker);
-	status->driver_errno = driver_state_read(&status->driver, connector);
+
+	drmModeFreeConnector(info);
+	close(fd);
+
+	return 0;
 }
 
-static const char *connection_name(const struct status *status)
+/* Returns 0 or an exit status. */
+static int read_status(struct status *status)
 {
-	if (status->info->connection == DRM_MODE_CONNECTED)
-		return "connected";
+	const struct connector *connector = status->found.list;
 
-	return status->info->connection == DRM_MODE_DISCONNECTED ? "disconnected" : "unknown";
+	if (!sysfs_card_would_wake(connector->minor) && read_card(status))
+		return EXIT_REFUSED;
+
+	sysfs_connector_read(status->connection, connector, "status");
+	sysfs_connector_modes(status->modes, connector);
+	status->driver_errno = driver_state_read(&status->driver, connector);
+	status->offered = status->offered ?: offer_of_driver(&status->driver);
+
+	return 0;
 }
 
 static void label(const char *name)
@@ -80,7 +88,7 @@ static void label(const char *name)
 
 static void print_hints(const struct status *status)
 {
-	static const char absent[] = "no such property";
+	const char *absent = status->opened ? "no such property" : "unknown";
 
 	label("TV mode:");
 	puts(property_enum_name(&status->tv_mode) ?: absent);
@@ -120,7 +128,7 @@ static void print_text(const struct status *status)
 	label("connector:");
 	printf("%s on %s\n", list->name, list->node);
 	label("status:");
-	puts(connection_name(status));
+	puts(status->connection);
 	label("tv:");
 	puts(driver_state_get(&status->driver, "tv") ?: "unknown");
 
@@ -143,9 +151,7 @@ static void print_text(const struct status *status)
 	}
 
 	label("modes:");
-	for (int i = 0; i < status->info->count_modes; i++)
-		printf("%s%s", i ? " " : "", status->info->modes[i].name);
-	puts(status->info->count_modes ? "" : "none listed");
+	puts(status->modes[0] ? status->modes : "none listed");
 
 	print_hints(status);
 	print_driver(status);
@@ -194,6 +200,16 @@ static void print_hints_json(const struct status *status)
 		json_null("flicker");
 }
 
+static void print_modes_json(const struct status *status)
+{
+	char names[SYSFS_MODES_SIZE], *rest = strcpy(names, status->modes);
+
+	json_open("modes", '[');
+	while (rest && *rest)
+		json_string(NULL, strsep(&rest, " "));
+	json_close(']');
+}
+
 static void print_json(const struct status *status)
 {
 	const struct connector *list = status->found.list;
@@ -201,7 +217,7 @@ static void print_json(const struct status *status)
 	json_open(NULL, '{');
 	json_string("connector", list->name);
 	json_string("device", list->node);
-	json_string("status", connection_name(status));
+	json_string("status", status->connection);
 	json_string("tv", driver_state_get(&status->driver, "tv") ?: "unknown");
 	if (status->lit)
 		format_json(&status->mode, is_frame_mode(&status->mode));
@@ -216,11 +232,7 @@ static void print_json(const struct status *status)
 	json_close(']');
 	json_string("pal_60", status->offered & BIT(AD723_PAL_60) ? PAL_60_RECIPE : NULL);
 
-	json_open("modes", '[');
-	for (int i = 0; i < status->info->count_modes; i++)
-		json_string(NULL, status->info->modes[i].name);
-	json_close(']');
-
+	print_modes_json(status);
 	print_hints_json(status);
 	print_driver_json(status);
 
@@ -238,35 +250,19 @@ static void print_json(const struct status *status)
 int cmd_status(struct options *opts)
 {
 	struct status status = {};
-	int fd, ret;
+	int ret;
 
 	if (opts->num_operands)
 		return fail(EXIT_BAD_INPUT, "status takes no \"%s\"", opts->operands[0]);
-	ret = connectors_find(&status.found, opts->device, opts->connector);
+	ret = connectors_find(&status.found, opts->device, opts->connector) ?: read_status(&status);
 	if (ret)
 		return ret;
-	fd = connector_open(status.found.list);
-	if (fd < 0)
-		return EXIT_REFUSED;
 
-	/* This probes if we are the master, and otherwise reads what the master last found. */
-	status.info = drmModeGetConnector(fd, status.found.list->id);
-	drmDropMaster(fd);
-
-	if (!status.info || drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1)) {
-		ret = fail(EXIT_REFUSED, "cannot read %s: %s", status.found.list->name,
-			   strerror(errno));
-	} else {
-		read_status(&status, fd);
-		if (json_output)
-			print_json(&status);
-		else
-			print_text(&status);
-	}
-
+	if (json_output)
+		print_json(&status);
+	else
+		print_text(&status);
 	property_put(&status.tv_mode);
-	drmModeFreeConnector(status.info);
-	close(fd);
 
-	return ret;
+	return 0;
 }

@@ -3,8 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
-#include <libudev.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +19,7 @@
 #include "kms/sysfs.h"
 #include "output/message.h"
 #include "system/encoder.h"
+#include "system/file.h"
 
 #define DRM_MAJOR 226
 
@@ -28,32 +27,25 @@ const char * const margin_properties[NUM_MARGINS] = {
 	"left margin", "right margin", "top margin", "bottom margin",
 };
 
-/* @others names the TV connectors that --connector left out; @denied a card that would not open. */
-struct search {
-	const char *wanted;
-	struct connectors *found;
-	size_t cards;
-	char others[256];
-	char denied[256];
-};
-
-static bool is_tv(u32 type)
-{
-	return type == DRM_MODE_CONNECTOR_Composite || type == DRM_MODE_CONNECTOR_SVIDEO ||
-	       type == DRM_MODE_CONNECTOR_TV || type == DRM_MODE_CONNECTOR_9PinDIN;
-}
-
-/* Only root can read debugfs, and only behind some controllers are there properties. */
-static unsigned int how_surely_ours(int fd, const struct connector *connector)
+/* Only root can read debugfs. Others have a hint: few drivers give both of these properties. */
+static unsigned int how_surely_ours(const struct connector *connector)
 {
 	struct driver_state state;
+	bool likely;
 	u64 value;
+	int fd;
 
 	if (!driver_state_read(&state, connector))
 		return 2;
 
-	return property_read(fd, connector->id, TV_MODE_PROPERTY, &value) &&
-	       property_read(fd, connector->id, FLICKER_PROPERTY, &value);
+	fd = sysfs_card_would_wake(connector->minor) ? -1 : connector_open_to_read(connector, NULL);
+	if (fd < 0)
+		return 0;
+	likely = property_read(fd, connector->id, TV_MODE_PROPERTY, &value) &&
+		 property_read(fd, connector->id, FLICKER_PROPERTY, &value);
+	close(fd);
+
+	return likely;
 }
 
 static bool is_likelier(const struct connector *a, const struct connector *b)
@@ -72,142 +64,80 @@ static void insert(struct connectors *found, const struct connector *connector)
 	found->list[at] = *connector;
 }
 
-static void sift(struct search *search, const struct connector *connector)
+static bool read_folder(struct connector *connector, const char *folder)
 {
-	if (!search->wanted || !strcasecmp(search->wanted, connector->name))
-		insert(search->found, connector);
-	else
-		append(search->others, sizeof(search->others), " %s", connector->name);
+	char value[SYSFS_VALUE_SIZE];
+
+	*connector = (struct connector){};
+	if (sscanf(basename(folder), "card%u-%31s", &connector->minor, connector->name) != 2)
+		return false;
+
+	snprintf(connector->node, sizeof(connector->node), DRM_DEV_NAME, DRM_DIR_NAME,
+		 connector->minor);
+	sysfs_connector_read(value, connector, "connector_id");
+	connector->id = strtoul(value, NULL, 10);
+	sysfs_connector_read(value, connector, "status");
+	connector->connected = !strcmp(value, "connected");
+
+	return true;
 }
 
-static void consider(struct search *search, int fd, struct connector connector)
+/* Gives the name that sysfs has for the card at @device. Returns 0 or an exit status. */
+static int name_card(char *card, size_t size, const char *device)
 {
-	drmModeConnector *info = drmModeGetConnectorCurrent(fd, connector.id);
-
-	if (info && is_tv(info->connector_type)) {
-		snprintf(connector.name, sizeof(connector.name), "%s-%u",
-			 drmModeGetConnectorTypeName(info->connector_type),
-			 info->connector_type_id);
-		connector.connected = info->connection == DRM_MODE_CONNECTED;
-		connector.ours = how_surely_ours(fd, &connector);
-		sift(search, &connector);
-	}
-	drmModeFreeConnector(info);
-}
-
-static void search_card(struct search *search, struct udev_device *card)
-{
-	struct connector connector = { .minor = minor(udev_device_get_devnum(card)) };
-	drmModeRes *res;
-	int fd;
-
-	search->cards++;
-	snprintf(connector.node, sizeof(connector.node), "%s", udev_device_get_devnode(card));
-	fd = open(connector.node, O_RDWR | O_CLOEXEC);
-	if (fd < 0) {
-		snprintf(search->denied, sizeof(search->denied), "cannot open %s: %s%s",
-			 connector.node, strerror(errno),
-			 errno == EACCES ? " (be root, or in the group video)" : "");
-		return;
-	}
-
-	/* The first to open a card is its master, and would keep a display server out. */
-	drmDropMaster(fd);
-
-	res = drmModeGetResources(fd);
-	for (int i = 0; res && i < res->count_connectors; i++) {
-		connector.id = res->connectors[i];
-		consider(search, fd, connector);
-	}
-	drmModeFreeResources(res);
-	close(fd);
-}
-
-/* All of them, or the one that has the number @only. */
-static void search_cards(struct search *search, const dev_t *only)
-{
-	struct udev *udev = udev_new();
-	struct udev_enumerate *cards = udev_enumerate_new(udev);
-	struct udev_list_entry *entry;
-
-	udev_enumerate_add_match_subsystem(cards, "drm");
-	udev_enumerate_add_match_sysname(cards, "card[0-9]*");
-	udev_enumerate_scan_devices(cards);
-
-	for (entry = udev_enumerate_get_list_entry(cards); entry;
-	     entry = udev_list_entry_get_next(entry)) {
-		const char *path = udev_list_entry_get_name(entry);
-		struct udev_device *card = udev_device_new_from_syspath(udev, path);
-
-		if (card && udev_device_get_devnode(card) &&
-		    (!only || *only == udev_device_get_devnum(card)))
-			search_card(search, card);
-		udev_device_unref(card);
-	}
-
-	udev_enumerate_unref(cards);
-	udev_unref(udev);
-}
-
-/* The same from sysfs, which has neither the connectors' numbers nor their properties. */
-static void peek_cards(struct search *search, const dev_t *only)
-{
-	glob_t folders = {};
-
-	if (only && major(*only) != DRM_MAJOR)
-		return;
-	search->cards++;
-
-	glob("/sys/class/drm/card*-{Composite,SVIDEO}-*", GLOB_BRACE, NULL, &folders);
-	for (size_t i = 0; i < folders.gl_pathc; i++) {
-		struct connector connector = {};
-		char status[SYSFS_VALUE_SIZE];
-		struct driver_state state;
-
-		if (sscanf(basename(folders.gl_pathv[i]), "card%u-%31s", &connector.minor,
-			   connector.name) != 2 || (only && minor(*only) != connector.minor))
-			continue;
-		snprintf(connector.node, sizeof(connector.node), DRM_DEV_NAME, DRM_DIR_NAME,
-			 connector.minor);
-		sysfs_connector_read(status, &connector, "status");
-		connector.connected = !strcmp(status, "connected");
-		connector.ours = driver_state_read(&state, &connector) ? 0 : 2;
-		sift(search, &connector);
-	}
-	globfree(&folders);
-}
-
-/* Fails if the user's choice is at fault, but not for a machine with no TV connector. */
-static int find(struct connectors *found, const char *device, const char *name,
-		void (*method)(struct search *search, const dev_t *only))
-{
-	struct search search = { .wanted = name, .found = found };
 	struct stat node;
 
-	found->count = 0;
-	if (device && stat(device, &node))
+	if (stat(device, &node))
 		return fail(EXIT_REFUSED, "%s: %s", device, strerror(errno));
-	if (!device || S_ISCHR(node.st_mode))
-		method(&search, device ? &node.st_rdev : NULL);
-
-	if (found->count)
-		return 0;
-	if (search.denied[0])
-		return fail(EXIT_REFUSED, "%s", search.denied);
-	if (search.others[0])
-		return fail(EXIT_REFUSED, "no TV connector is named %s; there are:%s",
-			    name, search.others);
-	if (device)
-		return fail(EXIT_REFUSED, "%s %s", device, search.cards ?
-			    "has no TV connector" : "is not a DRM card, such as /dev/dri/card0");
+	if (!S_ISCHR(node.st_mode) || major(node.st_rdev) != DRM_MAJOR ||
+	    !file_link_name(card, size, "/sys/dev/char/%u:%u", DRM_MAJOR, minor(node.st_rdev)) ||
+	    strncmp(card, "card", strlen("card")))
+		return fail(EXIT_REFUSED, "%s is not a DRM card, such as /dev/dri/card0", device);
 
 	return 0;
 }
 
-/* @device and @name may be NULL. Returns 0 with @found not empty, or an exit status. */
+/*
+ * @device and @name may be NULL. Fails if the user's choice is at fault. On a
+ * machine with no TV connector it succeeds, and @found is empty.
+ */
+int connectors_peek(struct connectors *found, const char *device, const char *name)
+{
+	char card[32] = "card*", others[256] = "";
+	glob_t folders;
+
+	found->count = 0;
+	if (device && name_card(card, sizeof(card), device))
+		return EXIT_REFUSED;
+
+	file_glob(&folders, "/sys/class/drm/%s-{Composite,SVIDEO,DIN,TV}-*", card);
+	for (size_t i = 0; i < folders.gl_pathc; i++) {
+		struct connector connector;
+
+		if (!read_folder(&connector, folders.gl_pathv[i]))
+			continue;
+		if (name && strcasecmp(name, connector.name)) {
+			append(others, sizeof(others), " %s", connector.name);
+			continue;
+		}
+		connector.ours = how_surely_ours(&connector);
+		insert(found, &connector);
+	}
+	globfree(&folders);
+
+	if (found->count)
+		return 0;
+	if (others[0])
+		return fail(EXIT_REFUSED, "no TV connector is named %s; there are:%s", name,
+			    others);
+
+	return device ? fail(EXIT_REFUSED, "%s has no TV connector", device) : 0;
+}
+
+/* Returns 0 with @found not empty, or an exit status. */
 int connectors_find(struct connectors *found, const char *device, const char *name)
 {
-	int ret = find(found, device, name, search_cards);
+	int ret = connectors_peek(found, device, name);
 	struct findings findings = {};
 
 	if (ret || found->count)
@@ -221,24 +151,42 @@ int connectors_find(struct connectors *found, const char *device, const char *na
 	return ret;
 }
 
-/*
- * Opens no card, since the last close of one wakes a blanked console. @found
- * may be empty.
- */
-int connectors_peek(struct connectors *found, const char *device, const char *name)
+/* Says why the card did not open, from errno. Returns an exit status. */
+int connector_cannot_open(const struct connector *connector)
 {
-	return find(found, device, name, peek_cards);
+	return fail(EXIT_REFUSED, "cannot open %s: %s%s", connector->node, strerror(errno),
+		    errno == EACCES ? " (run as root, or join the group video)" : "");
 }
 
-/* Returns a file descriptor; or, having said why, a negative number. */
-int connector_open(const struct connector *connector)
+/*
+ * Opens the card as an atomic client that is not its master. Returns -1 with
+ * errno set if it cannot. See sysfs_card_would_wake() first.
+ *
+ * With @info, also reads the connector. If the card has no master, that is a
+ * new probe, since the console's own probe drops each mode that is larger than
+ * its framebuffer.
+ */
+int connector_open_to_read(const struct connector *connector, drmModeConnector **info)
 {
-	int fd = open(connector->node, O_RDWR | O_CLOEXEC);
+	int fd = open(connector->node, O_RDWR | O_CLOEXEC), err;
 
 	if (fd < 0)
-		fail(EXIT_REFUSED, "cannot open %s: %s", connector->node, strerror(errno));
+		return -1;
 
-	return fd;
+	if (info)
+		*info = drmModeGetConnector(fd, connector->id);
+	err = info && !*info ? errno : 0;
+
+	/* The first to open a card is its master, and would keep a display server out. */
+	drmDropMaster(fd);
+	drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1);
+	if (!err)
+		return fd;
+
+	close(fd);
+	errno = err;
+
+	return -1;
 }
 
 /* The CRTC that feeds the connector, or 0. The client must be an atomic one. */
@@ -249,4 +197,19 @@ u32 connector_crtc(int fd, u32 connector_id)
 	property_read(fd, connector_id, "CRTC_ID", &crtc);
 
 	return crtc;
+}
+
+/* Whether the connector's CRTC runs, and if so in which @mode. */
+bool connector_mode(int fd, u32 connector_id, struct drm_display_mode *mode)
+{
+	u32 id = connector_crtc(fd, connector_id);
+	drmModeCrtc *crtc = id ? drmModeGetCrtc(fd, id) : NULL;
+	u64 active = 0;
+
+	/* In DPMS off a CRTC keeps its mode. */
+	if (crtc && crtc->mode_valid && property_read(fd, id, "ACTIVE", &active) && active)
+		*mode = mode_from_kms(&crtc->mode);
+	drmModeFreeCrtc(crtc);
+
+	return active;
 }

@@ -2,7 +2,7 @@
 #ifndef CONNECTOR_H
 #define CONNECTOR_H
 
-#include <linux/types.h>
+#include "kms/kms.h"
 
 #define TV_MODE_PROPERTY	"TV mode"
 #define FLICKER_PROPERTY	"flicker reduction"
@@ -40,7 +40,9 @@ struct connectors {
 
 int connectors_find(struct connectors *found, const char *device, const char *name);
 int connectors_peek(struct connectors *found, const char *device, const char *name);
-int connector_open(const struct connector *connector);
+int connector_cannot_open(const struct connector *connector);
+int connector_open_to_read(const struct connector *connector, drmModeConnector **info);
 u32 connector_crtc(int fd, u32 connector_id);
+bool connector_mode(int fd, u32 connector_id, struct drm_display_mode *mode);
 
 #endif

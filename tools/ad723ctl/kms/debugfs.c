@@ -75,25 +75,24 @@ const char *debugfs_force(const struct connector *connector)
 	return !strcmp(text, "unspecified\n") ? "" : !strcmp(text, "off\n") ? "off" : "on";
 }
 
-/* Adds " (COMMAND, process N)" to @buf, if the card's master can be told. */
-void debugfs_name_master(char *buf, size_t size, const struct connector *connector)
+/* The process that opened the card for its master: 0 if it has none, -1 if there is no telling. */
+int debugfs_master(const struct connector *connector)
 {
-	char path[64], line[256], command[32], master;
-	unsigned int pid;
+	char path[64], line[256], is_master;
+	int pid, master = 0;
 	FILE *file;
 
 	snprintf(path, sizeof(path), DRI_DEBUGFS "/%u/clients", connector->minor);
 	file = fopen(path, "re");
 	if (!file)
-		return;
+		return -1;
 
-	/* A command, which may hold spaces, is right-aligned in 20 columns. */
+	/* A command, which may hold spaces, takes the first 20 columns. */
 	while (fgets(line, sizeof(line), file))
-		if (strlen(line) > 20 && sscanf(line + 20, "%u %*u %c", &pid, &master) == 2 &&
-		    master == 'y') {
-			line[20] = '\0';
-			snprintf(command, sizeof(command), "%.20s", line + strspn(line, " "));
-			append(buf, size, " (%s, process %u)", command, pid);
-		}
+		if (strlen(line) > 20 && sscanf(line + 20, "%d %*u %c", &pid, &is_master) == 2 &&
+		    is_master == 'y')
+			master = pid ?: -1;
 	fclose(file);
+
+	return master;
 }

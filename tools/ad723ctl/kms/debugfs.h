@@ -12,7 +12,7 @@ struct driver_state {
 	struct {
 		char key[32];
 		char value[96];
-	} lines[32];
+	} lines[64];
 	size_t count;
 };
 
@@ -22,7 +22,7 @@ bool driver_state_is(const struct driver_state *state, const char *key, const ch
 unsigned long driver_state_number(const struct driver_state *state, const char *key);
 void driver_explain_off(char *buf, size_t size, const struct driver_state *state);
 const char *debugfs_force(const struct connector *connector);
-void debugfs_name_master(char *buf, size_t size, const struct connector *connector);
+int debugfs_master(const struct connector *connector);
 
 /* A busy machine spoils many checks, and that does no harm while some get through. */
 static inline bool too_many_discards(unsigned long checks, unsigned long discards)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes a connector over, and lights it. */
+/* Takes a connector over, and shows a picture on it. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -9,6 +10,7 @@
 
 #include "kms/debugfs.h"
 #include "kms/output.h"
+#include "kms/server.h"
 #include "output/message.h"
 
 #define WAKE_STEP_US	10000
@@ -17,16 +19,17 @@
 /* Returns 0 or an exit status. Needs output_release() either way. */
 int output_take(struct output *output, const struct connector *connector)
 {
-	char holder[128] = "";
+	struct server server;
 
-	*output = (struct output){ .fd = connector_open(connector), .connector = connector };
+	*output = (struct output){ .connector = connector };
+	output->fd = open(connector->node, O_RDWR | O_CLOEXEC);
 	if (output->fd < 0)
-		return EXIT_REFUSED;
+		return connector_cannot_open(connector);
 
 	if (!drmIsMaster(output->fd) && drmSetMaster(output->fd)) {
-		debugfs_name_master(holder, sizeof(holder), connector);
-		return fail(EXIT_REFUSED, "another program%s holds %s: %s", holder, connector->node,
-			    "stop it, or switch to a text console");
+		server_find(&server, connector);
+		return fail(EXIT_REFUSED, "another program%s holds %s: %s", server.text,
+			    connector->node, "stop it, or switch to a text console");
 	}
 	if (drmSetClientCap(output->fd, DRM_CLIENT_CAP_ATOMIC, 1))
 		return fail(EXIT_REFUSED, "%s has no atomic mode setting", connector->node);

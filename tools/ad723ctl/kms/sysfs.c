@@ -2,6 +2,7 @@
 /* What sysfs tells anyone, with no card opened and no TV plugged in. */
 
 #include <glob.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -17,12 +18,8 @@
 bool sysfs_connector_read(char value[SYSFS_VALUE_SIZE], const struct connector *connector,
 			  const char *name)
 {
-	int len = file_read(value, SYSFS_VALUE_SIZE, "/sys/class/drm/card%u-%s/%s",
-			    connector->minor, connector->name, name);
-
-	value[strcspn(value, "\n")] = '\0';
-
-	return len >= 0;
+	return file_read_line(value, SYSFS_VALUE_SIZE, "/sys/class/drm/card%u-%s/%s",
+			      connector->minor, connector->name, name);
 }
 
 /* A CRTC feeds it, and is not asleep. */
@@ -36,14 +33,52 @@ bool sysfs_connector_is_lit(const struct connector *connector)
 	return !strcmp(enabled, "enabled") && !strcmp(dpms, "On");
 }
 
-/* The names of the modes that the last probe found, each after a space. */
-void sysfs_connector_modes(char *buf, size_t size, const struct connector *connector)
+/* N of the card's /dev/fbN, or -1 if it has none. */
+int sysfs_card_framebuffer(unsigned int minor)
 {
-	int len = file_read(buf + 1, size - 1, "/sys/class/drm/card%u-%s/modes", connector->minor,
-			    connector->name);
+	int number = -1;
+	glob_t paths;
 
-	buf[0] = ' ';
-	buf[len > 0 ? len : 0] = '\0';
+	if (file_glob(&paths, "/sys/class/drm/card%u/device/graphics/fb*", minor) &&
+	    sscanf(basename(paths.gl_pathv[0]), "fb%d", &number) != 1)
+		number = -1;
+	globfree(&paths);
+
+	return number;
+}
+
+/*
+ * The last close of a card makes the kernel show its framebuffer console. That
+ * changes nothing, unless the card has a screen to show it on and all are off.
+ */
+bool sysfs_card_would_wake(unsigned int minor)
+{
+	bool has_screen = false, has_picture = false;
+	glob_t folders;
+
+	file_glob(&folders, "/sys/class/drm/card%u-*", minor);
+	for (size_t i = 0; i < folders.gl_pathc; i++) {
+		char status[SYSFS_VALUE_SIZE], enabled[SYSFS_VALUE_SIZE];
+		struct connector other = { .minor = minor };
+
+		append(other.name, sizeof(other.name), "%s", strchr(folders.gl_pathv[i], '-') + 1);
+		sysfs_connector_read(status, &other, "status");
+		sysfs_connector_read(enabled, &other, "enabled");
+		has_screen |= !strcmp(status, "connected") || !strcmp(enabled, "enabled");
+		has_picture |= sysfs_connector_is_lit(&other);
+	}
+	globfree(&folders);
+
+	return has_screen && !has_picture && sysfs_card_framebuffer(minor) >= 0;
+}
+
+/* The names of the modes that the last probe found, with spaces between them. */
+void sysfs_connector_modes(char buf[SYSFS_MODES_SIZE], const struct connector *connector)
+{
+	int len = file_read(buf, SYSFS_MODES_SIZE, "/sys/class/drm/card%u-%s/modes",
+			    connector->minor, connector->name);
+
+	buf[len > 0 ? len - 1 : 0] = '\0';
 	while ((buf = strchr(buf, '\n')))
 		*buf = ' ';
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The running device tree, and the devices that were made from it. Anyone may read these. */
 
+#include <fnmatch.h>
 #include <glob.h>
 #include <limits.h>
 #include <stdio.h>
@@ -58,23 +59,38 @@ static void search(struct query *query, const char *path)
 	globfree(&children);
 }
 
-static bool is_encoder(const char *list, int len, const char *unused)
+static bool matches_any(const char *list, int len, const char *pattern)
 {
-	static const char * const ours[] = { "adi,ad722", "adi,ad723", "adi,ad724", "adi,ad725" };
-
-	(void)unused;
 	for (const char *name = list; name < list + len; name += strlen(name) + 1)
-		for (size_t i = 0; i < ARRAY_SIZE(ours); i++)
-			if (!strcmp(name, ours[i]))
-				return true;
+		if (!fnmatch(pattern, name, FNM_EXTMATCH))
+			return true;
 
 	return false;
+}
+
+/* @pattern is as in a shell. The root's @path is empty. */
+bool dt_is_compatible(const char *path, const char *pattern)
+{
+	char list[256];
+	int len = file_read(list, sizeof(list), DT_ROOT "%s/compatible", path);
+
+	return matches_any(list, len > 0 ? len : 0, pattern);
+}
+
+/* The first such node, even if it is disabled. */
+bool dt_find_compatible(struct node *node, const char *pattern)
+{
+	struct query query = { "compatible", matches_any, pattern, node, 0, 1 };
+
+	search(&query, "");
+
+	return query.count;
 }
 
 /* The disabled ones too. */
 size_t dt_find_encoders(struct node nodes[MAX_ENCODERS])
 {
-	struct query query = { "compatible", is_encoder, NULL, nodes, 0, MAX_ENCODERS };
+	struct query query = { "compatible", matches_any, "adi,ad72[2-5]", nodes, 0, MAX_ENCODERS };
 
 	search(&query, "");
 	for (size_t i = 0; i < query.count; i++)

@@ -14,6 +14,8 @@ struct node {
 	char sysfs[DT_PATH_SIZE];
 };
 
+bool dt_is_compatible(const char *path, const char *pattern);
+bool dt_find_compatible(struct node *node, const char *pattern);
 size_t dt_find_encoders(struct node nodes[MAX_ENCODERS]);
 bool dt_find_source(struct node *source, const struct node *encoder);
 bool dt_is_enabled(const struct node *node);

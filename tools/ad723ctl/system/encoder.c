@@ -11,8 +11,10 @@
 #include "system/file.h"
 #include "system/klog.h"
 #include "system/module.h"
+#include "system/raspberry.h"
 
-#define DEFERRED "/sys/kernel/debug/devices_deferred"
+#define DEFERRED	"/sys/kernel/debug/devices_deferred"
+#define VIDEO_DACS	"@(dumb-vga-dac|adi,adv7123|ti,ths813[45])"
 
 /* Ends "cannot see X", for the errno from debugfs or the log. */
 const char *why_unseen(int err)
@@ -130,8 +132,11 @@ static bool examine_tree(struct findings *findings, struct node *encoders, size_
 	      "this machine has no device tree, and so no encoder node" :
 	      "the device tree has no encoder node");
 
+	if (raspberry_explain_no_overlay(findings))
+		return false;
+
 	return found_fix(findings,
-			 "Install the board's overlay, have the boot loader apply it, and reboot. A boot loader passes over an overlay that it cannot find or apply.");
+			 "Install the board's overlay, have the boot loader apply it, and reboot. A boot loader ignores an overlay that it cannot find or apply.");
 }
 
 static bool examine_probe(struct findings *findings, const struct node *encoder)
@@ -162,15 +167,18 @@ static bool examine_source(struct findings *findings, const struct node *encoder
 		return found_fix(findings, "Give it status = \"okay\", and reboot.");
 	}
 
+	if (!raspberry_examine_dpi(findings, &source))
+		return false;
+
 	return !source.sysfs[0] || is_bound(&source) ||
 	       explain_unbound(findings, "controller", "display controller", &source);
 }
 
 /* All that the encoder's node leads to is bound, but a controller may be made of many devices. */
-static bool explain_no_connector(struct findings *findings)
+static bool explain_no_connector(struct findings *findings, const struct node *encoder)
 {
 	char deferred[KLOG_LINE_SIZE];
-	struct klog log;
+	struct node source;
 	int err = find_deferred(deferred, NULL);
 
 	found(findings, RESULT_WRONG, "controller",
@@ -178,9 +186,10 @@ static bool explain_no_connector(struct findings *findings)
 	      deferred[0] ? "; the probe is deferred for " : "", deferred,
 	      err ? "; cannot see why " : "", err ? why_unseen(err) : "");
 
-	klog_read(&log, NULL);
-	if (klog_last(&log, "the DAC"))
-		return found_fix(findings, "The driver says: %s", klog_last(&log, "the DAC"));
+	if (dt_find_source(&source, encoder) && dt_is_compatible(source.path, VIDEO_DACS))
+		return found_fix(findings,
+				 "The driver of the DAC %s makes a VGA connector instead. Remove that node, and link the encoder's port 0 to the controller.",
+				 source.path);
 
 	return found_fix(findings,
 			 "Load the controller's other modules, and see what it says in dmesg.");
@@ -204,5 +213,5 @@ bool encoders_examine(struct findings *findings, bool has_connector)
 		if (!examine_source(findings, &encoders[i]))
 			return false;
 
-	return has_connector || explain_no_connector(findings);
+	return has_connector || explain_no_connector(findings, encoders);
 }

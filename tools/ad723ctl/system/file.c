@@ -11,16 +11,12 @@
 
 #include "system/file.h"
 
-/* Ends the bytes with a NUL. Returns how many were read, or a negative errno. */
-int file_read(char *buf, size_t size, const char *path_fmt, ...)
+static int read_path(char *buf, size_t size, const char *path_fmt, va_list args)
 {
 	char path[PATH_MAX];
-	va_list args;
 	int fd, len;
 
-	va_start(args, path_fmt);
 	vsnprintf(path, sizeof(path), path_fmt, args);
-	va_end(args);
 
 	buf[0] = '\0';
 	fd = open(path, O_RDONLY | O_CLOEXEC);
@@ -34,6 +30,49 @@ int file_read(char *buf, size_t size, const char *path_fmt, ...)
 	close(fd);
 
 	return len;
+}
+
+/* Ends the bytes with a NUL. Returns how many were read, or a negative errno. */
+int file_read(char *buf, size_t size, const char *path_fmt, ...)
+{
+	va_list args;
+	int len;
+
+	va_start(args, path_fmt);
+	len = read_path(buf, size, path_fmt, args);
+	va_end(args);
+
+	return len;
+}
+
+/* Gives the first line, without its end. Returns whether the file could be read. */
+bool file_read_line(char *buf, size_t size, const char *path_fmt, ...)
+{
+	va_list args;
+	int len;
+
+	va_start(args, path_fmt);
+	len = read_path(buf, size, path_fmt, args);
+	va_end(args);
+	buf[strcspn(buf, "\n")] = '\0';
+
+	return len >= 0;
+}
+
+/* The caller frees @paths with globfree(). Returns how many there are. */
+size_t file_glob(glob_t *paths, const char *pattern_fmt, ...)
+{
+	char pattern[PATH_MAX];
+	va_list args;
+
+	va_start(args, pattern_fmt);
+	vsnprintf(pattern, sizeof(pattern), pattern_fmt, args);
+	va_end(args);
+
+	*paths = (glob_t){};
+	glob(pattern, GLOB_BRACE, NULL, paths);
+
+	return paths->gl_pathc;
 }
 
 /* Gives the last part of a link's target. */

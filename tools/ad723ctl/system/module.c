@@ -10,6 +10,7 @@
 
 #include "system/file.h"
 #include "system/module.h"
+#include "system/raspberry.h"
 
 #define MODULES			"/lib/modules/"
 #define DEFAULT_INTERVAL_MS	1000
@@ -62,6 +63,16 @@ static void read_built_for(char release[RELEASE_SIZE])
 	pclose(pipe);
 }
 
+/* Unlike uname(), this file tells the truth under linux32 too. */
+static bool is_32_bit_on_64(void)
+{
+	char arch[32];
+
+	file_read_line(arch, sizeof(arch), "/proc/sys/kernel/arch");
+
+	return sizeof(long) == sizeof(u32) && !strcmp(arch, "aarch64");
+}
+
 bool module_examine(struct findings *findings)
 {
 	char built_for[RELEASE_SIZE] = "";
@@ -81,6 +92,14 @@ bool module_examine(struct findings *findings)
 				 "Run sudo modprobe ad723. If its key is rejected, sign it. If it loads only by hand, look for a blacklist line in /etc/modprobe.d.");
 	}
 
+	if (is_32_bit_on_64()) {
+		found(findings, RESULT_WRONG, "module",
+		      "there is no module ad723 for the 64-bit kernel %s, and this 32-bit system cannot build one",
+		      kernel.release);
+		return found_fix(findings, "%s", raspberry_32_bit_advice() ?:
+				 "Install the 64-bit system, or boot a 32-bit kernel.");
+	}
+
 	if (built_for[0])
 		found(findings, RESULT_WRONG, "module",
 		      "the module ad723 was built for Linux %s, but %s is running", built_for,
@@ -92,7 +111,7 @@ bool module_examine(struct findings *findings)
 			 "Install this kernel's headers. Then run make and sudo make install in the driver's source, or install ad723-dkms, which follows each new kernel.");
 }
 
-/* Between the driver's looks for a TV; 0 if it has been told not to look. */
+/* Between the driver's checks for a TV; 0 if they are turned off. */
 int module_interval_ms(void)
 {
 	char text[16];

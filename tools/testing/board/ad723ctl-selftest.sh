@@ -83,7 +83,8 @@ good_chip() {
 	is "in every standard" "$(pictures)" \
 		"NTSC 720x480i NTSC 720x240 PAL 720x576i PAL 720x288 PAL-60 720x480i PAL-M 720x480i PAL-N 720x576i"
 	like "the report names the board" "$report" "^fact +board +ad723 behind vboard-crtc as Composite-1"
-	is "and nothing personal" "$(grep -cE 'private|console=|root' report)" 0
+	like "the report has the release" "$report" "^fact +version +$(ad723ctl --version), driver "
+	is "the report has nothing personal" "$(grep -cE 'private|console=|root' report)" 0
 	sleep 0.1
 	is "the display is as it was" "$(display)" "$before"
 

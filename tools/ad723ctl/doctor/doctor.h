@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef DOCTOR_H
+#define DOCTOR_H
+
+#include "kms/debugfs.h"
+#include "system/findings.h"
+
+/**
+ * struct doctor - the examination of one connector
+ * @connector: that one
+ * @findings: what the steps have found
+ * @standard: the one that --standard asks about, or NULL
+ * @mode: the size that --mode asks about, or NULL
+ * @state: the driver's debugfs file
+ * @unseen: why there is no @state; otherwise NULL
+ * @force: as debugfs_force() gives it
+ * @lit: a CRTC feeds the connector
+ * @senses: the driver reports plugs and unplugs
+ * @fd: the card, or -1. It is opened only if @lit, when that changes nothing.
+ * @open_errno: why it did not open
+ * @info: the connector, if the card is open
+ */
+struct doctor {
+	const struct connector *connector;
+	struct findings *findings;
+	const struct ad723_standard *standard;
+	const struct timing *mode;
+	struct driver_state state;
+	const char *unseen;
+	const char *force;
+	bool lit, senses;
+	int fd, open_errno;
+	drmModeConnector *info;
+};
+
+/* The steps. Each returns whether to go on. */
+bool examine_checks(struct doctor *doctor);
+bool examine_forced_off(struct doctor *doctor);
+bool examine_forced_on(struct doctor *doctor);
+bool examine_tv(struct doctor *doctor);
+
+bool examine_console(struct doctor *doctor);
+bool examine_client(struct doctor *doctor);
+bool examine_encoder(struct doctor *doctor);
+bool examine_raster(struct doctor *doctor);
+
+bool examine_options(struct doctor *doctor);
+bool examine_command_line(struct doctor *doctor);
+bool examine_board_modes(struct doctor *doctor);
+
+static inline bool cannot_see(struct doctor *doctor, const char *step, const char *what)
+{
+	return found(doctor->findings, RESULT_UNKNOWN, step, "cannot see %s %s", doctor->unseen,
+		     what);
+}
+
+#endif

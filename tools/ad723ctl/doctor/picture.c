@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whether a picture goes to the chip, and at the right rate. */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <linux/bits.h>
+
+#include "doctor/doctor.h"
+#include "kms/console.h"
+#include "kms/offer.h"
+#include "kms/server.h"
+#include "kms/sysfs.h"
+#include "kms/vblank.h"
+#include "system/file.h"
+#include "system/klog.h"
+#include "system/raspberry.h"
+#include "timing/frame.h"
+#include "timing/verdict.h"
+
+/* Two rates that differ by less than one part in this many are the same to the measurement. */
+#define RATE_PRECISION 500
+
+/* The console takes one card. With no display server, a TV on another card stays black. */
+bool examine_console(struct doctor *doctor)
+{
+	int ours = sysfs_card_framebuffer(doctor->connector->minor), used;
+	char name[32];
+
+	if (ours < 0 || debugfs_master(doctor->connector))
+		return true;
+	used = console_framebuffer(ours);
+	if (used < 0 || used == ours)
+		return true;
+
+	file_read_line(name, sizeof(name), "/sys/class/graphics/fb%d/name", used);
+	found(doctor->findings, RESULT_WRONG, "console",
+	      "no display server holds %s, and the console is on fb%d (%s), not on the TV's fb%d",
+	      doctor->connector->node, used, name, ours);
+	if (raspberry_is_pi5())
+		return found_fix(doctor->findings,
+				 "Start a display server. Or, to have the console on the TV, put dtparam=drm_fb0_rp1_dpi in config.txt before any dtoverlay line, and reboot.");
+
+	return found_fix(doctor->findings,
+			 "Start a display server. Or, to have the console on the TV, add fbcon=map:%d to the kernel's command line, and reboot.",
+			 ours);
+}
+
+bool examine_client(struct doctor *doctor)
+{
+	const struct connector *connector = doctor->connector;
+	struct server server;
+
+	if (doctor->lit)
+		return found(doctor->findings, RESULT_OK, "client", "%s is on", connector->name);
+
+	server_find(&server, connector);
+	found(doctor->findings, RESULT_WRONG, "client",
+	      "no program has enabled %s, or it is blanked", connector->name);
+	if (server.text[0])
+		return found_fix(doctor->findings,
+				 "Turn it on in the program that holds the card%s. Under Xorg: xrandr --output %s --auto. If a timing of your own is refused, ad723ctl check says why.",
+				 server.text, connector->name);
+
+	return found_fix(doctor->findings,
+			 "Start a display server, or press a key to wake the console. ad723ctl show turns it on, or says why no mode works.");
+}
+
+bool examine_encoder(struct doctor *doctor)
+{
+	const struct ad723_standard *sent;
+	char cause[KLOG_LINE_SIZE + 64];
+
+	if (doctor->unseen)
+		return cannot_see(doctor, "encoder", "whether the encoder came on");
+
+	sent = standard_by_name(driver_state_get(&doctor->state, "standard") ?: "");
+	if (sent)
+		return found(doctor->findings, RESULT_OK, "encoder", "sends %s%s", sent->name,
+			     offer_footnote(BIT(sent - ad723_standards)));
+
+	driver_explain_off(cause, sizeof(cause), &doctor->state);
+	found(doctor->findings, RESULT_WRONG, "encoder", "%s", cause);
+
+	return found_fix(doctor->findings,
+			 "Choose a standard that the clock can make, or free what another user holds (EBUSY). Then turn the output off and on.");
+}
+
+static bool is_near(u32 millihz, u32 wanted_millihz)
+{
+	return llabs((long long)millihz - wanted_millihz) <= wanted_millihz / RATE_PRECISION;
+}
+
+/* Judges @raster by the driver's rules, at the pixel clock that gives the measured rate. */
+static bool judge_rate(struct doctor *doctor, const struct drm_display_mode *raster, u32 millihz)
+{
+	u32 wanted_millihz = ad723_timing_rates(raster).field_millihz;
+	struct drm_display_mode real = *raster;
+	enum ad723_verdict verdict;
+
+	if (is_interlaced(raster) && is_near(2 * millihz, wanted_millihz))
+		return found(doctor->findings, RESULT_UNKNOWN, "rate",
+			     "measured %.2f vblanks a second, half the field rate: the display controller either counts frames, or cannot interlace and needs adi,no-interlace",
+			     millihz / 1e3);
+
+	real.clock = div_nearest((u64)raster->clock * millihz, wanted_millihz);
+	real.flags &= ~AD723_SYNC_FLAGS;
+	ad723_timing_complete_sync(&real, AD723_SYNC_SEPARATE);
+	verdict = ad723_timing_check(&real, AD723_SYNC_SEPARATE);
+
+	if (is_near(millihz, wanted_millihz) || verdict == AD723_TIMING_OK)
+		return found(doctor->findings, RESULT_OK, "rate",
+			     "measured %.2f fields a second, which is a line rate of %.3f kHz",
+			     millihz / 1e3, ad723_timing_rates(&real).line_hz / 1e3);
+
+	found(doctor->findings, RESULT_WRONG, "rate",
+	      "measured %.2f fields a second, not %.2f, which is a line rate of %.3f kHz: %s",
+	      millihz / 1e3, wanted_millihz / 1e3, ad723_timing_rates(&real).line_hz / 1e3,
+	      ad723_timing_cause(verdict));
+
+	return found_fix(doctor->findings,
+			 "The display controller makes a pixel clock of %.3f MHz instead of %.3f. Choose another mode, or make one for that clock with ad723ctl fit --clock %.3f.",
+			 real.clock / 1e3, raster->clock / 1e3, real.clock / 1e3);
+}
+
+static bool examine_rate(struct doctor *doctor, const struct drm_display_mode *raster)
+{
+	u32 millihz, crtc = connector_crtc(doctor->fd, doctor->connector->id);
+	int err = vblank_measure(doctor->fd, crtc, &millihz);
+	bool go_on;
+
+	if (err == -EBUSY) {
+		found(doctor->findings, RESULT_WRONG, "rate",
+		      "the display controller is on, but no vblank comes");
+		return found_fix(doctor->findings,
+				 "Its pixel clock or its interrupt has stopped. See what it says in dmesg.");
+	}
+	if (err)
+		return found(doctor->findings, RESULT_UNKNOWN, "rate",
+			     "cannot count the display controller's vblanks: %s", strerror(-err));
+
+	go_on = judge_rate(doctor, raster, millihz);
+	found_figure(doctor->findings, "vblank_millihz", millihz);
+
+	return go_on;
+}
+
+bool examine_raster(struct doctor *doctor)
+{
+	const struct connector *connector = doctor->connector;
+	struct drm_display_mode raster;
+	char controller[64];
+
+	if (doctor->fd < 0)
+		return found(doctor->findings, RESULT_UNKNOWN, "rate",
+			     "cannot open %s to count its vblanks: %s", connector->node,
+			     strerror(doctor->open_errno));
+	if (!connector_mode(doctor->fd, connector->id, &raster))
+		return found(doctor->findings, RESULT_UNKNOWN, "rate",
+			     "the output went off before its vblanks were counted");
+	raster = raster_of(&raster);
+
+	file_link_name(controller, sizeof(controller), "/sys/class/drm/card%u/device",
+		       connector->minor);
+
+	return examine_rate(doctor, &raster) &&
+	       (!(raster.flags & (DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_CSYNC)) ||
+		raspberry_examine_pio(doctor->findings, controller));
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SERVER_H
+#define SERVER_H
+
+#include "kms/connector.h"
+
+enum server_kind {
+	SERVER_OTHER,
+	SERVER_XORG,
+	SERVER_SWAY,
+	SERVER_WLROOTS,
+	SERVER_WESTON,
+};
+
+/* The program that holds a card. @text is " (NAME, process N)", or empty if it is not known. */
+struct server {
+	enum server_kind kind;
+	char text[64];
+};
+
+void server_find(struct server *server, const struct connector *connector);
+
+#endif

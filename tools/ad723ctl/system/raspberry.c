@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What goes wrong only on a Raspberry Pi. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "system/klog.h"
+#include "system/raspberry.h"
+
+static bool is_pi(void)
+{
+	return dt_is_compatible("", "raspberrypi,*");
+}
+
+bool raspberry_is_pi5(void)
+{
+	return dt_is_compatible("", "brcm,bcm2712");
+}
+
+/* Whether the Pi's own composite output is enabled. */
+bool raspberry_has_composite(void)
+{
+	struct node encoder;
+
+	return dt_find_compatible(&encoder, "brcm,bcm2*-vec") && dt_is_enabled(&encoder);
+}
+
+/* Where the firmware's partition is mounted. */
+static const char *boot_folder(void)
+{
+	return access("/boot/firmware/config.txt", F_OK) ? "/boot" : "/boot/firmware";
+}
+
+static bool boot_has(const char *folder, const char *name, const char *suffix)
+{
+	char path[128];
+
+	snprintf(path, sizeof(path), "%s/%s%s%s", boot_folder(), folder, name, suffix);
+
+	return !access(path, F_OK);
+}
+
+/* In any section, whichever model that is for. */
+static bool config_names(const char *overlay)
+{
+	char path[64], name[64], *line = NULL;
+	bool named = false;
+	size_t size;
+	FILE *file;
+
+	snprintf(path, sizeof(path), "%s/config.txt", boot_folder());
+	file = fopen(path, "re");
+	if (!file)
+		return false;
+
+	while (!named && getline(&line, &size, file) > 0)
+		named = sscanf(line, " dtoverlay = %63[^,: \t\r\n]", name) == 1 &&
+			!strcmp(name, overlay);
+	free(line);
+	fclose(file);
+
+	return named;
+}
+
+/* On a Pi, adds to the last finding why the tree has no encoder, and returns true. */
+bool raspberry_explain_no_overlay(struct findings *findings)
+{
+	const char *right = raspberry_is_pi5() ? "ad723-rpi5" : "ad723-rpi";
+	const char *wrong = raspberry_is_pi5() ? "ad723-rpi" : "ad723-rpi5";
+
+	if (!is_pi() || !boot_has("", "config", ".txt"))
+		return false;
+
+	if (!config_names(right) && config_names(wrong))
+		found_fix(findings,
+			  "%s/config.txt has the overlay %s, which is for another model. Change it to dtoverlay=%s, and reboot.",
+			  boot_folder(), wrong, right);
+	else if (!config_names(right))
+		found_fix(findings, "Add dtoverlay=%s to %s/config.txt, and reboot.", right,
+			  boot_folder());
+	else if (!boot_has("overlays/", right, ".dtbo"))
+		found_fix(findings,
+			  "Install %s/overlays/%s.dtbo, which config.txt names, and reboot.",
+			  boot_folder(), right);
+	else
+		found_fix(findings,
+			  "Reboot if you have just added dtoverlay=%s. Otherwise the firmware did not apply it: check that the line is under [all], and run sudo vclog --msg to see if a parameter was refused.",
+			  right);
+
+	return true;
+}
+
+/* vc4's DPI block takes its picture from pixel valve 0, which has a node of its own. */
+bool raspberry_examine_dpi(struct findings *findings, const struct node *source)
+{
+	struct node valve;
+
+	if (!dt_is_compatible(source->path, "brcm,bcm2*-dpi") ||
+	    !dt_find_compatible(&valve, "brcm,bcm2*-pixelvalve0") || dt_is_enabled(&valve))
+		return true;
+
+	found(findings, RESULT_WRONG, "controller",
+	      "%s, which feeds the DPI output, is disabled in the device tree", valve.path);
+	if (raspberry_has_composite())
+		return found_fix(findings,
+				 "A Pi 4 turns it off for its own composite output. Remove \",composite\" from dtoverlay=vc4-kms-v3d in config.txt, and reboot.");
+
+	return found_fix(findings,
+			 "Put dtoverlay=vc4-kms-v3d in config.txt, before the encoder's overlay, and reboot.");
+}
+
+/*
+ * A Pi 5 makes interlaced and composite sync with its PIO block. rp1-dpi goes on
+ * without it if the PIO driver is late, and says so only in the log. @device is
+ * the display controller, and is sending such a sync.
+ */
+bool raspberry_examine_pio(struct findings *findings, const char *device)
+{
+	const char *line;
+	struct klog log;
+
+	if (!raspberry_is_pi5())
+		return true;
+
+	klog_read(&log, device);
+	line = klog_last(&log, "PIO");
+	if (!line)
+		return found(findings, RESULT_UNKNOWN, "sync",
+			     "cannot see in the kernel's log whether the PIO block makes the sync");
+	if (strstr(line, "Using PIO"))
+		return found(findings, RESULT_OK, "sync", "the PIO block makes the sync");
+
+	found(findings, RESULT_WRONG, "sync",
+	      "the PIO block does not make the sync, so the picture jumps or rolls: %s", line);
+
+	return found_fix(findings,
+			 "If the driver rp1-pio came up late, setting the mode again fixes it: restart the display server, or on the console run ad723ctl show --mode 720x240 --seconds 0.");
+}
+
+/* For a 32-bit system that runs a 64-bit kernel. NULL if this is no Pi. */
+const char *raspberry_32_bit_advice(void)
+{
+	if (!is_pi())
+		return NULL;
+
+	/* A Pi 4 needs a 32-bit kernel of its own, which Raspberry Pi OS 13 no longer has. */
+	if (raspberry_is_pi5() ||
+	    !boot_has("", dt_is_compatible("", "brcm,bcm2711") ? "kernel7l" : "kernel7", ".img"))
+		return "Install the 64-bit Raspberry Pi OS. This system has no 32-bit kernel for this model, so do not set arm_64bit=0.";
+
+	return "Put arm_64bit=0 in config.txt, reboot, and install ad723-dkms again. Or install the 64-bit Raspberry Pi OS.";
+}

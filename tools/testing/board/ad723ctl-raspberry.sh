@@ -1,0 +1,84 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# ad723ctl doctor on what goes wrong only on a Raspberry Pi. The model's name, config.txt,
+# the kernel's architecture and rp1-dpi's log lines are stand-ins.
+# run: kernels=stock tier=slow board=pi5-like,pi4-composite
+# run: kernels=stock tier=slow board=unreached --dts-define NO_NODE
+# shellcheck disable=SC2119 # stop's arguments are optional
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+# shellcheck source=tools/testing/data/ad723ctl-board.sh
+. /add/testing/data/ad723ctl-board.sh
+# shellcheck source=tools/testing/data/ad723ctl-doctor.sh
+. /add/testing/data/ad723ctl-doctor.sh
+
+boot=/boot/firmware
+mkdir -p $boot/overlays
+: >$boot/config.txt
+
+# model NAME SOC
+model() {
+	cover /sys/firmware/devicetree/base/compatible "raspberrypi,$1\\0000brcm,$2\\0000"
+}
+
+overlays() {
+	model 5-model-b bcm2712
+	printf '#dtoverlay=ad723-rpi5\r\ndtoverlay=ad723-rpi,standard=pal\r\n' >$boot/config.txt
+	finds "a Pi 4's overlay on a Pi 5" device-tree "ad723-rpi, which is for another model.*=ad723-rpi5,"
+
+	model 4-model-b bcm2711
+	finds "an overlay that is not installed" device-tree "Install $boot/overlays/ad723-rpi\.dtbo"
+	: >$boot/overlays/ad723-rpi.dtbo
+	finds "an overlay that the firmware did not apply" device-tree "vclog"
+	echo dtoverlay=ad723-rpi5 >$boot/config.txt
+	finds "a Pi 5's overlay on a Pi 4" device-tree "ad723-rpi5, which is for another model.*=ad723-rpi,"
+	echo dtoverlay=vc4-kms-v3d >$boot/config.txt
+	finds "a config.txt without the overlay" device-tree "Add dtoverlay=ad723-rpi to $boot/config.txt"
+}
+
+pi5() {
+	tv plug composite
+	sleep $on_s
+	finds "the console on another card" console "console is on fb0 .simple., not on the TV's fb1.*drm_fb0_rp1_dpi"
+
+	show --mode 720x480i
+	like "doctor does not vouch for a PIO block that it cannot see" "$(ad723ctl doctor)" "^unknown +sync"
+	echo "drm-rp1-dpi display: [drm] *ERROR* Could not open PIO" >/dev/kmsg
+	finds "a PIO driver that came late" sync "Could not open PIO.*setting the mode again"
+	echo "drm-rp1-dpi display: [drm] Using PIO to generate VSync on GPIO2" >/dev/kmsg
+	well "once the PIO block has started" "the PIO block makes the sync"
+	stop
+	echo "drm-rp1-dpi display: [drm] *ERROR* Could not open PIO" >/dev/kmsg
+	show --mode 720x240
+	well "in a progressive mode, which needs no PIO" "sends NTSC"
+	stop
+}
+
+word_size() {
+	unbind
+	rmmod ad723
+	sed -i 's|/ad723.ko:|/other.ko:|' "/lib/modules/$(uname -r)/modules.dep"
+	cover /proc/sys/kernel/arch 'aarch64\n'
+	: >$boot/kernel7.img
+	cause="64-bit kernel .*32-bit system cannot build"
+
+	finds "a 32-bit system on a Pi 5" module "$cause.*do not set arm_64bit=0"
+	model 3-model-b bcm2837
+	finds "a 64-bit kernel on a Pi 3 that has a 32-bit one" module "$cause.*Put arm_64bit=0"
+	model 4-model-b bcm2711
+	finds "a 64-bit kernel on a Pi 4 that has no other" module "$cause.*do not set arm_64bit=0"
+	: >$boot/kernel7l.img
+	finds "a 64-bit kernel on a Pi 4 that has a 32-bit one" module "$cause.*Put arm_64bit=0"
+}
+
+case $VBOARD_BOARD in
+unreached) overlays ;;
+pi4-composite) finds "vc4-kms-v3d,composite on a Pi 4" controller 'pixelvalve.* disabled.*Remove ",composite"' ;;
+pi5-like)
+	pi5
+	word_size
+	;;
+esac
+
+finish
