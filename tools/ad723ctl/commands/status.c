@@ -202,7 +202,7 @@ static void print_hints_json(const struct status *status)
 
 static void print_modes_json(const struct status *status)
 {
-	char names[SYSFS_MODES_SIZE], *rest = strcpy(names, status->modes);
+	char names[SYSFS_MODES_SIZE], *rest = memcpy(names, status->modes, sizeof(names));
 
 	json_open("modes", '[');
 	while (rest && *rest)

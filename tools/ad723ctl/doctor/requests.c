@@ -109,13 +109,13 @@ bool examine_command_line(struct doctor *doctor)
 	struct board board = offer_board(doctor->connector);
 	struct cmdline cmdline;
 	char line[4096];
-	bool names_standard;
+	const char *step;
 
 	file_read(line, sizeof(line), "/proc/cmdline");
 	cmdline_judge(&cmdline, line, doctor->connector->name, &board);
-	names_standard = strstr(line, "tv_mode=") || strstr(line, "PAL-60");
+	step = strstr(line, "tv_mode=") || strstr(line, "PAL-60") ? "standard" : "mode";
 
-	if (!examine_topic(doctor, &cmdline, CMDLINE_SYNTAX, names_standard ? "standard" : "mode") ||
+	if (!examine_topic(doctor, &cmdline, CMDLINE_SYNTAX, step) ||
 	    !examine_topic(doctor, &cmdline, CMDLINE_STANDARD, "standard"))
 		return false;
 	if (cmdline.asked.standard && doctor->unseen)

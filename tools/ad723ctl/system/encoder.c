@@ -14,6 +14,8 @@
 #include "system/raspberry.h"
 
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
+/* Exists if tools/release/keep-hdmi has started vc4 without the TV, and says why. */
+#define TURNED_OFF	"/run/ad723-no-tv"
 #define VIDEO_DACS	"@(dumb-vga-dac|adi,adv7123|ti,ths813[45])"
 
 /* Ends "cannot see X", for the errno from debugfs or the log. */
@@ -170,6 +172,13 @@ static bool examine_source(struct findings *findings, const struct node *encoder
 	if (!raspberry_examine_dpi(findings, &source))
 		return false;
 
+	if (!access(TURNED_OFF, F_OK)) {
+		found(findings, RESULT_WRONG, "controller",
+		      "the encoder is ready now, but the display controller started without it");
+		return found_fix(findings,
+				 "If this happens at every boot, see in dmesg why the encoder or the DPI output was late; another overlay may use their pins.");
+	}
+
 	return !source.sysfs[0] || is_bound(&source) ||
 	       explain_unbound(findings, "controller", "display controller", &source);
 }
@@ -195,8 +204,7 @@ static bool explain_no_connector(struct findings *findings, const struct node *e
 			 "Load the controller's other modules, and see what it says in dmesg.");
 }
 
-/* Stops at the first thing that is wrong, which without @has_connector there always is. */
-bool encoders_examine(struct findings *findings, bool has_connector)
+static bool examine_chain(struct findings *findings, bool has_connector)
 {
 	struct node encoders[MAX_ENCODERS];
 	size_t count;
@@ -214,4 +222,25 @@ bool encoders_examine(struct findings *findings, bool has_connector)
 			return false;
 
 	return has_connector || explain_no_connector(findings, encoders);
+}
+
+/* Stops at the first thing that is wrong, which without @has_connector there always is. */
+bool encoders_examine(struct findings *findings, bool has_connector)
+{
+	char why[256];
+	bool turned_off = file_read_line(why, sizeof(why), TURNED_OFF);
+	struct finding *last;
+
+	if (turned_off)
+		found(findings, RESULT_FACT, "boot",
+		      "the TV output was turned off at boot to keep HDMI working: %s", why);
+	if (examine_chain(findings, has_connector))
+		return true;
+
+	last = findings_last(findings);
+	if (turned_off)
+		append(last->fix, sizeof(last->fix),
+		       " The TV output comes back only after a reboot.");
+
+	return false;
 }

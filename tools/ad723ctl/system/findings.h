@@ -14,7 +14,7 @@ struct finding {
 	enum result result;
 	char step[32];
 	char text[640];
-	char fix[384];
+	char fix[512];
 	struct {
 		char key[32];
 		long long value;

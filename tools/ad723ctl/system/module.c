@@ -75,7 +75,7 @@ static bool is_32_bit_on_64(void)
 
 bool module_examine(struct findings *findings)
 {
-	char built_for[RELEASE_SIZE] = "";
+	char built_for[RELEASE_SIZE] = "", headers[RELEASE_SIZE + 32];
 	struct utsname kernel;
 
 	if (!access("/sys/bus/platform/drivers/ad723", F_OK))
@@ -92,12 +92,16 @@ bool module_examine(struct findings *findings)
 				 "Run sudo modprobe ad723. If its key is rejected, sign it. If it loads only by hand, look for a blacklist line in /etc/modprobe.d.");
 	}
 
-	if (is_32_bit_on_64()) {
+	snprintf(headers, sizeof(headers), MODULES "%s/build", kernel.release);
+	if (access(headers, F_OK) && is_32_bit_on_64()) {
 		found(findings, RESULT_WRONG, "module",
 		      "there is no module ad723 for the 64-bit kernel %s, and this 32-bit system cannot build one",
 		      kernel.release);
-		return found_fix(findings, "%s", raspberry_32_bit_advice() ?:
-				 "Install the 64-bit system, or boot a 32-bit kernel.");
+		if (!raspberry_has_32_bit_kernel())
+			return found_fix(findings, "Install a 64-bit system.");
+
+		return found_fix(findings,
+				 "Put arm_64bit=0 in config.txt, and reboot. Or install a 64-bit system.");
 	}
 
 	if (built_for[0])
@@ -107,8 +111,13 @@ bool module_examine(struct findings *findings)
 	else
 		found(findings, RESULT_WRONG, "module", "the module ad723 is not installed");
 
+	if (access(headers, F_OK))
+		return found_fix(findings,
+				 "Install the package linux-headers-%s. If ad723-dkms is installed, it then builds the module. Otherwise run make and sudo make install in the driver's source.",
+				 kernel.release);
+
 	return found_fix(findings,
-			 "Install this kernel's headers. Then run make and sudo make install in the driver's source, or install ad723-dkms, which follows each new kernel.");
+			 "Install ad723-dkms, or run sudo dpkg-reconfigure ad723-dkms if you have it. Or run make and sudo make install in the driver's source.");
 }
 
 /* Between the driver's checks for a TV; 0 if they are turned off. */

@@ -6,13 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "system/file.h"
 #include "system/klog.h"
 #include "system/raspberry.h"
-
-static bool is_pi(void)
-{
-	return dt_is_compatible("", "raspberrypi,*");
-}
 
 bool raspberry_is_pi5(void)
 {
@@ -70,7 +66,7 @@ bool raspberry_explain_no_overlay(struct findings *findings)
 	const char *right = raspberry_is_pi5() ? "ad723-rpi5" : "ad723-rpi";
 	const char *wrong = raspberry_is_pi5() ? "ad723-rpi" : "ad723-rpi5";
 
-	if (!is_pi() || !boot_has("", "config", ".txt"))
+	if (!dt_is_compatible("", "raspberrypi,*") || !boot_has("", "config", ".txt"))
 		return false;
 
 	if (!config_names(right) && config_names(wrong))
@@ -139,16 +135,18 @@ bool raspberry_examine_pio(struct findings *findings, const char *device)
 			 "If the driver rp1-pio came up late, setting the mode again fixes it: restart the display server, or on the console run ad723ctl show --mode 720x240 --seconds 0.");
 }
 
-/* For a 32-bit system that runs a 64-bit kernel. NULL if this is no Pi. */
-const char *raspberry_32_bit_advice(void)
+/*
+ * Whether a 32-bit kernel for this Pi is installed, with its headers. A Pi 4 needs
+ * one of its own, which Raspberry Pi OS 13 no longer has. A Pi 5 has none.
+ */
+bool raspberry_has_32_bit_kernel(void)
 {
-	if (!is_pi())
-		return NULL;
+	const char *flavour = dt_is_compatible("", "brcm,bcm2837") ? "v7" :
+			      dt_is_compatible("", "brcm,bcm2711") ? "v7l" : NULL;
+	glob_t headers = {};
+	bool has = flavour && file_glob(&headers, "/lib/modules/*-%s/build", flavour);
 
-	/* A Pi 4 needs a 32-bit kernel of its own, which Raspberry Pi OS 13 no longer has. */
-	if (raspberry_is_pi5() ||
-	    !boot_has("", dt_is_compatible("", "brcm,bcm2711") ? "kernel7l" : "kernel7", ".img"))
-		return "Install the 64-bit Raspberry Pi OS. This system has no 32-bit kernel for this model, so do not set arm_64bit=0.";
+	globfree(&headers);
 
-	return "Put arm_64bit=0 in config.txt, reboot, and install ad723-dkms again. Or install the 64-bit Raspberry Pi OS.";
+	return has;
 }

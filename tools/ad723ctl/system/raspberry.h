@@ -10,6 +10,6 @@ bool raspberry_has_composite(void);
 bool raspberry_explain_no_overlay(struct findings *findings);
 bool raspberry_examine_dpi(struct findings *findings, const struct node *source);
 bool raspberry_examine_pio(struct findings *findings, const char *device);
-const char *raspberry_32_bit_advice(void);
+bool raspberry_has_32_bit_kernel(void);
 
 #endif

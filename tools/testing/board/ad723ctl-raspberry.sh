@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl doctor on what goes wrong only on a Raspberry Pi. The model's name, config.txt,
-# the kernel's architecture and rp1-dpi's log lines are stand-ins.
+# the kernel's architecture, keep-hdmi's note and rp1-dpi's log lines are stand-ins.
 # run: kernels=stock tier=slow board=pi5-like,pi4-composite
 # run: kernels=stock tier=slow board=unreached --dts-define NO_NODE
 # shellcheck disable=SC2119 # stop's arguments are optional
@@ -55,20 +55,28 @@ pi5() {
 	stop
 }
 
-word_size() {
+no_module() {
+	mkdir -p /lib/modules/6.12.0-rpi-v7/build
+	echo "the module ad723 is not installed for Linux $(uname -r)" >/run/ad723-no-tv
+	finds "a module that came after vc4 had started without it" controller \
+		"started without it.*only after a reboot"
+
 	unbind
 	rmmod ad723
 	sed -i 's|/ad723.ko:|/other.ko:|' "/lib/modules/$(uname -r)/modules.dep"
-	cover /proc/sys/kernel/arch 'aarch64\n'
-	: >$boot/kernel7.img
-	cause="64-bit kernel .*32-bit system cannot build"
+	finds "a kernel with no module" module "not installed.*linux-headers-$(uname -r | cut -c 1-4).*only after a reboot"
+	like "doctor says that the TV was given up for HDMI" "$said" \
+		"^fact +boot +.*to keep HDMI working: the module ad723 is not installed for Linux"
+	rm /run/ad723-no-tv
 
-	finds "a 32-bit system on a Pi 5" module "$cause.*do not set arm_64bit=0"
+	cover /proc/sys/kernel/arch 'aarch64\n'
+	cause="64-bit kernel .*32-bit system cannot build"
+	finds "a 32-bit system on a Pi 5" module "$cause.*module +Install a 64-bit system"
 	model 3-model-b bcm2837
 	finds "a 64-bit kernel on a Pi 3 that has a 32-bit one" module "$cause.*Put arm_64bit=0"
 	model 4-model-b bcm2711
-	finds "a 64-bit kernel on a Pi 4 that has no other" module "$cause.*do not set arm_64bit=0"
-	: >$boot/kernel7l.img
+	finds "a 64-bit kernel on a Pi 4 that has no other" module "$cause.*module +Install a 64-bit system"
+	mkdir -p /lib/modules/6.12.0-rpi-v7l/build
 	finds "a 64-bit kernel on a Pi 4 that has a 32-bit one" module "$cause.*Put arm_64bit=0"
 }
 
@@ -77,7 +85,7 @@ unreached) overlays ;;
 pi4-composite) finds "vc4-kms-v3d,composite on a Pi 4" controller 'pixelvalve.* disabled.*Remove ",composite"' ;;
 pi5-like)
 	pi5
-	word_size
+	no_module
 	;;
 esac
 
