@@ -145,7 +145,6 @@ properties:
     $ref: /schemas/display/panel/display-timings.yaml#
     description: Several such timings.
 
-  # compat begin
   ddc-i2c-bus:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: As ddc-i2c-bus of a connector on port 2, for a tree without one.
@@ -153,21 +152,31 @@ properties:
   adi,frame-modes:
     type: boolean
     description:
-      The source of the sync signals can interlace, but its driver lists no
-      interlaced mode. Each is then listed as one progressive frame.
+      The source of the sync signals can interlace, but its driver or its
+      clients drop interlaced modes. Each is then listed as one progressive
+      frame.
 
   adi,no-interlace:
     type: boolean
     description: The source of the sync signals cannot interlace.
 
+  adi,padded-bus:
+    type: boolean
+    description:
+      With a bus-width of 18, each colour is on the low six pins of its own
+      group of eight, as on a 24-bit bus.
+
+  adi,widescreen:
+    type: boolean
+    description: The TV has a 16:9 screen. If absent, it has a 4:3 screen.
+
   adi,default-standard:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [NTSC, NTSC-J, PAL, PAL-60, PAL-M, PAL-N]
     description:
-      The standard of the sets that the board is made for. If absent, the first
+      The standard of the TVs that the board is made for. If absent, the first
       of this list that the board can make.
 
-  # compat end
   ports:
     $ref: /schemas/graph.yaml#/properties/ports
 
@@ -214,10 +223,8 @@ required:
 dependencies:
   adi,vsync-level:
     - adi,composite-sync
-  # compat begin
   ddc-i2c-bus:
     - term-gpios
-  # compat end
   hsync-gpios:
     - pinctrl-1
     - pinctrl-names
@@ -249,12 +256,10 @@ allOf:
       required:
         - vsync-gpios
         - adi,composite-sync
-  # compat begin
   - not:
       required:
         - adi,frame-modes
         - adi,no-interlace
-  # compat end
   - if:
       properties:
         compatible:
@@ -274,11 +279,9 @@ allOf:
         hsync-gpios: false
         vsync-gpios: false
         adi,sa-level: false
-        # compat begin
         ddc-i2c-bus: false
         adi,default-standard:
           enum: [NTSC, NTSC-J, PAL, PAL-60]
-        # compat end
   - if:
       properties:
         compatible:

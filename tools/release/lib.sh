@@ -19,7 +19,7 @@ kernel_release() {
 	sed -n 's/^#define UTS_RELEASE "\(.*\)"/\1/p' "$KDIR/include/generated/utsrelease.h"
 }
 
-# The options that a kernel must have. Of those that Kconfig selects, compat/ needs only one.
+# The options that a kernel must have. Of those that Kconfig selects, the module needs only one.
 needed_options() {
 	printf 'CONFIG_%s\n' MODULES DRM
 	sed -En '/^config DRM_AD723$/,/^\thelp/s/^\tdepends on //p' "$driver/Kconfig" |
@@ -30,5 +30,5 @@ needed_options() {
 # The files that the module is built from, out of the tree.
 module_sources() {
 	printf '%s\n' "$driver/Kbuild" "$driver/Makefile" "$driver"/*.[ch] \
-		"$driver/compat/Kbuild" "$driver"/compat/*.[ch] | grep -v '\.mod\.c$'
+		"$driver"/quirks/*.[ch] | grep -v '\.mod\.c$'
 }

@@ -51,8 +51,7 @@ echo "Linux $(uname -r) on a virtual ARM board. The AD723 is a model of its data
 ntsc=720x480i pal=720x576i
 if [ "$VBOARD_BOARD" = vc4 ]; then
 	echo "The display driver is the Raspberry Pi's vc4, unmodified, on stand-ins for its registers."
-	# Without our patches it takes an interlaced raster only as a frame mode.
-	! has_compat || ntsc=720x480 pal=720x576
+	ntsc=720x480 pal=720x576
 fi
 listen
 start-x || exit

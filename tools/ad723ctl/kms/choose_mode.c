@@ -162,7 +162,8 @@ int mode_check_own(const struct output *output, struct drm_display_mode *mode)
 	if (!err)
 		return 0;
 
-	if (offered && !ad723_standard_pick(offered, DRM_MODE_TV_MODE_MAX, family)) {
+	if (offered && !ad723_standard_pick(offered, DRM_MODE_TV_MODE_MAX,
+					    family == AD723_525_60 ? 60000 : 50000)) {
 		offer_describe(text, offered);
 		return fail(EXIT_REFUSED, "%s is refused: %s has no %s standard, only %s%s", size,
 			    output->connector->name, family_rate(family), text,

@@ -114,5 +114,5 @@ const struct ad723_standard *offer_sent(int fd, const struct connector *connecto
 		return NULL;
 
 	return ad723_standard_pick(offer_standards(fd, connector), preference->tv_mode,
-				   raster_family(mode));
+				   raster_family(mode) == AD723_525_60 ? 60000 : 50000);
 }

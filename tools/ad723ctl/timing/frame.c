@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Between an interlaced raster and the frame mode that describes it as progressive. */
 
-#include "compat/frame_mode.h"
+#include "ad723_convert.h"
 #include "timing/frame.h"
 
 /* Only at a TV's line rate: 1080p at 30 Hz is refused either way, and nobody means it as one. */
 bool is_frame_mode(const struct drm_display_mode *mode)
 {
-	return ad723_is_frame_mode(mode) &&
+	return ad723_convert_is_slow_frame(mode) &&
 	       ad723_timing_check(mode, AD723_SYNC_SEPARATE) != AD723_TIMING_LINE_RATE;
 }
 

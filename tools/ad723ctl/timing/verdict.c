@@ -63,7 +63,7 @@ struct verdict verdict_of(const struct drm_display_mode *mode, const struct boar
 
 	if (verdict.code == AD723_TIMING_OK) {
 		verdict.standard = ad723_standard_pick(board_standards(board), wanted->tv_mode,
-						       ad723_timing_family(&sent));
+						       ad723_timing_rates(&sent).field_millihz);
 		verdict.in_clamp =
 			ad723_timing_rates(&sent).blank_ns < board_picture_start_ns(board);
 	}
@@ -117,7 +117,7 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *
 	case AD723_TIMING_POLARITY:
 		append(buf, size, " must be %s", polarities[board->wiring]);
 		break;
-	case AD723_TIMING_REPETITION:
+	default:
 		append(buf, size, " is not allowed: take out dblclk, doubleclk and clkdiv2");
 		break;
 	}

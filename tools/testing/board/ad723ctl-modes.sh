@@ -46,7 +46,6 @@ frame_modes() {
 
 case $VBOARD_BOARD in
 vc4)
-	needs_compat "frame modes" || done_testing
 	echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
 	chmod 666 /dev/dri/card0
 	like "check asks the board, for any user" "$(as_user "check $f480")" '^NTSC .*; frame mode$'

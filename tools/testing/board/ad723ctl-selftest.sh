@@ -157,12 +157,8 @@ miswired) miswired_chips ;;
 bridge-connector)
 	selftest none
 	by_timing="NTSC 720x480i NTSC 720x240 PAL 720x576i PAL 720x288"
-	if has_properties; then
-		is "the core's TV mode reaches every standard" "$ended $(pictures)" \
-			"0 $by_timing PAL-60 720x480i PAL-M 720x480i PAL-N 720x576i"
-	else
-		is "with no TV mode, the timing picks the standard" "$ended $(pictures)" "0 $by_timing"
-	fi
+	is "on a controller's connector, TV mode reaches every standard" "$ended $(pictures)" \
+		"0 $by_timing PAL-60 720x480i PAL-M 720x480i PAL-N 720x576i"
 	;;
 strapped)
 	selftest none

@@ -6,31 +6,29 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-# Those that are marked "compat" are left to dt-schema in Linux.
-while read -r node where cause; do
-	[ "$where" = driver ] || needs_compat "$node" || continue
+while read -r node cause; do
 	# The driver core adds a line of its own, which names only the error number.
 	said=$(dmesg | grep "ad723 $node: " | grep -v 'probe with driver')
 	is "$node: fails with one line" "$(echo "$said" | wc -l) $([ -e "$encoders/$node" ] && echo bound)" "1 "
 	like "$node: which names the cause" "$said" "$cause"
 done <<EOF
-no_clock driver no 4FSC clock
-wrong_clock driver clock fits no standard.*14400000 Hz
-ad725_tvdet compat tvdet-gpios is only for the AD723
-default_absent compat default-standard "PAL" is not on offer
-default_unknown compat default-standard "SECAM" is not on offer
-only_secam driver sdtv-standards leave no standard
-bus_width driver bus-width 8
-vga_socket driver port 1 leads to no composite or S-Video connector
-no_input driver port 0 has no endpoint
-wired_and_strapped compat sa-gpios and adi,sa-level exclude each other
-bad_level compat adi,stnd-level must be
-ddc_no_term compat ddc-i2c-bus needs term-gpios
-frames_unlaced compat adi,frame-modes and adi,no-interlace exclude each other
-wrong_crystal driver FSC clock fits no standard: it gives 3580000 Hz, NTSC needs 3579545 Hz
-wrong_select driver FSC clock fits no standard: it gives 14318180 Hz, NTSC needs 3579545 Hz
-ad723_select compat adi,select-level is only for the AD722 and AD724
-stnd_twice compat stnd-gpios and adi,stnd-selects-clock exclude each other
+no_clock no 4FSC clock
+wrong_clock clock fits no standard.*14400000 Hz
+ad725_tvdet tvdet-gpios is only for the AD723
+default_absent default-standard "PAL" is not on offer
+default_unknown default-standard "SECAM" is not on offer
+only_secam sdtv-standards leave no standard
+bus_width bus-width 8
+vga_socket port 1 leads to no composite or S-Video connector
+no_input port 0 has no endpoint
+wired_and_strapped sa-gpios and adi,sa-level exclude each other
+bad_level adi,stnd-level must be
+ddc_no_term ddc-i2c-bus needs term-gpios
+frames_unlaced adi,frame-modes and adi,no-interlace exclude each other
+wrong_crystal FSC clock fits no standard: it gives 3580000 Hz, NTSC needs 3579545 Hz
+wrong_select FSC clock fits no standard: it gives 14318180 Hz, NTSC needs 3579545 Hz
+ad723_select adi,select-level is only for the AD722 and AD724
+stnd_twice stnd-gpios and adi,stnd-selects-clock exclude each other
 EOF
 
 if [ -e /sys/class/mux ]; then

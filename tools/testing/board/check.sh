@@ -65,7 +65,6 @@ is "one that is slow for only a moment at probe does not" "$(driver sensing) $(s
 tv clear
 uevents >/dev/null
 
-needs_compat check_interval_ms || finish
 echo 200 >$interval
 within "check_interval_ms sets the rate" "$(growth checks sleep 10)" 47 53
 for bad in 1 -5 3600001 often; do

@@ -24,8 +24,10 @@ kms off
 
 use Composite-1 chip0
 light 720x480i
+# The other encoder lingers for 80 ms, and this one tries again after 150.
+sleep 0.15
 is "the rate is free again once the picture has gone" "$(chip standard)" NTSC
-kms off
+dark
 
 use SVIDEO-1 chip1
 light 720x576i

@@ -21,7 +21,7 @@ strapped:*) wanted="PAL-60 320 240 0" progressive=$wanted ;;
 *320x240*) wanted="NTSC 320 240 0" progressive=$wanted tv_mode=NTSC ;;
 pl111:*1920x240*) wanted="NTSC 720 240 0" progressive=$wanted tv_mode=NTSC ;;
 pl111:*) wanted=$progressive ;;
-vc4:*) ! has_compat || progressive=$wanted ;;
+vc4:*) progressive=$wanted ;;
 esac
 
 # sent SECONDS: the raster after that long.
@@ -32,7 +32,7 @@ sent() {
 
 tv plug composite
 is "the console" "$(sent $on_s)" "$wanted"
-! has_properties || is "\"TV mode\" fits it" "$(kms get 'TV mode')" "$tv_mode"
+is "\"TV mode\" fits it" "$(kms get 'TV mode')" "$tv_mode"
 
 ok "Xorg starts" start-x
 is "Xorg" "$(sent 0.1)" "$wanted"

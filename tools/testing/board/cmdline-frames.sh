@@ -17,7 +17,6 @@ use Composite-4 chip3
 is "576i with no 50 Hz standard is named in the log, and passed over" \
 	"$(preferred), $(dmesg | grep -c 'ignoring 720x576i in video=')" "720x480i 720x240, 1"
 
-needs_compat "frame modes" || finish
 use Composite-5 chip4
 is "720x576@50ie is 576i" "$(chip standard hactive lines interlaced)" "PAL 720 625 1"
 is "and alone is preferred" "$(preferred) $(kms get 'TV mode')" "720x576 PAL"

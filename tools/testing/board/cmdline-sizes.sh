@@ -22,7 +22,7 @@ while IFS='|' read -r n option wanted modes tv_mode; do
 	use "Composite-$n" "chip$((n - 1))"
 	is "$option: the console" "$(sent)" "$wanted"
 	is "$option: prefers $modes" "$(preferred)" "$modes"
-	! has_properties || is "$option: \"TV mode\" is $tv_mode" "$(kms get 'TV mode')" "$tv_mode"
+	is "$option: \"TV mode\" is $tv_mode" "$(kms get 'TV mode')" "$tv_mode"
 done <<EOF
 1|720x576@25i|PAL 720 576 625 0|720x576i 720x288|PAL
 2|320x240|NTSC 320 240 262 0|320x240|NTSC

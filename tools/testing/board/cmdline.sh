@@ -14,7 +14,7 @@
 
 # property NAME WANTED
 property() {
-	! has_properties || is "$conn: \"$1\" reads $2" "$(kms get "$1")" "$2"
+	is "$conn: \"$1\" reads $2" "$(kms get "$1")" "$2"
 }
 
 sleep 0.1
@@ -30,16 +30,14 @@ property "TV mode" PAL
 
 use Composite-6 chip5
 property "left margin" 32
-! has_properties ||
-	is "margins reach the controller" "$(crtc margin_left margin_right margin_bottom)" "32 0 8"
+is "margins reach the controller" "$(crtc margin_left margin_right margin_bottom)" "32 0 8"
 
 use Composite-7 chip6
 is "a standard that is not on offer is passed over" "$(chip standard)" NTSC
 property "TV mode" NTSC
 property "left margin" 0
-! has_properties ||
-	is "margins out of range are ignored, and the log says so once" \
-		"$(dmesg | grep -c 'ignoring the margins in video=')" 1
+is "margins out of range are ignored, and the log says so once" \
+	"$(dmesg | grep -c 'ignoring the margins in video=')" 1
 
 use Composite-5 chip4
 listen

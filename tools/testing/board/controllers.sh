@@ -14,7 +14,7 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-# How the interlaced rasters are listed: as they are, as frames, or not at all.
+# How the interlaced rasters are listed: as they are, as frames, as both, or not at all.
 interlace=none
 # KHZ:HZ for each pixel clock that the SoC does not make exactly.
 rounded=''
@@ -30,8 +30,7 @@ pl111)
 	no_vblanks="QEMU times the PL111's vblanks itself"
 	;;
 vc4)
-	interlace=frames
-	has_compat || interlace=fields
+	interlace=both
 	rounded='13500:13503296 12273:12288000 14750:14760360 14318:14330029'
 	;;
 tilcdc)
@@ -53,8 +52,8 @@ tilcdc)
 imx6)
 	rounded='12273:12272727 14318:14210526'
 	[ "$(cat /sys/kernel/debug/clk/clock-ipu/clk_rate)" != 264000000 ] || rounded='14750:14666666'
-	if has_compat && [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
-		interlace=frames
+	if [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
+		has_quirks && interlace=frames || interlace=both
 	elif [ "$VBOARD_KERNEL" != next ] || mode_names | grep -q i; then
 		# Unpatched, the newest kernel's parallel output may forbid interlace.
 		interlace=fields
@@ -84,7 +83,20 @@ modes='720x240 NTSC 13500 720 9 63 66 240 3 3 16
 704x576i PAL 13500 704 21 63 76 576 4 6 39
 736x480i NTSC 14318 736 28 67 79 480 6 6 33
 $modes"
-[ $interlace != frames ] || modes=$(echo "$modes" | tr -d i)
+# These are not sent as they are listed, and have tests of their own.
+scaled=''
+if [ "$VBOARD_BOARD" = vc4 ] && has_quirks; then
+	scaled='800x600 800x600 1024x768 1024x768 1280x720 1280x720'
+	modes="$modes
+992x480i NTSC 19200 992 29 90 109 480 6 6 33
+992x576i PAL 19200 992 31 90 116 576 4 6 39
+992x240 NTSC 19200 992 29 90 109 240 3 3 16
+992x288 PAL 19200 992 31 90 116 288 2 3 19"
+fi
+case $interlace in
+frames) modes=$(echo "$modes" | tr -d i) ;;
+both) modes=$(echo "$modes" | tr -d i && echo "$modes" | grep i) ;;
+esac
 
 # The first two: the best of each family.
 ntsc=${modes%% *}
@@ -129,7 +141,7 @@ output() {
 }
 
 is "the modes are those that the controller can send" "$(mode_names)" \
-	"$(echo "$modes" | cut -d ' ' -f 1 | sort | xargs)"
+	"$({ echo "$modes" | cut -d ' ' -f 1 && echo "$scaled"; } | xargs -n 1 | sort | xargs)"
 is "the first is the best of NTSC's, and preferred" \
 	"$(kms modes | awk 'NR == 1 { print $1, $NF }')" "$ntsc preferred"
 
@@ -153,7 +165,7 @@ EOF
 
 # The timing of 480i, for the steps below.
 set -- 13500 720 729 792 858 480 486 492 525 interlace -hsync -vsync
-if [ $interlace = fields ] || [ "$VBOARD_BOARD" = imx6 ]; then
+if [ "$VBOARD_BOARD" = vc4 ] || [ "$VBOARD_BOARD" = imx6 ]; then
 	light "$@"
 	is "an interlaced mode of the user's is sent" "$(sent)" "NTSC 1 480"
 else
@@ -163,6 +175,23 @@ fi
 light 12273 640 662 720 780 240 243 246 262 -hsync -vsync
 is "a mode of the user's gets the clock that the SoC can make" \
 	"$(chip standard pixel_hz hactive)" "NTSC $(pixel_hz 12273) 640"
+
+put "TV mode" PAL-M
+is "the TV mode property reaches the chip" "$(chip standard) $(kms get 'TV mode')" "PAL-M PAL-M"
+put "TV mode" NTSC
+put "flicker reduction" 20
+put "left margin" 4
+is "the connector has the margins and flicker reduction" \
+	"$(kms get 'left margin') $(kms get 'flicker reduction')" "4 20"
+put "left margin" 0
+
+if has_quirks && [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
+	light 27000 720 729 792 858 480 486 492 525 -hsync -vsync
+	is "a frame mode at the field rate is sent as 480i" "$(sent) $(chip pixel_hz)" \
+		"NTSC 1 480 $(pixel_hz 13500)"
+	refused "480p for a monitor is refused" "Invalid argument" \
+		kms set 27000 720 736 798 858 480 489 495 525 -hsync -vsync
+fi
 
 kms -p bars set "$ntsc"
 is "yellow and blue reach the chip" "$(lit 135 0) $(lit 585 239)" "110 001"

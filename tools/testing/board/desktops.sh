@@ -6,8 +6,6 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-needs_compat "frame modes" || finish
-
 export SWAYSOCK=/run/sway/ipc
 
 # sent SECONDS: the raster after that long.
@@ -27,7 +25,8 @@ sleep $off_s
 
 ok "Xorg starts" start-x
 is "Xorg starts in 480i" "$(sent 0.1)" "NTSC 720 480 525 1"
-like "which xrandr lists at the rate of its frames" "$(xrandr)" '^ +720x480 +29\.97\*\+'
+has_quirks && rate=59.94 || rate=29.97
+like "xrandr lists the frame mode at $rate Hz" "$(xrandr)" "^ +720x480 +$rate\\*\\+"
 xrandr --output $conn --mode 720x576
 is "xrandr chooses 576i" "$(sent 0.1)" "PAL 720 576 625 1"
 stop-x

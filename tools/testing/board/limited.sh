@@ -13,7 +13,7 @@ standard_of() {
 
 # offers NAME CHOICES PREFERRED AT_60 AT_50
 offers() {
-	! has_properties || is "$1: TV mode lists $2" "$(kms choices 'TV mode')" "$2"
+	is "$1: TV mode lists $2" "$(kms choices 'TV mode')" "$2"
 	is "$1: prefers $3" "$(preferred)" "$3"
 	at_60=$(standard_of 13500 720 729 792 858 240 243 246 262)
 	at_50=$(standard_of 13500 720 732 795 864 288 290 293 312)
@@ -35,30 +35,24 @@ is "the log says what it offers, in one line" "$(dmesg | sed -n 's/.*ad723 encod
 use Composite-2 chip1
 offers "SA strapped high" "PAL-M PAL-N" "720x480i 720x240" PAL-M PAL-N
 use Composite-3 chip2
-needs_compat "PAL-60 by default" &&
-	offers "STND strapped low, PAL-60 by default" PAL "720x480i 720x240" PAL-60 PAL
+offers "STND strapped low, PAL-60 by default" PAL "720x480i 720x240" PAL-60 PAL
 use Composite-4 chip3
 offers sdtv-standards "NTSC-J PAL" "720x480i 720x240" NTSC PAL
-if has_properties; then
-	put "TV mode" PAL
-	light 720x480i
-	is "without PAL-60, PAL at 60 Hz takes another standard" "$(chip standard)" NTSC
-fi
+put "TV mode" PAL
+light 720x480i
+is "without PAL-60, PAL at 60 Hz takes another standard" "$(chip standard)" NTSC
 is "24 bits by default, both ways" "$(crtc bus_format info_bus_format)" "0x100a 0x100a"
 
 use Composite-5 chip4
-needs_compat "PAL-N by default" &&
-	offers "PAL-N by default" "NTSC NTSC-J PAL PAL-M PAL-N" "720x576i 720x288" NTSC PAL-N
+offers "PAL-N by default" "NTSC NTSC-J PAL PAL-M PAL-N" "720x576i 720x288" NTSC PAL-N
 light 720x240
 is "16 bits, both ways" "$(crtc bus_format info_bus_format)" "0x1017 0x1017"
 
 use Composite-6 chip5
-if needs_compat adi,no-interlace; then
-	is "adi,no-interlace lists progressive modes only" "$(mode_names)" "704x240 704x288 720x240 720x288 736x240"
-	offers adi,no-interlace "NTSC NTSC-J PAL PAL-M PAL-N" 720x240 NTSC PAL
-	refused "and refuses an interlaced one of the user's" "Invalid argument" \
-		kms set 13500 720 729 792 858 480 486 492 525 interlace
-fi
+is "adi,no-interlace lists progressive modes only" "$(mode_names)" "704x240 704x288 720x240 720x288 736x240"
+offers adi,no-interlace "NTSC NTSC-J PAL PAL-M PAL-N" 720x240 NTSC PAL
+refused "and refuses an interlaced one of the user's" "Invalid argument" \
+	kms set 13500 720 729 792 858 480 486 492 525 interlace
 light 720x240
 is "18 bits, both ways" "$(crtc bus_format info_bus_format)" "0x1009 0x1009"
 

@@ -52,10 +52,14 @@ use Composite-7 chip6
 # shellcheck disable=SC2086 # a list of words
 refused "a board that did not ask for frame modes refuses one" "Invalid argument" kms set $frame
 
-needs_compat "frame modes" || finish
 use Composite-5 chip4
-is "frame modes take the interlaced modes' place" "$(mode_names), $(preferred)" \
-	"640x432 640x480 688x512 704x240 704x288 704x480 704x576 720x240 720x288 720x480 720x576 736x240 736x480 768x576, 720x480"
+frames="640x432 640x480 688x512 704x240 704x288 704x480 704x576 720x240 720x288 720x480 720x576 736x240 736x480 768x576"
+if has_quirks; then
+	is "frame modes take the interlaced modes' place" "$(mode_names), $(preferred)" "$frames, 720x480"
+else
+	is "frame modes are listed beside the interlaced modes" \
+		"$(mode_names | xargs -n 1 | grep -v i | xargs), $(preferred), $(kms modes | wc -l)" "$frames, 720x480, 23"
+fi
 light 720x576
 is "720x576 is 576i" "$(chip standard interlaced lines field_millihz)" "PAL 1 625 50000"
 light 720x240
@@ -64,11 +68,11 @@ is "240p stays progressive" "$(chip standard interlaced lines)" "NTSC 0 262"
 light $frame
 is "a user's own mode may be a frame" "$(chip standard interlaced lines hactive)" "NTSC 1 525 704"
 within "with a vblank each field" "$(kms vblanks)" 59920 59960
+refused "behind a controller that no quirk knows, a frame at the field rate is refused" "Invalid argument" \
+	kms set 27000 720 729 792 858 480 486 492 525 -hsync -vsync
 refused "31 kHz is still refused" "Invalid argument" kms set 27000 720 736 798 858 1000 1009 1015 1050
-if has_properties; then
-	put "TV mode" PAL-M
-	is "TV mode takes a frame for its fields" "$(chip standard interlaced)" "PAL-M 1"
-fi
+put "TV mode" PAL-M
+is "TV mode takes a frame for its fields" "$(chip standard interlaced)" "PAL-M 1"
 listen
 is "and so does the wait for TVDET" "$(tv -c chip4 unplug && after $on_s)" "1 disconnected"
 

@@ -11,7 +11,6 @@ is "two CPUs are up" "$(nproc)" 2
 is "the board senses" "$(driver sensing)" irq
 [ "$tap_failed" = 0 ] || done_testing
 
-needs_compat "races, which take a short check_interval_ms" || done_testing
 echo 50 >$interval
 ok "one uevent for each plug, from seed 723" kmstest race 723 8
 echo 0 >$interval

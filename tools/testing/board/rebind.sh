@@ -72,13 +72,11 @@ for way in encoder_first controller_first reload; do
 	works $way
 done
 
-# Any open file keeps the old device, and the core's use of the old bridge, alive. It also keeps
-# Linux's display-connector attached, so without compat/ no new device can come until the close.
+# Any open file keeps the old device, and the core's use of the old bridge, alive.
 round=0
 while [ $round -lt "$ROUNDS" ]; do
 	exec 4<"$(echo /dev/dri/card*)"
 	unbind || break
-	has_compat || exec 4<&-
 	{ bind && await_card; } || break
 	exec 4<&-
 	round=$((round + 1))
@@ -92,18 +90,15 @@ unbind
 is "unbinding under Xorg turns everything off" "$(chip ce clock_on supplies)" "0 0 0"
 refused "the module cannot leave while Xorg holds the device" "in use" /sbin/rmmod ad723
 xrandr >/dev/null 2>&1
-if needs_compat "rounds while Xorg holds the device, and with it the socket's bridge"; then
-	bind
-	round=0
-	while [ $round -lt "$ROUNDS" ] && await_card; do
-		if [ $((round % 2)) = 0 ]; then encoder_first; else controller_first; fi || break
-		round=$((round + 1))
-	done
-	is "$ROUNDS rounds while Xorg holds the device" $round "$ROUNDS"
-fi
+bind
+round=0
+while [ $round -lt "$ROUNDS" ] && await_card; do
+	if [ $((round % 2)) = 0 ]; then encoder_first; else controller_first; fi || break
+	round=$((round + 1))
+done
+is "$ROUNDS rounds while Xorg holds the device" $round "$ROUNDS"
 like "Xorg has held the device throughout" "$(ls -l "/proc/$(pidof Xorg)/fd")" "/dev/dri/card"
 stop-x
-has_compat || bind
 sleep 0.5
 works "after Xorg's last close"
 

@@ -1,17 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# "TV mode" and the hints, wherever the connector has them.
+# "TV mode" and the hints, on our connector and on the controller's.
 # run: kernels=stock,next tier=ci also=debug board=full console=off
-# run: kernels=stock,debug,next tier=slow board=bridge-connector console=off
+# run: kernels=stock tier=ci also=debug,next board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
-
-has_properties || {
-	is "a controller's connector gets no property from us" \
-		"$(modetest -M vboard -c | grep -Ec '^Connectors|TV mode|margin|flicker')" 1
-	finish
-}
 
 tv plug composite
 sleep $off_s
@@ -45,7 +39,21 @@ is "a preference that leaves the standard alone does not blink" \
 refused "SECAM is refused" "Invalid argument" kms put "TV mode" 6
 is "and changes nothing" "$(kms get 'TV mode') $(chip standard)" "PAL-M PAL"
 
+# Lines at 15,625 Hz: 54.6, 55.4, 51.9 and 58.1 fields a second.
+while read -r tv_mode lines wanted; do
+	put "TV mode" "$tv_mode"
+	light 13500 720 732 795 864 240 244 247 "$lines"
+	is "TV mode $tv_mode with $lines lines sends $wanted" "$(chip stnd sa fsc4_hz)" \
+		"$(echo "$wanted" | sed 's/NTSC/1 0 14318180/; s/PAL-N/1 1 14328225/; s/PAL/0 0 17734475/')"
+done <<EOF
+NTSC 286 NTSC
+PAL-N 282 PAL-N
+NTSC 301 PAL
+PAL-N 269 NTSC
+EOF
+
 light 720x480i
+put "TV mode" PAL-M
 lit=$(chip standard stnd sa fsc4_hz pixel_hz lines)
 put DPMS Off
 sleep 0.1

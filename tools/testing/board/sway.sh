@@ -26,8 +26,7 @@ is "and turns the output off" "$(sent)" "none 0 0 0"
 use SVIDEO-1 chip1
 tv -c chip1 plug svideo
 sleep $off_s
-! needs_compat adi,default-standard ||
-	is "a PAL board sends PAL, to a TV plugged in later" "$(sent)" "PAL 720 288 0"
+is "a PAL board sends PAL, to a TV plugged in later" "$(sent)" "PAL 720 288 0"
 tv -c chip1 unplug
 sleep $on_s
 is "sway turns off a TV that is unplugged" "$(sent)" "none 0 0 0"

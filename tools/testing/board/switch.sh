@@ -45,14 +45,12 @@ is "none of that sent a uevent" "$(after $on_s)" "0 connected"
 is "another standard takes CE down" "$(growth ce_rises light 720x576i) $(chip standard picture)" "1 PAL 0"
 is "in two commits too" "$(growth ce_rises off_then 720x480i) $(chip standard picture)" "1 NTSC 0"
 
-if has_properties; then
-	put "TV mode" PAL
-	light 720x288
-	is "PAL and PAL-60 are one setting" "$(growth ce_rises light 720x240) $(chip standard)" "0 PAL-60"
-	light 720x288
-	is "and the chip's settling goes on at the new rate" "$(after $on_s) $(chip picture)" "0 connected 1"
-	put "TV mode" NTSC
-fi
+put "TV mode" PAL
+light 720x288
+is "PAL and PAL-60 are one setting" "$(growth ce_rises light 720x240) $(chip standard)" "0 PAL-60"
+light 720x288
+is "and the chip's settling goes on at the new rate" "$(after $on_s) $(chip picture)" "0 connected 1"
+put "TV mode" NTSC
 
 light 720x480i
 for _ in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15; do

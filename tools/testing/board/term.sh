@@ -8,8 +8,6 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-[ "$VBOARD_BOARD" != ddc ] || needs_compat "ddc-i2c-bus on the encoder" || finish
-
 tv plug composite
 sleep $off_s
 if [ ! -e /proc/device-tree/encoder0/term-gpios ]; then

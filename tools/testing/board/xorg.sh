@@ -32,33 +32,28 @@ refused "xrandr cannot set VGA timing" "failed" output --mode vga
 sleep 0.03
 is "and the picture is as it was" "$(chip standard lines)" "PAL 625"
 
-if has_properties; then
-	# Each pair follows one of the same timing and one of the other.
-	for mode in 720x480i 720x576i 720x576i 720x480i; do
-		order=$((${order:-0} + 1))
-		for row in PAL-N:NTSC:PAL-N PAL-M:PAL-M:PAL PAL:PAL-60:PAL NTSC-J:NTSC:PAL NTSC:NTSC:PAL; do
-			[ $order -le 2 ] || case $mode in
-			720x480i) mode=720x576i ;;
-			*) mode=720x480i ;;
-			esac
-			wanted=${row#*:}
-			[ $mode = 720x480i ] && wanted=${wanted%:*} || wanted=${wanted#*:}
-			output --set "TV mode" "${row%%:*}" --mode $mode
-			is "--set 'TV mode' ${row%%:*} --mode $mode" "$(chip standard)" "$wanted"
-		done
+# Each pair follows one of the same timing and one of the other.
+for mode in 720x480i 720x576i 720x576i 720x480i; do
+	order=$((${order:-0} + 1))
+	for row in PAL-N:NTSC:PAL-N PAL-M:PAL-M:PAL PAL:PAL-60:PAL NTSC-J:NTSC:PAL NTSC:NTSC:PAL; do
+		[ $order -le 2 ] || case $mode in
+		720x480i) mode=720x576i ;;
+		*) mode=720x480i ;;
+		esac
+		wanted=${row#*:}
+		[ $mode = 720x480i ] && wanted=${wanted%:*} || wanted=${wanted#*:}
+		output --set "TV mode" "${row%%:*}" --mode $mode
+		is "--set 'TV mode' ${row%%:*} --mode $mode" "$(chip standard)" "$wanted"
 	done
+done
 
-	output --mode 720x480i
-	output --set "TV mode" PAL-M
-	is "--set alone takes effect at once" "$(chip standard lines)" "PAL-M 525"
-	output --set "left margin" 11 --set "right margin" 12 --set "top margin" 13 \
-		--set "bottom margin" 14 --set "flicker reduction" 50
-	is "xrandr sets the hints" \
-		"$(crtc margin_left margin_right margin_top margin_bottom flicker)" "11 12 13 14 50"
-else
-	is "a drm_bridge_connector gets no property from us" \
-		"$(xrandr --props | grep -Ec 'TV mode|margin|flicker')" 0
-fi
+output --mode 720x480i
+output --set "TV mode" PAL-M
+is "--set alone takes effect at once" "$(chip standard lines)" "PAL-M 525"
+output --set "left margin" 11 --set "right margin" 12 --set "top margin" 13 \
+	--set "bottom margin" 14 --set "flicker reduction" 50
+is "xrandr sets the hints" \
+	"$(crtc margin_left margin_right margin_top margin_bottom flicker)" "11 12 13 14 50"
 
 uevents >/dev/null
 tv unplug

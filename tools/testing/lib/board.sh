@@ -183,19 +183,9 @@ bind() {
 	echo encoder0 >$encoders/bind && settle && [ -e $controllers/display ]
 }
 
-# Whether the driver has compat/, and so its parameter and the properties that Linux lacks.
-has_compat() {
+# Whether the driver is built with quirks/. The patched kernel runs it as Linux would build it.
+has_quirks() {
 	[ "$VBOARD_KERNEL" != patched ]
-}
-
-# needs_compat WHAT: without compat/, skips that and fails.
-needs_compat() {
-	has_compat || { skip "$1" "the driver is built without compat/" && return 1; }
-}
-
-# Whether the connector has the TV properties. A controller's own takes our patches for that.
-has_properties() {
-	[ ! -e /proc/device-tree/display/vboard,bridge-connector ] || [ "$VBOARD_KERNEL" = patched ]
 }
 
 # Every device's suspend and resume.

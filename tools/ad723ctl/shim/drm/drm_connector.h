@@ -15,4 +15,8 @@ enum drm_connector_tv_mode {
 	DRM_MODE_TV_MODE_MAX,
 };
 
+struct drm_connector_tv_margins {
+	unsigned int bottom, left, right, top;
+};
+
 #endif

@@ -7,19 +7,12 @@
 #include <linux/i2c.h>
 #include <linux/media-bus-format.h>
 #include <linux/minmax.h>
-#include <linux/mux/consumer.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
-#include <linux/pinctrl/consumer.h>
 #include <linux/regulator/consumer.h>
 #include <linux/seq_buf.h>
 
 #include "ad723.h"
-
-static bool ad723_has(struct ad723 *ad, const char *property)
-{
-	return of_property_present(ad->dev->of_node, property);
-}
 
 static bool ad723_strap(struct ad723 *ad, const char *property, u32 level)
 {
@@ -57,20 +50,30 @@ static int ad723_parse_input(struct ad723 *ad)
 	else
 		return dev_err_probe(ad->dev, -EINVAL, "bus-width %u is not 16, 18 or 24\n", width);
 
+	if (ad723_has(ad, "adi,padded-bus")) {
+		if (width != 18)
+			return dev_err_probe(ad->dev, -EINVAL, "adi,padded-bus needs bus-width 18\n");
+		board->bus_format = MEDIA_BUS_FMT_RGB666_1X24_CPADHI;
+	}
+
 	if (!ad723_has(ad, "adi,composite-sync"))
-		board->wiring = AD723_SYNC_SEPARATE;
+		ad->source.wiring = AD723_SYNC_SEPARATE;
 	else if (ad723_strap(ad, "adi,vsync-level", 1))
-		board->wiring = AD723_SYNC_COMPOSITE_NEGATIVE;
+		ad->source.wiring = AD723_SYNC_COMPOSITE_NEGATIVE;
 	else
-		board->wiring = AD723_SYNC_COMPOSITE_POSITIVE;
+		ad->source.wiring = AD723_SYNC_COMPOSITE_POSITIVE;
+
+	ad->source.interlace = !ad723_has(ad, "adi,no-interlace");
+	if (ad723_has(ad, "adi,frame-modes"))
+		ad->source.frames = AD723_FRAMES_FRAME_RATE;
 
 	return 0;
 }
 
 /*
  * Notes how to ask the clock for standard @id, if it can make that. It may have
- * other users, so it is not set. A clock multiplexer rounds down, and would pass
- * over an oscillator that is one hertz fast: hence the second request.
+ * other users, so it is not set. A clock multiplexer rounds down, and would miss
+ * an oscillator that is one hertz fast: hence the second request.
  */
 static bool ad723_find_tuning(struct ad723_board *board, unsigned int id, u32 factor)
 {
@@ -113,21 +116,55 @@ static int ad723_find_standards(struct ad723 *ad, u32 sdtv)
 		if (ad723_has(ad, "select-gpios") ?
 		    ad723_find_tuning(board, i, 1) || ad723_find_tuning(board, i, 4) :
 		    ad723_find_tuning(board, i, factor))
-			board->offered |= BIT(i);
+			ad->source.offered |= BIT(i);
 	}
 
 	if (!wired)
 		return dev_err_probe(ad->dev, -EINVAL,
 				     "STND, SA and sdtv-standards leave no standard\n");
-	if (!board->offered)
+	if (!ad->source.offered)
 		return dev_err_probe(ad->dev, -EINVAL,
 				     "the %s clock fits no standard: it gives %lu Hz, %s needs %u Hz\n",
 				     factor == 1 ? "4FSC" : "FSC", hz, wired->name,
 				     DIV_ROUND_CLOSEST(wired->fsc4_hz, factor));
 
-	board->default_std = &ad723_standards[__ffs(board->offered)];
-
 	return 0;
+}
+
+static int ad723_find_default(struct ad723 *ad)
+{
+	const char *name = NULL;
+	unsigned int i;
+
+	of_property_read_string(ad->dev->of_node, "adi,default-standard", &name);
+
+	for_each_set_bit(i, &ad->source.offered, AD723_NUM_STANDARDS) {
+		if (!name || !strcasecmp(name, ad723_standards[i].name)) {
+			ad->board.default_std = &ad723_standards[i];
+			return 0;
+		}
+	}
+
+	return dev_err_probe(ad->dev, -EINVAL, "adi,default-standard \"%s\" is not on offer\n",
+			     name);
+}
+
+/* Whether the clock of @np comes only from oscillators that nothing can stop. */
+static bool ad723_clock_is_fixed(struct device_node *np)
+{
+	struct of_phandle_iterator it;
+	bool fixed = true;
+	int ret;
+
+	of_for_each_phandle(&it, ret, np, "clocks", "#clock-cells", 0) {
+		if (of_device_is_compatible(it.node, "gpio-mux-clock") ||
+		    of_device_is_compatible(it.node, "fixed-factor-clock"))
+			fixed &= ad723_clock_is_fixed(it.node);
+		else
+			fixed &= !!of_device_is_compatible(it.node, "fixed-clock");
+	}
+
+	return fixed;
 }
 
 static void ad723_log_standards(struct ad723 *ad)
@@ -135,10 +172,10 @@ static void ad723_log_standards(struct ad723 *ad)
 	DECLARE_SEQ_BUF(names, 64);
 	unsigned int i;
 
-	for_each_set_bit(i, &ad->board.offered, AD723_NUM_STANDARDS)
+	for_each_set_bit(i, &ad->source.offered, AD723_NUM_STANDARDS)
 		seq_buf_printf(&names, " %s", ad723_standards[i].name);
 
-	if (ad->board.offered != GENMASK(AD723_NUM_STANDARDS - 1, 0))
+	if (ad->source.offered != GENMASK(AD723_NUM_STANDARDS - 1, 0))
 		dev_info(ad->dev, "offers%s (the clock is at %lu Hz)\n", seq_buf_str(&names),
 			 clk_get_rate(ad->board.clk));
 }
@@ -149,7 +186,7 @@ static void ad723_put_ddc(void *ddc)
 }
 
 /* Takes the bus that @np names, if there is one and TERM can follow it. */
-int ad723_board_get_ddc(struct ad723 *ad, struct device_node *np)
+static int ad723_get_ddc(struct ad723 *ad, struct device_node *np)
 {
 	struct device_node *bus __free(device_node) = of_parse_phandle(np, "ddc-i2c-bus", 0);
 
@@ -166,11 +203,6 @@ int ad723_board_get_ddc(struct ad723 *ad, struct device_node *np)
 	return devm_add_action_or_reset(ad->dev, ad723_put_ddc, ad->board.ddc);
 }
 
-static void ad723_put_socket(void *socket)
-{
-	drm_bridge_put(socket);
-}
-
 /*
  * Narrows @sdtv to what every socket allows. The chip feeds both kinds at once
  * and cannot tell them apart, so together they are one connector of type TV.
@@ -178,38 +210,34 @@ static void ad723_put_socket(void *socket)
 static int ad723_get_sockets(struct ad723 *ad, u32 *sdtv)
 {
 	struct device_node *np = ad->dev->of_node, *ep __free(device_node) = NULL;
-	struct drm_bridge *socket;
 	struct of_endpoint link;
-	int ret;
 
 	for_each_endpoint_of_node(np, ep) {
 		struct device_node *remote __free(device_node) =
 			of_graph_get_remote_port_parent(ep);
 		u32 allowed = U32_MAX;
+		int type;
 
 		if (of_graph_parse_endpoint(ep, &link) || link.port != 1 ||
 		    !of_device_is_available(remote))
 			continue;
 
-		socket = of_drm_get_bridge_by_endpoint(np, 1, link.id);
-		ret = PTR_ERR_OR_ZERO(socket) ?:
-		      devm_add_action_or_reset(ad->dev, ad723_put_socket, socket);
-		if (ret || (socket->type != DRM_MODE_CONNECTOR_Composite &&
-			    socket->type != DRM_MODE_CONNECTOR_SVIDEO))
-			return ret ?: -EINVAL;
+		if (of_device_is_compatible(remote, "composite-video-connector"))
+			type = DRM_MODE_CONNECTOR_Composite;
+		else if (of_device_is_compatible(remote, "svideo-connector"))
+			type = DRM_MODE_CONNECTOR_SVIDEO;
+		else
+			return -EINVAL;
 
-		if (!ad->board.socket) {
-			ad->board.socket = socket;
-			ad->bridge.type = socket->type;
-		} else if (ad->bridge.type != socket->type) {
-			ad->bridge.type = DRM_MODE_CONNECTOR_TV;
-		}
+		if (ad->bridge.type && ad->bridge.type != type)
+			type = DRM_MODE_CONNECTOR_TV;
+		ad->bridge.type = type;
 
 		of_property_read_u32(remote, "sdtv-standards", &allowed);
 		*sdtv &= allowed;
 	}
 
-	return ad->board.socket ? 0 : -EINVAL;
+	return ad->bridge.type ? 0 : -EINVAL;
 }
 
 /* Touches no hardware. */
@@ -241,42 +269,32 @@ int ad723_board_parse(struct ad723 *ad)
 		return dev_err_probe(ad->dev, -EOPNOTSUPP,
 				     "mux-states needs a kernel with CONFIG_MULTIPLEXER\n");
 
-	ad723_modes_read(ad);
+	board->clock_is_fixed = ad723_clock_is_fixed(np);
+	board->widescreen = ad723_has(ad, "adi,widescreen");
 
-	return ad723_find_standards(ad, sdtv) ?: ad723_board_get_ddc(ad, monitor);
+	return ad723_find_standards(ad, sdtv) ?: ad723_find_default(ad) ?:
+	       ad723_get_ddc(ad, monitor) ?: ad723_get_ddc(ad, np);
 }
 
-/* Sensing takes the power-down check, or an output that went dark would stay so. */
-static int ad723_get_sync_pins(struct ad723 *ad)
+/* Sensing needs the load check too: without it, an output that is off could never see a TV. */
+static bool ad723_lends_sync_pins(struct ad723 *ad)
 {
-	struct ad723_board *board = &ad->board;
 	const char *missing = NULL;
 
-	if (!board->ce)
+	if (!ad->board.ce)
 		missing = "enable-gpios";
 	else if (!ad723_has(ad, "hsync-gpios"))
 		missing = "hsync-gpios";
-	else if (!ad723_has(ad, "vsync-gpios") && board->wiring == AD723_SYNC_SEPARATE)
+	else if (!ad723_has(ad, "vsync-gpios") && ad->source.wiring == AD723_SYNC_SEPARATE)
 		missing = "vsync-gpios";
 	else if (of_property_match_string(ad->dev->of_node, "pinctrl-names", "default") < 0 ||
 		 of_property_match_string(ad->dev->of_node, "pinctrl-names", "gpio") < 0)
 		missing = "pinctrl states \"default\" and \"gpio\"";
 
-	if (missing) {
+	if (missing)
 		dev_warn(ad->dev, "cannot sense a TV without %s: always connected\n", missing);
-		return 0;
-	}
 
-	board->pinctrl = devm_pinctrl_get(ad->dev);
-	if (IS_ERR(board->pinctrl))
-		return dev_err_probe(ad->dev, PTR_ERR(board->pinctrl), "cannot get pinctrl\n");
-
-	board->pins_default = pinctrl_lookup_state(board->pinctrl, PINCTRL_STATE_DEFAULT);
-	board->pins_gpio = pinctrl_lookup_state(board->pinctrl, "gpio");
-	if (IS_ERR(board->pins_default) || IS_ERR(board->pins_gpio))
-		return dev_err_probe(ad->dev, -EINVAL, "cannot find the pinctrl states\n");
-
-	return 0;
+	return !missing;
 }
 
 int ad723_board_claim(struct ad723 *ad)
@@ -312,6 +330,7 @@ int ad723_board_claim(struct ad723 *ad)
 	}
 
 	ad723_log_standards(ad);
+	board->lends_sync_pins = board->tvdet && ad723_lends_sync_pins(ad);
 
-	return board->tvdet ? ad723_get_sync_pins(ad) : 0;
+	return 0;
 }

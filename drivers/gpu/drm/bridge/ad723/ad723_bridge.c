@@ -1,31 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The encoder as a DRM bridge. */
 
-#include <linux/slab.h>
-
-#include <drm/drm_atomic.h>
-#include <drm/drm_atomic_state_helper.h>
-#include <drm/drm_bridge_connector.h>
-#include <drm/drm_print.h>
+#include <linux/module.h>
 
 #include "ad723.h"
 
 /* A resistor ladder needs neither; this suits a video DAC in its place. */
 #define AD723_BUS_FLAGS (DRM_BUS_FLAG_DE_HIGH | DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE)
-
-/*
- * The CRTC starts before any enable hook and stops after every disable hook.
- * A state with an active CRTC outlives both, so it holds the claim on the pins.
- */
-struct ad723_bridge_state {
-	struct drm_bridge_state base;
-	bool claims_pins;
-};
-
-static struct ad723_bridge_state *to_ad723_state(struct drm_bridge_state *state)
-{
-	return container_of(state, struct ad723_bridge_state, base);
-}
 
 static int ad723_set_bus_info(struct ad723 *ad, struct drm_display_info *info)
 {
@@ -34,62 +15,99 @@ static int ad723_set_bus_info(struct ad723 *ad, struct drm_display_info *info)
 	return drm_display_info_set_bus_formats(info, &ad->board.bus_format, 1);
 }
 
-static int ad723_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
-			enum drm_bridge_attach_flags flags)
+/* Adds what is known of the controller to what the device tree says. */
+static int ad723_attach_quirk(struct ad723 *ad)
 {
-	struct ad723 *ad = bridge_to_ad723(bridge);
-	struct drm_connector *connector;
+	const struct ad723_quirk *quirk = ad723_quirk_find(ad->bridge.encoder);
+	struct ad723_source *source = &ad->source;
 	int ret;
 
-	/* The controller's sync must stop before our supplies go. */
-	ret = drm_bridge_link_device(bridge, ad->dev);
+	ad->quirk = quirk;
+	if (source->frames == AD723_FRAMES_NONE) {
+		source->interlace &= !quirk->no_interlace;
+	} else if (quirk->follows_raster) {
+		source->frames = AD723_FRAMES_FIELD_RATE;
+		source->scales = quirk->scales;
+	}
+
+	ret = quirk->attach ? quirk->attach(ad) : 0;
 	if (ret)
 		return ret;
 
-	/* A chain cannot fork, so with two sockets it ends here. */
-	if (bridge->type != DRM_MODE_CONNECTOR_TV)
-		ret = drm_bridge_attach(encoder, ad->board.socket, bridge,
-					DRM_BRIDGE_ATTACH_NO_CONNECTOR);
-	if (ret || flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
-		return ret;
+	ad->bridge.interlace_allowed = source->interlace;
+	ad723_modes_sift(ad);
 
-	connector = drm_bridge_connector_init(bridge->dev, encoder);
-	if (IS_ERR(connector))
-		return PTR_ERR(connector);
-
-	return ad723_set_bus_info(ad, &connector->display_info);
+	return 0;
 }
 
 static void ad723_detach(struct drm_bridge *bridge)
 {
-	ad723_power_off(bridge_to_ad723(bridge));
+	struct ad723 *ad = bridge_to_ad723(bridge);
+
+	ad723_power_set(ad, false, NULL);
+	ad723_connector_detach(ad);
+	if (ad->quirk->detach)
+		ad->quirk->detach(ad);
+
+	module_put(THIS_MODULE);
 }
 
-/* Never "unknown", which compositors take for unplugged. Does not wait. */
-static enum drm_connector_status ad723_detect(struct drm_bridge *bridge,
-					      struct drm_connector *connector)
+static int ad723_attach(AD723_ATTACH_ARGS, enum drm_bridge_attach_flags flags)
 {
-	return READ_ONCE(bridge_to_ad723(bridge)->sense.present) ? connector_status_connected :
-								   connector_status_disconnected;
+	struct ad723 *ad = bridge_to_ad723(bridge);
+	int ret;
+
+	ret = ad723_attach_quirk(ad);
+	if (ret)
+		return ret;
+
+	/* The core calls us until the DRM device's last close, whatever is unbound. */
+	__module_get(THIS_MODULE);
+	ad723_lifetime_link(ad);
+
+	if (flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
+		return 0;
+
+	ret = ad723_connector_create(ad) ?: ad723_set_bus_info(ad, &ad->connector.own.display_info);
+	if (ret)
+		ad723_detach(bridge);
+
+	return ret;
 }
 
-/* The cable may have changed while nobody listened. */
+static enum drm_connector_status ad723_detect(AD723_DETECT_ARGS)
+{
+	return ad723_hotplug_status(bridge_to_ad723(bridge));
+}
+
+/* The first hook that runs after a controller has made the connector, and before it is in use. */
 static void ad723_hpd_enable(struct drm_bridge *bridge)
 {
-	enable_and_queue_work(system_freezable_wq, &bridge_to_ad723(bridge)->sense.hpd_work);
+	struct ad723 *ad = bridge_to_ad723(bridge);
+	struct drm_connector_list_iter iter;
+	struct drm_connector *connector;
+
+	drm_connector_list_iter_begin(bridge->dev, &iter);
+	drm_for_each_connector_iter(connector, &iter) {
+		if (drm_connector_has_possible_encoder(connector, bridge->encoder)) {
+			ad723_connector_adopt(ad, connector);
+			ad723_hotplug_start(ad, connector);
+		}
+	}
+	drm_connector_list_iter_end(&iter);
 }
 
-/* Must not wait: the work may be waiting for the lock that our caller holds. */
 static void ad723_hpd_disable(struct drm_bridge *bridge)
 {
-	disable_work(&bridge_to_ad723(bridge)->sense.hpd_work);
+	ad723_hotplug_stop(bridge_to_ad723(bridge));
 }
 
 static int ad723_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
 {
 	struct ad723 *ad = bridge_to_ad723(bridge);
 
-	/* A connector of the controller's making gives no earlier chance. */
+	/* A controller that enables hotplug late, or never, gives no earlier chance. */
+	ad723_connector_start(ad, connector);
 	if (!connector->display_info.num_bus_formats)
 		ad723_set_bus_info(ad, &connector->display_info);
 
@@ -100,52 +118,9 @@ static enum drm_mode_status ad723_mode_valid(struct drm_bridge *bridge,
 					     const struct drm_display_info *info,
 					     const struct drm_display_mode *mode)
 {
-	const char *cause = ad723_modes_refusal(bridge_to_ad723(bridge), mode);
-	struct ad723_rates rates = ad723_timing_rates(mode);
+	struct drm_display_mode raster;
 
-	if (!cause)
-		return MODE_OK;
-
-	drm_dbg_kms(bridge->dev,
-		    "refused %s: %s (line %u Hz, field %u mHz, sync %u ns, blank %u ns)\n",
-		    mode->name, cause, rates.line_hz, rates.field_millihz, rates.sync_ns,
-		    rates.blank_ns);
-
-	return MODE_BAD;
-}
-
-static unsigned int ad723_tv_supported_modes(struct drm_bridge *bridge)
-{
-	unsigned int i, modes = 0;
-
-	for_each_set_bit(i, &bridge_to_ad723(bridge)->board.offered, AD723_NUM_STANDARDS)
-		modes |= BIT(ad723_standards[i].tv_mode);
-
-	return modes;
-}
-
-static enum drm_connector_tv_mode ad723_tv_default_mode(struct drm_bridge *bridge,
-							struct drm_connector *connector)
-{
-	return ad723_modes_standard(bridge_to_ad723(bridge), connector)->tv_mode;
-}
-
-static const struct ad723_standard *ad723_standard_for(struct drm_bridge *bridge,
-						       enum drm_connector_tv_mode tv_mode,
-						       const struct drm_display_mode *mode)
-{
-	struct ad723_board *board = &bridge_to_ad723(bridge)->board;
-
-	/* The core may ask about a mode before it has refused it. */
-	return ad723_standard_pick(board->offered, tv_mode, ad723_timing_family(mode)) ?:
-	       board->default_std;
-}
-
-static enum drm_connector_tv_mode ad723_tv_resolve_mode(struct drm_bridge *bridge,
-							enum drm_connector_tv_mode tv_mode,
-							const struct drm_display_mode *mode)
-{
-	return ad723_standard_for(bridge, tv_mode, mode)->tv_mode;
+	return ad723_modes_convert(bridge_to_ad723(bridge), mode, &raster) ? MODE_OK : MODE_BAD;
 }
 
 static u32 *ad723_atomic_get_input_bus_fmts(struct drm_bridge *bridge,
@@ -163,77 +138,54 @@ static int ad723_atomic_check(struct drm_bridge *bridge, struct drm_bridge_state
 			      struct drm_crtc_state *crtc_state,
 			      struct drm_connector_state *conn_state)
 {
-	struct ad723_bridge_state *state = to_ad723_state(bridge_state);
+	struct ad723_state *state = container_of(bridge_state, struct ad723_state, base);
+	struct drm_display_mode *adjusted_mode = &crtc_state->adjusted_mode;
 	struct ad723 *ad = bridge_to_ad723(bridge);
+	int ret;
 
-	ad723_timing_complete_sync(&crtc_state->adjusted_mode, ad->board.wiring);
 	bridge_state->input_bus_cfg.flags = AD723_BUS_FLAGS;
 
-	if (crtc_state->active && !state->claims_pins) {
-		ad723_check_claim_pins(ad);
-		state->claims_pins = true;
-	}
+	/* In any other commit the adjusted mode stays, with the controller's own changes. */
+	ret = ad723_state_check(ad, conn_state);
+	if (ret || (!crtc_state->mode_changed && !crtc_state->connectors_changed))
+		return ret;
+
+	drm_mode_copy(adjusted_mode, &state->raster);
+	/* As the core does for a mode from userspace */
+	drm_mode_set_crtcinfo(adjusted_mode, CRTC_INTERLACE_HALVE_V);
+	if (ad->quirk->adjust)
+		ad->quirk->adjust(ad, adjusted_mode);
 
 	return 0;
 }
 
-/* Sets nothing. It is the only hook that tells of a new raster before the CRTC sends it. */
+/* Deprecated, but it is the only hook that tells of a new raster before the CRTC sends it. */
 static void ad723_mode_set(struct drm_bridge *bridge, const struct drm_display_mode *mode,
 			   const struct drm_display_mode *adjusted_mode)
 {
-	ad723_power_expect(bridge_to_ad723(bridge), ad723_timing_family(adjusted_mode));
+	struct ad723 *ad = bridge_to_ad723(bridge);
+
+	ad723_power_set(ad, false, ad723_current_state(ad));
 }
 
-static void ad723_atomic_enable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
+static void ad723_atomic_pre_enable(struct drm_bridge *bridge, struct ad723_enable_arg *arg)
 {
-	struct drm_connector_state *conn_state;
-	const struct drm_display_mode *mode;
-	struct drm_connector *connector;
+	struct ad723 *ad = bridge_to_ad723(bridge);
 
-	connector = drm_atomic_get_new_connector_for_encoder(state, bridge->encoder);
-	conn_state = drm_atomic_get_new_connector_state(state, connector);
-	mode = &drm_atomic_get_new_crtc_state(state, conn_state->crtc)->adjusted_mode;
-
-	ad723_power_on(bridge_to_ad723(bridge),
-		       ad723_standard_for(bridge, conn_state->tv.mode, mode),
-		       ad723_timing_rates(mode).field_millihz);
+	if (ad->quirk->pre_enable)
+		ad->quirk->pre_enable(ad);
 }
 
-static void ad723_atomic_disable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
+static void ad723_atomic_enable(struct drm_bridge *bridge, struct ad723_enable_arg *arg)
 {
-	ad723_power_off(bridge_to_ad723(bridge));
+	struct ad723 *ad = bridge_to_ad723(bridge);
+
+	ad723_power_set(ad, true, ad723_current_state(ad));
 }
 
-static struct drm_bridge_state *ad723_atomic_create_state(struct drm_bridge *bridge)
+static void ad723_atomic_disable(struct drm_bridge *bridge, struct ad723_enable_arg *arg)
 {
-	struct ad723_bridge_state *state = kzalloc_obj(*state);
-
-	if (!state)
-		return ERR_PTR(-ENOMEM);
-
-	__drm_atomic_helper_bridge_state_init(&state->base, bridge);
-
-	return &state->base;
-}
-
-static struct drm_bridge_state *ad723_atomic_duplicate_state(struct drm_bridge *bridge)
-{
-	struct ad723_bridge_state *state = kzalloc_obj(*state);
-
-	if (!state)
-		return NULL;
-
-	__drm_atomic_helper_bridge_duplicate_state(bridge, &state->base);
-
-	return &state->base;
-}
-
-static void ad723_atomic_destroy_state(struct drm_bridge *bridge, struct drm_bridge_state *state)
-{
-	if (to_ad723_state(state)->claims_pins)
-		ad723_check_release_pins(bridge_to_ad723(bridge));
-
-	kfree(to_ad723_state(state));
+	ad723_power_set(bridge_to_ad723(bridge), false, NULL);
 }
 
 static const struct drm_bridge_funcs ad723_bridge_funcs = {
@@ -244,23 +196,21 @@ static const struct drm_bridge_funcs ad723_bridge_funcs = {
 	.hpd_disable = ad723_hpd_disable,
 	.get_modes = ad723_get_modes,
 	.mode_valid = ad723_mode_valid,
-	.tv_supported_modes = ad723_tv_supported_modes,
-	.tv_default_mode = ad723_tv_default_mode,
-	.tv_resolve_mode = ad723_tv_resolve_mode,
 	.atomic_get_input_bus_fmts = ad723_atomic_get_input_bus_fmts,
 	.atomic_check = ad723_atomic_check,
 	.mode_set = ad723_mode_set,
+	.atomic_pre_enable = ad723_atomic_pre_enable,
 	.atomic_enable = ad723_atomic_enable,
 	.atomic_disable = ad723_atomic_disable,
-	.atomic_create_state = ad723_atomic_create_state,
-	.atomic_duplicate_state = ad723_atomic_duplicate_state,
-	.atomic_destroy_state = ad723_atomic_destroy_state,
+	.AD723_CREATE_STATE = ad723_state_create,
+	.atomic_duplicate_state = ad723_state_duplicate,
+	.atomic_destroy_state = ad723_state_destroy,
 	.debugfs_init = ad723_debugfs_init,
 };
 
 struct ad723 *ad723_bridge_alloc(struct device *dev)
 {
-	struct ad723 *ad = devm_drm_bridge_alloc(dev, struct ad723, bridge, &ad723_bridge_funcs);
+	struct ad723 *ad = ad723_lifetime_alloc(dev, &ad723_bridge_funcs);
 
 	if (IS_ERR(ad))
 		return ad;
@@ -269,9 +219,7 @@ struct ad723 *ad723_bridge_alloc(struct device *dev)
 	 * Also on a board that cannot sense: without DETECT its status would
 	 * be "unknown", and without HPD the core would poll it.
 	 */
-	ad->bridge.ops = DRM_BRIDGE_OP_DETECT | DRM_BRIDGE_OP_HPD | DRM_BRIDGE_OP_MODES |
-			 DRM_BRIDGE_OP_TV;
-	ad->bridge.interlace_allowed = true;
+	ad->bridge.ops = DRM_BRIDGE_OP_DETECT | DRM_BRIDGE_OP_HPD | DRM_BRIDGE_OP_MODES;
 	ad->bridge.of_node = dev->of_node;
 
 	return ad;

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include "ad723.h"
+#include "ad723_version.h"
 
 static int ad723_probe(struct platform_device *pdev)
 {
@@ -23,11 +24,14 @@ static int ad723_probe(struct platform_device *pdev)
 	ad->board.chip = device_get_match_data(dev);
 	platform_set_drvdata(pdev, ad);
 
-	ret = ad723_board_parse(ad) ?: ad723_board_claim(ad) ?: ad723_power_init(ad);
+	ret = ad723_dt_check(ad) ?: ad723_board_parse(ad) ?: ad723_board_claim(ad) ?:
+	      ad723_hotplug_init(ad) ?: ad723_power_init(ad) ?: ad723_interval_add(ad);
 	if (ret)
 		return ret;
 
-	ad723_modes_sift(ad);
+	ad723_modes_read(ad);
+	ad723_sysfs_init(ad);
+	ad723_lifetime_recall(ad);
 
 	return devm_drm_bridge_add(dev, &ad->bridge);
 }
@@ -51,7 +55,15 @@ static int ad723_resume(struct device *dev)
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(ad723_pm_ops, ad723_suspend, ad723_resume);
+static void ad723_complete(struct device *dev)
+{
+	ad723_power_resume_done(dev_get_drvdata(dev));
+}
+
+static const struct dev_pm_ops ad723_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(ad723_suspend, ad723_resume)
+	.complete = pm_sleep_ptr(ad723_complete),
+};
 
 static const struct ad723_chip ad722_chip = {
 	.name = "ad722",
@@ -90,10 +102,24 @@ static struct platform_driver ad723_driver = {
 	.driver = {
 		.name = "ad723",
 		.of_match_table = ad723_of_match,
+		.dev_groups = ad723_sysfs_groups,
 		.pm = pm_sleep_ptr(&ad723_pm_ops),
 	},
 };
-module_platform_driver(ad723_driver);
+
+static int __init ad723_init(void)
+{
+	return platform_driver_register(&ad723_driver);
+}
+module_init(ad723_init);
+
+static void __exit ad723_exit(void)
+{
+	platform_driver_unregister(&ad723_driver);
+	ad723_lifetime_exit();
+}
+module_exit(ad723_exit);
 
 MODULE_DESCRIPTION("Analog Devices AD722 to AD725 TV encoder bridge");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(AD723_VERSION);

@@ -1,30 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From readings of TVDET to a status that DRM can be told. */
+/* From readings of TVDET to the answer whether there is a TV. */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
 
 #include "ad723.h"
 
+#define AD723_DEBOUNCE_MS	4
 #define AD723_STEADY_READS	16
 #define AD723_STEADY_STEP_US	400
 #define AD723_FAILURES_TO_WARN	30
 #define AD723_PROBE_PATIENCE_MS	320
 
-/*
- * The framebuffer console answers a hotplug event with a modeset, in the same
- * call. So this holds no lock of ours, and no modeset waits for it.
- */
-static void ad723_hpd_work(struct work_struct *work)
-{
-	struct ad723 *ad = container_of(work, struct ad723, sense.hpd_work);
-	bool present = READ_ONCE(ad->sense.present);
-
-	drm_bridge_hpd_notify(&ad->bridge,
-			      present ? connector_status_connected : connector_status_disconnected);
-}
-
-/* The level of TVDET, if it holds still for some milliseconds. */
+/* The level of TVDET, or -EAGAIN if it does not hold still for some milliseconds. */
 static int ad723_steady_tvdet(struct ad723 *ad)
 {
 	int first = 0;
@@ -34,53 +23,80 @@ static int ad723_steady_tvdet(struct ad723 *ad)
 
 		usleep_range(AD723_STEADY_STEP_US, AD723_STEADY_STEP_US + 100);
 		level = gpiod_get_value_cansleep(ad->board.tvdet);
+		if (level < 0)
+			return level;
 		if (!i)
 			first = level;
-		if (level < 0 || level != first)
-			return -EIO;
+		if (level != first)
+			return -EAGAIN;
 	}
 
 	return first;
 }
 
-/* Believe a change only on a quiet line. The chip moves TVDET once a second at most. */
-void ad723_sense_update(struct ad723 *ad, int tvdet, bool awake)
+static void ad723_set_present(struct ad723 *ad, bool present)
 {
-	struct ad723_sense *sense = &ad->sense;
-	int steady;
-
-	if (tvdet < 0) {
-		if (tvdet != -EINPROGRESS && ++sense->failures == AD723_FAILURES_TO_WARN)
-			dev_warn(ad->dev, "looking for a TV keeps failing: %pe\n", ERR_PTR(tvdet));
-		return;
-	}
-
-	sense->failures = 0;
-	sense->last_tvdet = tvdet;
-	if (tvdet == READ_ONCE(sense->present))
-		return;
-
-	/* Once CE has fallen the level means nothing, but noise still shows. */
-	steady = ad723_steady_tvdet(ad);
-	if (steady >= 0 && (steady == tvdet || !awake)) {
-		WRITE_ONCE(sense->present, tvdet);
-		queue_work(system_freezable_wq, &sense->hpd_work);
-	}
+	WRITE_ONCE(ad->sense.present, present);
+	queue_work(system_freezable_wq, &ad->hotplug.work);
 }
 
 /*
- * Learn the status before DRM first asks, and whether this board can time a
- * check. The clock must have been started.
+ * Takes a reading of TVDET, or the error in its place. A change is believed
+ * only on a quiet line, since the chip moves TVDET once a second at most.
+ * Returns 0, -EAGAIN if the line is noisy, or the error.
+ */
+int ad723_sense_update(struct ad723 *ad, int tvdet, bool awake)
+{
+	struct ad723_sense *sense = &ad->sense;
+	int ret = min(tvdet, 0);
+
+	if (!ret && tvdet != sense->present) {
+		int steady = ad723_steady_tvdet(ad);
+
+		/* Once CE has fallen the level means nothing, but noise still shows. */
+		if (steady < 0)
+			ret = steady;
+		else if (steady != tvdet && awake)
+			ret = -EAGAIN;
+		else
+			ad723_set_present(ad, tvdet);
+	}
+
+	sense->error = ret == -EAGAIN ? -EIO : ret;
+	if (!ret) {
+		sense->failures = 0;
+		sense->last_tvdet = tvdet;
+		sense->read_at = ktime_get();
+	} else if (++sense->failures == AD723_FAILURES_TO_WARN && ret == -ETIME) {
+		dev_warn(ad->dev, "looking for a TV keeps failing: %pe\n", ERR_PTR(ret));
+	}
+
+	return ret;
+}
+
+/* Without sensing there is always a TV: an output that is off could never see one come. */
+void ad723_sense_forget(struct ad723 *ad)
+{
+	ad->sense.last_tvdet = -ENODATA;
+	ad->sense.failures = 0;
+	ad->sense.error = 0;
+	ad723_set_present(ad, true);
+}
+
+/*
+ * Finds out whether this board can time a load check, and whether there is a
+ * TV, before DRM first asks. The clock must have been started.
  */
 int ad723_sense_first(struct ad723 *ad)
 {
+	enum ad723_fault fault;
 	int ret = -ETIME;
 
-	/* Wait longer each time: the bustle of a boot must not cost the board its hotplug. */
+	/* Wait longer each time, so that a busy moment at boot does not cost the hotplug. */
 	for (unsigned int ms = AD723_CLOCK_START_MS;
 	     ret == -ETIME && ms < AD723_PROBE_PATIENCE_MS; ms *= 2) {
 		fsleep(ms * USEC_PER_MSEC);
-		ret = ad723_check_load(ad);
+		ret = ad723_load_check(ad, &fault);
 	}
 
 	if (ret == -EWOULDBLOCK || ret == -ETIME) {
@@ -89,29 +105,46 @@ int ad723_sense_first(struct ad723 *ad)
 		return 0;
 	}
 
-	if (ret < 0)
+	if (ret < 0 && fault != AD723_FAULT_TVDET)
 		return dev_err_probe(ad->dev, ret, "cannot borrow the sync pins\n");
 
 	ad->sense.possible = true;
-	ad->sense.interval_ms = AD723_INTERVAL_MS;
 	ad723_sense_update(ad, ret, false);
 
 	return 0;
 }
 
-static void ad723_sense_fini(void *hpd_work)
+/* The pause holds a storm to 1000 interrupts a second. */
+static irqreturn_t ad723_tvdet_irq(int irq, void *work)
 {
-	disable_work_sync(hpd_work);
+	disable_irq_nosync(irq);
+	mod_delayed_work(system_freezable_wq, work, msecs_to_jiffies(AD723_DEBOUNCE_MS));
+	fsleep(USEC_PER_MSEC);
+	enable_irq(irq);
+
+	return IRQ_HANDLED;
 }
 
-int ad723_sense_init(struct ad723 *ad)
+/*
+ * Returns a disabled interrupt that queues @work, 0 if there is none, or an error.
+ * From here on, setting TVDET's direction would end the interrupt on an Allwinner SoC.
+ */
+int ad723_sense_request_irq(struct ad723 *ad, struct delayed_work *work)
 {
-	/* An output that is dark for want of a TV must be able to see one come. */
-	ad->sense.present = true;
-	ad->sense.last_tvdet = -ENODATA;
-	INIT_WORK(&ad->sense.hpd_work, ad723_hpd_work);
-	disable_work(&ad->sense.hpd_work);
-	ad723_check_init(ad);
+	int irq = gpiod_to_irq(ad->board.tvdet);
+	int ret = irq;
 
-	return devm_add_action(ad->dev, ad723_sense_fini, &ad->sense.hpd_work);
+	if (irq > 0)
+		ret = devm_request_threaded_irq(ad->dev, irq, NULL, ad723_tvdet_irq,
+						IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING |
+						IRQF_ONESHOT | IRQF_NO_AUTOEN,
+						dev_name(ad->dev), work);
+	if (!ret)
+		return irq;
+	if (ret == -EPROBE_DEFER)
+		return dev_err_probe(ad->dev, ret, "no interrupt for tvdet-gpios\n");
+
+	dev_info(ad->dev, "no interrupt for tvdet-gpios: polling it while on\n");
+
+	return 0;
 }

@@ -7,7 +7,7 @@
 
 #include "ad723_standard.h"
 
-/* Sets pull in a few hundred hertz, and PAL-N is only 700 ppm from NTSC. */
+/* A TV tolerates a few hundred hertz, and PAL-N is only 700 ppm from NTSC. */
 #define AD723_CLOCK_TOLERANCE_PPM	100
 
 /*
@@ -59,7 +59,13 @@ bool ad723_standard_clock_fits(const struct ad723_standard *std, unsigned long r
 	return rate_hz >= std->fsc4_hz - slack_hz && rate_hz <= std->fsc4_hz + slack_hz;
 }
 
-/* The first standard on offer that a clock at @rate_hz makes, or NULL. */
+/* Whether both need the same pins and clock. No two settings of the pins share a rate. */
+bool ad723_standard_alike(const struct ad723_standard *std, const struct ad723_standard *other)
+{
+	return std->fsc4_hz == other->fsc4_hz;
+}
+
+/* The first standard of @offered that a clock at @rate_hz makes, or NULL. */
 const struct ad723_standard *ad723_standard_at(unsigned long offered, unsigned long rate_hz)
 {
 	for (unsigned int i = 0; i < AD723_NUM_STANDARDS; i++)
@@ -69,7 +75,7 @@ const struct ad723_standard *ad723_standard_at(unsigned long offered, unsigned l
 	return NULL;
 }
 
-/* The first standard on offer that @tv_mode asks for, or NULL. */
+/* The first standard of @offered that @tv_mode asks for, or NULL. */
 const struct ad723_standard *ad723_standard_find(unsigned long offered,
 						 enum drm_connector_tv_mode tv_mode)
 {
@@ -80,27 +86,54 @@ const struct ad723_standard *ad723_standard_find(unsigned long offered,
 	return NULL;
 }
 
+/* The name of @tv_mode, which must be that of a standard. PAL-60 goes by the name of PAL. */
+const char *ad723_standard_tv_name(enum drm_connector_tv_mode tv_mode)
+{
+	return ad723_standard_find(BIT(AD723_NUM_STANDARDS) - 1, tv_mode)->name;
+}
+
+/* The family whose field rate is nearer to @field_millihz. */
+enum ad723_family ad723_family_nearest(u32 field_millihz)
+{
+	return field_millihz >= AD723_FIELD_60_MILLIHZ ? AD723_525_60 : AD723_625_50;
+}
+
+/* Whether the standards of @family may be sent at @field_millihz. */
+bool ad723_family_allows(enum ad723_family family, u32 field_millihz)
+{
+	if (family == AD723_525_60)
+		return field_millihz >= AD723_EITHER_MIN_MILLIHZ;
+
+	return field_millihz <= AD723_EITHER_MAX_MILLIHZ;
+}
+
 /*
- * The standard to send with a timing of @family, or NULL if none is on offer.
+ * The standard to send at @field_millihz, or NULL if @offered has none.
  * @tv_mode is only a preference: Xorg sets the property and the timing one at
  * a time and hides errors, so every pair of them has to commit.
  */
 const struct ad723_standard *ad723_standard_pick(unsigned long offered,
 						 enum drm_connector_tv_mode tv_mode,
-						 enum ad723_family family)
+						 u32 field_millihz)
 {
-	const struct ad723_standard *first = NULL;
+	const struct ad723_standard *best = NULL;
+	int best_score = -1;
 
 	for (unsigned int i = 0; i < AD723_NUM_STANDARDS; i++) {
 		const struct ad723_standard *std = &ad723_standards[i];
+		int score;
 
-		if (!(offered & BIT(i)) || std->family != family)
+		if (!(offered & BIT(i)) || !ad723_family_allows(std->family, field_millihz))
 			continue;
-		if (std->tv_mode == tv_mode)
-			return std;
-		if (!first)
-			first = std;
+
+		/* The user's choice counts for more than the nearer field rate. */
+		score = 2 * (std->tv_mode == tv_mode) +
+			(std->family == ad723_family_nearest(field_millihz));
+		if (score > best_score) {
+			best = std;
+			best_score = score;
+		}
 	}
 
-	return first;
+	return best;
 }

@@ -6,6 +6,13 @@
 
 #include <drm/drm_connector.h>
 
+/* The middle between the field rates of the two families */
+#define AD723_FIELD_60_MILLIHZ		55000
+
+/* Arcade games run between these rates. The chip can send any standard there. */
+#define AD723_EITHER_MIN_MILLIHZ	52000
+#define AD723_EITHER_MAX_MILLIHZ	58000
+
 /* In order of preference. A set of standards is a mask of BIT(id). */
 enum ad723_standard_id {
 	AD723_NTSC,
@@ -44,6 +51,10 @@ struct ad723_standard {
 
 extern const struct ad723_standard ad723_standards[AD723_NUM_STANDARDS];
 
+enum ad723_family ad723_family_nearest(u32 field_millihz);
+bool ad723_family_allows(enum ad723_family family, u32 field_millihz);
+bool ad723_standard_alike(const struct ad723_standard *std, const struct ad723_standard *other);
+const char *ad723_standard_tv_name(enum drm_connector_tv_mode tv_mode);
 u32 ad723_standard_slack_hz(const struct ad723_standard *std);
 bool ad723_standard_clock_fits(const struct ad723_standard *std, unsigned long rate_hz);
 const struct ad723_standard *ad723_standard_at(unsigned long offered, unsigned long rate_hz);
@@ -51,6 +62,6 @@ const struct ad723_standard *ad723_standard_find(unsigned long offered,
 						 enum drm_connector_tv_mode tv_mode);
 const struct ad723_standard *ad723_standard_pick(unsigned long offered,
 						 enum drm_connector_tv_mode tv_mode,
-						 enum ad723_family family);
+						 u32 field_millihz);
 
 #endif

@@ -19,15 +19,13 @@ static void ad723_term_work(struct work_struct *work)
 			   msecs_to_jiffies(AD723_DDC_POLL_MS));
 }
 
-void ad723_term_start(struct ad723 *ad)
+/* The monitor matters only while the output is @on. */
+void ad723_term_follow(struct ad723 *ad, bool on)
 {
-	if (ad->board.ddc)
+	if (on && ad->board.ddc)
 		queue_delayed_work(system_freezable_wq, &ad->term.work, 0);
-}
-
-void ad723_term_stop(struct ad723 *ad)
-{
-	cancel_delayed_work_sync(&ad->term.work);
+	else
+		cancel_delayed_work_sync(&ad->term.work);
 }
 
 void ad723_term_init(struct ad723 *ad)

@@ -9,11 +9,8 @@
 /* With fewer pixels to a line, none of the limits could be met to the pixel. */
 #define AD723_HTOTAL_MIN	128
 
-#define AD723_MODE(khz, hd, hss, hse, ht, vd, vss, vse, vt, scan) { \
-	.type = DRM_MODE_TYPE_DRIVER, .clock = (khz), .flags = (scan), \
-	.hdisplay = (hd), .hsync_start = (hss), .hsync_end = (hse), .htotal = (ht), \
-	.vdisplay = (vd), .vsync_start = (vss), .vsync_end = (vse), .vtotal = (vt), \
-}
+/* The shortest front porch of a listed mode */
+#define AD723_FRONT_MIN_NS	660
 
 /*
  * Anything but black during the AD723's modulator clamp tints the line, so
@@ -27,7 +24,7 @@ const struct drm_display_mode ad723_modes[AD723_NUM_MODES] = {
 	/* Square pixels */
 	AD723_MODE(12273, 640, 662, 720, 780, 480, 486, 492, 525, DRM_MODE_FLAG_INTERLACE),
 	AD723_MODE(14750, 768, 790, 859, 944, 576, 580, 586, 625, DRM_MODE_FLAG_INTERLACE),
-	/* Underscanned: the middle 90 % of the raster, which a tube shows */
+	/* Underscanned: the middle 90 % of the raster, which a CRT shows */
 	AD723_MODE(13500, 640, 696, 759, 858, 432, 462, 468, 525, DRM_MODE_FLAG_INTERLACE),
 	AD723_MODE(14750, 688, 750, 819, 944, 512, 548, 554, 625, DRM_MODE_FLAG_INTERLACE),
 	/* Progressive, for games and for whatever cannot interlace */
@@ -83,10 +80,7 @@ struct ad723_rates ad723_timing_rates(const struct drm_display_mode *mode)
 
 enum ad723_family ad723_timing_family(const struct drm_display_mode *mode)
 {
-	if (ad723_timing_rates(mode).field_millihz >= AD723_FIELD_60_MILLIHZ)
-		return AD723_525_60;
-
-	return AD723_625_50;
+	return ad723_family_nearest(ad723_timing_rates(mode).field_millihz);
 }
 
 /* The mode flags that spell out the sync which @wiring needs. */
@@ -165,6 +159,9 @@ const char *ad723_timing_cause(enum ad723_verdict verdict)
 		[AD723_TIMING_BLANKING] = "blanking",
 		[AD723_TIMING_POLARITY] = "sync polarity",
 		[AD723_TIMING_REPETITION] = "pixel repetition",
+		[AD723_TIMING_INTERLACE] = "the controller cannot interlace",
+		[AD723_TIMING_PIXEL_CLOCK] = "the controller cannot make this pixel clock",
+		[AD723_TIMING_STANDARD] = "no standard at this field rate",
 	};
 
 	return causes[verdict];
@@ -191,6 +188,41 @@ void ad723_timing_make_line(struct drm_display_mode *mode, const struct drm_disp
 			    ad723_ratio((u64)mode->clock * AD723_TV_FRONT_NS, 1000000);
 	mode->hsync_end = mode->hsync_start +
 			  ad723_ratio((u64)mode->clock * AD723_TV_SYNC_NS, 1000000);
+}
+
+/* Turns the interlaced @mode into a progressive one with the lines of one field. */
+void ad723_timing_make_field(struct drm_display_mode *mode)
+{
+	mode->flags &= ~DRM_MODE_FLAG_INTERLACE;
+	mode->vdisplay /= 2;
+	mode->vsync_start /= 2;
+	mode->vsync_end /= 2;
+	mode->vtotal /= 2;
+}
+
+/*
+ * Moves the valid @mode to a pixel clock of @khz. It keeps its line rate and
+ * its number of pixels, so the picture gets wider or narrower about its middle.
+ * Returns false, and changes nothing, if the pixels no longer fit in a line.
+ */
+bool ad723_timing_move_clock(struct drm_display_mode *mode, u32 khz)
+{
+	u32 htotal = 2 * ad723_ratio((u64)mode->htotal * khz, 2ULL * mode->clock);
+	u32 middle = ad723_ratio((mode->htotal - mode->hsync_start + mode->hdisplay / 2ULL) * khz,
+				 mode->clock);
+	u32 earliest = div64_u64((u64)khz * AD723_CLAMP_END_NS + 999999, 1000000);
+	u32 start = middle > earliest + mode->hdisplay / 2 ? middle - mode->hdisplay / 2 : earliest;
+	u32 front = ad723_ratio((u64)khz * AD723_FRONT_MIN_NS, 1000000);
+
+	if (htotal > U16_MAX || start + mode->hdisplay + front > htotal)
+		return false;
+
+	mode->clock = khz;
+	mode->htotal = htotal;
+	mode->hsync_start = htotal - start;
+	mode->hsync_end = mode->hsync_start + ad723_ratio((u64)khz * AD723_TV_SYNC_NS, 1000000);
+
+	return true;
 }
 
 /*

@@ -8,14 +8,11 @@
 
 #include "ad723_standard.h"
 
-/* What a 15 kHz set locks to. A faster line rate can harm an old one. */
+/* What a 15 kHz TV locks to. A faster line rate can harm an old TV. */
 #define AD723_LINE_MIN_HZ	15300
 #define AD723_LINE_MAX_HZ	16100
 #define AD723_FIELD_MIN_MILLIHZ	47000
 #define AD723_FIELD_MAX_MILLIHZ	64000
-
-/* The field rate picks the family. Real modes of both overlap in line rate. */
-#define AD723_FIELD_60_MILLIHZ	55000
 
 /* From the leading edge of sync; of the two STND settings, the tighter limit. */
 #define AD723_SYNC_MIN_NS	3300
@@ -53,6 +50,10 @@ enum ad723_verdict {
 	AD723_TIMING_BLANKING,
 	AD723_TIMING_POLARITY,
 	AD723_TIMING_REPETITION,
+	/* The rest depend on the board, and come from ad723_convert(). */
+	AD723_TIMING_INTERLACE,
+	AD723_TIMING_PIXEL_CLOCK,
+	AD723_TIMING_STANDARD,
 };
 
 /**
@@ -72,10 +73,16 @@ struct ad723_rates {
 	u32 blank_ns;
 };
 
+#define AD723_MODE(khz, hd, hss, hse, ht, vd, vss, vse, vt, scan) { \
+	.type = DRM_MODE_TYPE_DRIVER, .clock = (khz), .flags = (scan), \
+	.hdisplay = (hd), .hsync_start = (hss), .hsync_end = (hse), .htotal = (ht), \
+	.vdisplay = (vd), .vsync_start = (vss), .vsync_end = (vse), .vtotal = (vt), \
+}
+
 #define AD723_NUM_MODES 14
 #define AD723_FULL_WIDTH 720
 
-/* Without sync flags. In each family the best comes first. */
+/* Without sync flags. The best of each family come first, in the order of enum ad723_family. */
 extern const struct drm_display_mode ad723_modes[AD723_NUM_MODES];
 
 struct ad723_rates ad723_timing_rates(const struct drm_display_mode *mode);
@@ -86,6 +93,8 @@ enum ad723_verdict ad723_timing_check(const struct drm_display_mode *mode,
 				      enum ad723_sync_wiring wiring);
 const char *ad723_timing_cause(enum ad723_verdict verdict);
 void ad723_timing_make_line(struct drm_display_mode *mode, const struct drm_display_mode *like);
+void ad723_timing_make_field(struct drm_display_mode *mode);
+bool ad723_timing_move_clock(struct drm_display_mode *mode, u32 khz);
 bool ad723_timing_make(struct drm_display_mode *mode, u32 width, u32 height,
 		       enum ad723_family family, bool interlace);
 

@@ -13,6 +13,8 @@
 
 /* The driver exports nothing for its tests, so as a module they have their own copy. */
 #ifdef MODULE
+#include "../ad723_convert.c"
+#include "../ad723_prefer.c"
 #include "../ad723_standard.c"
 #include "../ad723_timing.c"
 #endif
@@ -307,9 +309,37 @@ static void ad723_test_pick(struct kunit *test)
 		enum drm_connector_tv_mode tv_mode = table[i].tv_mode;
 
 		KUNIT_EXPECT_STREQ(test, table[i].at_60,
-				   ad723_standard_pick(ALL_STANDARDS, tv_mode, AD723_525_60)->name);
+				   ad723_standard_pick(ALL_STANDARDS, tv_mode, 59940)->name);
 		KUNIT_EXPECT_STREQ(test, table[i].at_50,
-				   ad723_standard_pick(ALL_STANDARDS, tv_mode, AD723_625_50)->name);
+				   ad723_standard_pick(ALL_STANDARDS, tv_mode, 50000)->name);
+	}
+}
+
+static void ad723_test_pick_arcade(struct kunit *test)
+{
+	static const struct {
+		unsigned long offered;
+		enum drm_connector_tv_mode tv_mode;
+		u32 millihz;
+		const char *sent;
+	} table[] = {
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_NTSC, 54710, "NTSC" },
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_NTSC, 52000, "NTSC" },
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_NTSC, 51999, "PAL" },
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_PAL_M, 53200, "PAL-M" },
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_PAL_N, 58000, "PAL-N" },
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_PAL_N, 58001, "NTSC" },
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_PAL, 54710, "PAL" },
+		{ ALL_STANDARDS, DRM_MODE_TV_MODE_PAL, 57500, "PAL-60" },
+		{ BIT(AD723_NTSC), DRM_MODE_TV_MODE_MAX, 53200, "NTSC" },
+		{ BIT(AD723_NTSC), DRM_MODE_TV_MODE_MAX, 51999, "none" },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(table); i++) {
+		const struct ad723_standard *std;
+
+		std = ad723_standard_pick(table[i].offered, table[i].tv_mode, table[i].millihz);
+		KUNIT_EXPECT_STREQ_MSG(test, std ? std->name : "none", table[i].sent, "row %u", i);
 	}
 }
 
@@ -320,11 +350,10 @@ static void ad723_test_pick_anywhere(struct kunit *test)
 
 	for (unsigned long offered = 0; offered <= ALL_STANDARDS; offered++) {
 		for (unsigned int i = 0; i < 2 * DRM_MODE_TV_MODE_MAX; i++) {
-			enum ad723_family family = i % 2 ? AD723_625_50 : AD723_525_60;
 			unsigned long fit = offered & (i % 2 ? at_50 : ~at_50);
 			const struct ad723_standard *std;
 
-			std = ad723_standard_pick(offered, i / 2, family);
+			std = ad723_standard_pick(offered, i / 2, i % 2 ? 50000 : 59940);
 			KUNIT_ASSERT_EQ(test, !!std, !!fit);
 			if (std)
 				KUNIT_ASSERT_TRUE(test, fit & BIT(std - ad723_standards));
@@ -365,6 +394,7 @@ static struct kunit_case ad723_test_cases[] = {
 	KUNIT_CASE(ad723_test_make_any),
 	KUNIT_CASE(ad723_test_any_fields),
 	KUNIT_CASE(ad723_test_pick),
+	KUNIT_CASE(ad723_test_pick_arcade),
 	KUNIT_CASE(ad723_test_pick_anywhere),
 	KUNIT_CASE(ad723_test_clock_tolerance),
 	KUNIT_CASE(ad723_test_standard_at),

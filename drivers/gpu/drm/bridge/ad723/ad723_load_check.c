@@ -24,7 +24,7 @@
 #define CREATE_TRACE_POINTS
 #include "ad723_trace.h"
 
-#define AD723_CE_LEAD_NS	10000	/* the sheet gives no figure */
+#define AD723_CE_LEAD_NS	10000	/* the data sheet gives no figure */
 #define AD723_FULL_NS		4700
 #define AD723_LINE_NS		64000
 #define AD723_LINE_SLACK_NS	1500
@@ -111,15 +111,17 @@ static struct ad723_pulse ad723_pulse(struct ad723 *ad, struct gpio_desc *hsync,
 	return pulse;
 }
 
-static int ad723_try(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
+static int ad723_try(struct ad723 *ad, struct gpio_desc *hsync, bool idle, enum ad723_fault *fault)
 {
 	struct ad723_board *board = &ad->board;
 	bool can_sleep = gpiod_cansleep(board->ce) || gpiod_cansleep(board->tvdet);
 	struct ad723_pulse full, half;
-	int tvdet = 0;
+	int tvdet = 0, ret;
 
-	if (can_sleep)
-		gpiod_set_value_cansleep(board->ce, 1);
+	/* A bus can fail, and with CE low the result would be "no TV". */
+	ret = can_sleep ? gpiod_direction_output(board->ce, 1) : 0;
+	if (ret)
+		return ret;
 
 	/* An interrupt may spoil this try, but nothing longer may keep CE high. */
 	local_bh_disable();
@@ -128,7 +130,7 @@ static int ad723_try(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 		gpiod_set_value(board->ce, 1);
 
 	full = ad723_pulse(ad, hsync, idle, ktime_get(), AD723_CE_LEAD_NS, AD723_FULL_NS);
-	/* These keep a Raspberry Pi 5's PCIe from dozing. */
+	/* These writes keep a Raspberry Pi 5's PCIe link out of its power-saving state. */
 	ad723_edge(hsync, idle, full.lead.before, AD723_LINE_NS / 3);
 	ad723_edge(hsync, idle, full.lead.before, AD723_LINE_NS * 2 / 3);
 	half = ad723_pulse(ad, hsync, idle, full.lead.before, AD723_LINE_NS, AD723_HALF_NS);
@@ -145,6 +147,9 @@ static int ad723_try(struct ad723 *ad, struct gpio_desc *hsync, bool idle)
 		tvdet = gpiod_get_value_cansleep(board->tvdet);
 		gpiod_set_value_cansleep(board->ce, 0);
 	}
+
+	if (tvdet < 0)
+		*fault = AD723_FAULT_TVDET;
 
 	if (!ad723_apart(full.lead, full.trail, AD723_SYNC_MIN_NS, AD723_SYNC_MAX_NS) ||
 	    !ad723_apart(half.lead, half.trail, AD723_HALF_MIN_NS, AD723_HALF_MAX_NS) ||
@@ -174,15 +179,16 @@ static void ad723_put_sync(struct gpio_desc *sync)
  * The GPIOs are ours only in state "gpio": bcm2835 changes the mux along with
  * the direction, and a strict pin controller cannot mux a requested GPIO.
  */
-static int ad723_pulse_as_gpios(struct ad723 *ad)
+static int ad723_pulse_as_gpios(struct ad723 *ad, enum ad723_fault *fault)
 {
 	/* CSYNC is HSYNC XNOR VSYNC and idles high, so the two idle alike. */
-	bool idle = ad->board.wiring != AD723_SYNC_COMPOSITE_POSITIVE;
+	bool idle = ad->source.wiring != AD723_SYNC_COMPOSITE_POSITIVE;
 	enum gpiod_flags flags = idle ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
 	unsigned int tries = AD723_CHECK_TRIES;
 	struct gpio_desc *hsync, *vsync;
 	int ret;
 
+	*fault = AD723_FAULT_GPIO;
 	hsync = gpiod_get(ad->dev, "hsync", flags);
 	if (IS_ERR(hsync))
 		return PTR_ERR(hsync);
@@ -198,7 +204,7 @@ static int ad723_pulse_as_gpios(struct ad723 *ad)
 		goto put_vsync;
 	}
 
-	while ((ret = ad723_try(ad, hsync, idle)) == -ETIME && --tries)
+	while ((ret = ad723_try(ad, hsync, idle, fault)) == -ETIME && --tries)
 		fsleep(100);
 
 put_vsync:
@@ -211,16 +217,17 @@ put_hsync:
 }
 
 /**
- * ad723_check_load() - look for a TV without waking the chip
+ * ad723_load_check() - check for a TV without waking the chip
  * @ad: the encoder, with CE low and its clock running
+ * @fault: set to the part that failed, if one did
  *
  * Return: TVDET, -ETIME if every try came out wrong, -EWOULDBLOCK if HSYNC is
  * on a GPIO that sleeps, -EINPROGRESS if the controller has claimed the sync
- * pins, or the error from borrowing them.
+ * pins, or the error of the part that failed.
  */
-int ad723_check_load(struct ad723 *ad)
+int ad723_load_check(struct ad723 *ad, enum ad723_fault *fault)
 {
-	struct ad723_board *board = &ad->board;
+	struct ad723_pins *pins = &ad->pins;
 	int tvdet, ret;
 
 	guard(mutex)(&ad->check.lock);
@@ -228,39 +235,29 @@ int ad723_check_load(struct ad723 *ad)
 	if (atomic_read(&ad->check.claims))
 		return -EINPROGRESS;
 
-	ret = pinctrl_select_state(board->pinctrl, board->pins_gpio);
-	tvdet = ret ?: ad723_pulse_as_gpios(ad);
-	ret = pinctrl_select_state(board->pinctrl, board->pins_default);
+	*fault = AD723_FAULT_PINMUX;
+	tvdet = pinctrl_select_state(pins->pinctrl, pins->gpio) ?: ad723_pulse_as_gpios(ad, fault);
+
+	ret = pinctrl_select_state(pins->pinctrl, pins->display);
+	if (ret)
+		*fault = AD723_FAULT_PINMUX;
 
 	return ret ?: tvdet;
 }
 
 /* Waits for a check that is under way, and allows no other until the release. */
-void ad723_check_claim_pins(struct ad723 *ad)
+void ad723_load_check_claim_pins(struct ad723 *ad)
 {
 	guard(mutex)(&ad->check.lock);
 	atomic_inc(&ad->check.claims);
 }
 
-void ad723_check_release_pins(struct ad723 *ad)
+void ad723_load_check_release_pins(struct ad723 *ad)
 {
 	atomic_dec(&ad->check.claims);
 }
 
-/* System sleep may lose the mux, and pinctrl skips a state that it believes is selected. */
-void ad723_check_restore_pins(struct ad723 *ad)
-{
-	struct ad723_board *board = &ad->board;
-
-	guard(mutex)(&ad->check.lock);
-
-	if (board->pinctrl && !atomic_read(&ad->check.claims)) {
-		pinctrl_select_state(board->pinctrl, board->pins_gpio);
-		pinctrl_select_state(board->pinctrl, board->pins_default);
-	}
-}
-
-void ad723_check_init(struct ad723 *ad)
+void ad723_load_check_init(struct ad723 *ad)
 {
 	mutex_init(&ad->check.lock);
 	spin_lock_init(&ad->check.pulse_lock);

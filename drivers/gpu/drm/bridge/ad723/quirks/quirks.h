@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef AD723_QUIRKS_H
+#define AD723_QUIRKS_H
+
+#include "../ad723.h"
+
+/* Room for every rate of two parents, through a divider of 12 bits */
+#define AD723_VC4_MAX_RATES	8192
+
+/**
+ * struct ad723_vc4 - the &ad723.quirk_data behind vc4
+ * @funcs: a copy of the encoder's helpers, or unused if those accept interlace
+ * @base_funcs: the encoder's own helpers
+ * @halved_twice: the core gets the length of a field wrong, and the CRTC has our hook
+ * @num_rates: the length of @rates_hz
+ * @rates_hz: every rate that the pixel clock can make, in rising order
+ */
+struct ad723_vc4 {
+	struct drm_encoder_helper_funcs funcs;
+	const struct drm_encoder_helper_funcs *base_funcs;
+	bool halved_twice;
+	unsigned int num_rates;
+	u32 rates_hz[AD723_VC4_MAX_RATES];
+};
+
+extern const struct ad723_quirk ad723_tilcdc_quirk;
+extern const struct ad723_quirk ad723_vc4_quirk;
+
+int ad723_vc4_ask_clock(struct ad723 *ad);
+void ad723_vc4_vblank_start(struct ad723 *ad);
+void ad723_vc4_vblank_adjust(struct ad723 *ad, struct drm_display_mode *adjusted_mode);
+
+#endif
