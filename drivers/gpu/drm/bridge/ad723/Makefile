@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 ad723-y := \
 	ad723_board.o \
+	ad723_board_modes.o \
 	ad723_bridge.o \
 	ad723_cmdline.o \
 	ad723_connector.o \

@@ -234,6 +234,9 @@ static inline bool ad723_has(struct ad723 *ad, const char *property)
 int ad723_board_parse(struct ad723 *ad);
 int ad723_board_claim(struct ad723 *ad);
 
+void ad723_board_modes_read(struct ad723 *ad);
+void ad723_board_modes_sift(struct ad723 *ad);
+
 struct ad723 *ad723_bridge_alloc(struct device *dev);
 
 int ad723_connector_create(struct ad723 *ad);
@@ -262,8 +265,6 @@ int ad723_load_check(struct ad723 *ad, enum ad723_fault *fault);
 void ad723_load_check_claim_pins(struct ad723 *ad);
 void ad723_load_check_release_pins(struct ad723 *ad);
 
-void ad723_modes_read(struct ad723 *ad);
-void ad723_modes_sift(struct ad723 *ad);
 bool ad723_modes_convert(struct ad723 *ad, const struct drm_display_mode *mode,
 			 struct drm_display_mode *raster);
 struct ad723_wish ad723_wish_of(const struct drm_cmdline_mode *cmdline);
@@ -277,6 +278,7 @@ int ad723_pins_init(struct ad723 *ad);
 int ad723_pins_set(struct ad723 *ad, enum ad723_fault *fault);
 int ad723_pins_hold_mux(struct ad723 *ad, bool hold);
 int ad723_pins_prepare(struct ad723 *ad, const struct ad723_standard *std, enum ad723_fault *fault);
+void ad723_pins_lower_ce(struct ad723 *ad);
 void ad723_pins_release(struct ad723 *ad, bool awake);
 void ad723_pins_forget(struct ad723 *ad);
 

@@ -52,7 +52,8 @@ static int ad723_parse_input(struct ad723 *ad)
 
 	if (ad723_has(ad, "adi,padded-bus")) {
 		if (width != 18)
-			return dev_err_probe(ad->dev, -EINVAL, "adi,padded-bus needs bus-width 18\n");
+			return dev_err_probe(ad->dev, -EINVAL,
+					     "adi,padded-bus needs bus-width 18\n");
 		board->bus_format = MEDIA_BUS_FMT_RGB666_1X24_CPADHI;
 	}
 

@@ -35,7 +35,7 @@ static int ad723_attach_quirk(struct ad723 *ad)
 		return ret;
 
 	ad->bridge.interlace_allowed = source->interlace;
-	ad723_modes_sift(ad);
+	ad723_board_modes_sift(ad);
 
 	return 0;
 }

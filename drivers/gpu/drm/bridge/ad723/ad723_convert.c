@@ -122,6 +122,13 @@ bool ad723_convert_is_slow_frame(const struct drm_display_mode *mode)
 	       millihz >= AD723_FIELD_MIN_MILLIHZ / 2 && millihz <= AD723_FIELD_MAX_MILLIHZ / 2;
 }
 
+/* Makes @mode interlaced if the user wrote it as a frame at 25 or 30 Hz. */
+void ad723_convert_unfold(const struct ad723_source *source, struct drm_display_mode *mode)
+{
+	if (source->frames != AD723_FRAMES_NONE && ad723_convert_is_slow_frame(mode))
+		mode->flags |= DRM_MODE_FLAG_INTERLACE;
+}
+
 /* Turns the interlaced raster @mode into its frame mode. */
 void ad723_convert_make_frame(const struct ad723_source *source, struct drm_display_mode *mode)
 {
@@ -139,12 +146,11 @@ static void ad723_make_raster(const struct ad723_source *source,
 			      const struct drm_display_mode *mode, struct drm_display_mode *raster)
 {
 	*raster = *mode;
-	if (source->frames == AD723_FRAMES_NONE || mode->flags & AD723_SCAN_FLAGS)
+	ad723_convert_unfold(source, raster);
+	if (raster->flags & AD723_SCAN_FLAGS)
 		return;
 
-	if (ad723_convert_is_slow_frame(mode)) {
-		raster->flags |= DRM_MODE_FLAG_INTERLACE;
-	} else if (source->scales && ad723_convert_is_scaled(mode)) {
+	if (source->scales && ad723_convert_is_scaled(mode)) {
 		*raster = ad723_modes[ad723_timing_family(mode)];
 		raster->flags |= mode->flags;
 	} else if (source->frames == AD723_FRAMES_FIELD_RATE) {

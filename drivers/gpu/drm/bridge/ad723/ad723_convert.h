@@ -60,6 +60,7 @@ bool ad723_convert_is_listed(const struct ad723_source *source,
 			     const struct drm_display_mode *raster);
 bool ad723_convert_is_scaled(const struct drm_display_mode *mode);
 bool ad723_convert_is_slow_frame(const struct drm_display_mode *mode);
+void ad723_convert_unfold(const struct ad723_source *source, struct drm_display_mode *mode);
 void ad723_convert_make_frame(const struct ad723_source *source, struct drm_display_mode *mode);
 u32 ad723_convert_pixel_hz(const struct ad723_source *source, u32 hz);
 struct ad723_rates ad723_convert_rates(const struct ad723_source *source,

@@ -58,7 +58,8 @@ static void ad723_show_power(struct seq_file *s, struct ad723 *ad)
 	seq_printf(s, "discards=%lu\n", ad->check.discards);
 	seq_printf(s, "tv=%s\n", tvdet < 0 ? "unknown" : tvdet ? "present" : "absent");
 	seq_printf(s, "device=%s\n", dev_name(ad->dev));
-	seq_printf(s, "phase=%s\n", phases[ad723_power_settled(ad) ? AD723_WATCHING : power->phase]);
+	seq_printf(s, "phase=%s\n",
+		   phases[ad723_power_settled(ad) ? AD723_WATCHING : power->phase]);
 	seq_printf(s, "interval_ms=%u\n", power->goal.interval_ms);
 	seq_printf(s, "fault=%s\n", ad723_fault_name(power->fault));
 	seq_printf(s, "error=%d\n", power->error);
@@ -94,7 +95,8 @@ static void ad723_show_picture(struct seq_file *s, struct ad723 *ad)
 		seq_printf(s, "raster=%d %u %u %u %u %u %u %u %u %#x\npixel_hz=%u\n", raster->clock,
 			   raster->hdisplay, raster->hsync_start, raster->hsync_end, raster->htotal,
 			   raster->vdisplay, raster->vsync_start, raster->vsync_end, raster->vtotal,
-			   raster->flags, ad723_convert_pixel_hz(&ad->source, raster->clock * 1000));
+			   raster->flags,
+			   ad723_convert_pixel_hz(&ad->source, raster->clock * 1000));
 	else
 		seq_puts(s, "raster=none\npixel_hz=0\n");
 

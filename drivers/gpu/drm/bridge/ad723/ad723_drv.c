@@ -29,7 +29,7 @@ static int ad723_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ad723_modes_read(ad);
+	ad723_board_modes_read(ad);
 	ad723_sysfs_init(ad);
 	ad723_lifetime_recall(ad);
 

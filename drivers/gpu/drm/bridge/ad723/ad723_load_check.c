@@ -145,7 +145,7 @@ static int ad723_try(struct ad723 *ad, struct gpio_desc *hsync, bool idle, enum 
 
 	if (can_sleep) {
 		tvdet = gpiod_get_value_cansleep(board->tvdet);
-		gpiod_set_value_cansleep(board->ce, 0);
+		ad723_pins_lower_ce(ad);
 	}
 
 	if (tvdet < 0)

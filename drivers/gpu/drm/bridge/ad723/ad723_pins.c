@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What the chip needs around it to be awake: its pins, its clock and its video
- * input. Only ad723_power.c calls these functions. One that fails sets @fault
- * to the part at fault.
+ * input. These functions run only as part of a step of ad723_power.c. One that
+ * fails sets @fault to the part at fault.
  */
 
 #include <linux/clk.h>
@@ -155,14 +155,21 @@ int ad723_pins_prepare(struct ad723 *ad, const struct ad723_standard *std, enum 
 	return ret;
 }
 
+/* Not every kernel says if gpiod_set_value() fails, so that is only the second try. */
+void ad723_pins_lower_ce(struct ad723 *ad)
+{
+	if (!gpiod_direction_output(ad->board.ce, 0))
+		return;
+
+	gpiod_set_value_cansleep(ad->board.ce, 0);
+	ad->pins.in_doubt = true;
+}
+
 /* Undoes ad723_pins_prepare(), but keeps the multiplexer. CE is high if the chip is @awake. */
 void ad723_pins_release(struct ad723 *ad, bool awake)
 {
-	if (awake) {
-		/* Not every kernel says whether this worked, so the pins are set again later. */
-		gpiod_set_value_cansleep(ad->board.ce, 0);
-		ad->pins.in_doubt = true;
-	}
+	if (awake)
+		ad723_pins_lower_ce(ad);
 
 	clk_disable_unprepare(ad->board.clk);
 	ad->pins.clock_never_off &= __clk_is_enabled(ad->board.clk);

@@ -67,7 +67,8 @@ static void ad723_enter(struct ad723 *ad, enum ad723_phase phase, unsigned int m
 	if (power->phase != AD723_ASLEEP && phase == AD723_ASLEEP)
 		ad723_pins_release(ad, power->phase != AD723_CLOCKED);
 
-	atomic_add((phase == AD723_LINGERING) - (power->phase == AD723_LINGERING), &ad723_lingering);
+	atomic_add((phase == AD723_LINGERING) - (power->phase == AD723_LINGERING),
+		   &ad723_lingering);
 	power->phase = phase;
 	power->due = ktime_add_ms(ktime_get(), ms);
 }

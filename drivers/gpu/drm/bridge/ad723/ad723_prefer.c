@@ -60,6 +60,7 @@ void ad723_prefer(struct ad723_candidate *list, unsigned int count,
 		candidate->preferred = true;
 		first_area = first_area ?: area;
 		have_converted |= candidate->converted;
-		have_fallback |= have_converted || (progressive && mode->hdisplay <= AD723_FULL_WIDTH);
+		have_fallback |= have_converted ||
+				 (progressive && mode->hdisplay <= AD723_FULL_WIDTH);
 	}
 }

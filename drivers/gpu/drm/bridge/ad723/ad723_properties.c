@@ -62,7 +62,9 @@ unsigned int *ad723_properties_find(struct ad723 *ad, const struct drm_property 
 				    struct ad723_settings *settings)
 {
 	struct drm_connector_tv_margins *margins = &settings->margins;
-	unsigned int *sides[] = { &margins->left, &margins->right, &margins->top, &margins->bottom };
+	unsigned int *sides[] = {
+		&margins->left, &margins->right, &margins->top, &margins->bottom
+	};
 
 	if (property == ad->properties.tv_mode)
 		return &settings->tv_mode;

@@ -98,7 +98,6 @@ static int ad723_plan(struct ad723 *ad, struct ad723_state *state,
 int ad723_state_check(struct ad723 *ad, struct drm_connector_state *conn_state)
 {
 	struct drm_tv_connector_state *tv = &conn_state->tv;
-	struct drm_connector_tv_margins margins;
 	struct drm_crtc_state *crtc_state;
 	struct ad723_state *state;
 	int ret;
@@ -111,7 +110,7 @@ int ad723_state_check(struct ad723 *ad, struct drm_connector_state *conn_state)
 		return PTR_ERR(crtc_state);
 
 	state = ad723_state_get(ad, conn_state->state);
-	ret = PTR_ERR_OR_ZERO(state) ?: ad723_plan(ad, state, crtc_state, &margins);
+	ret = PTR_ERR_OR_ZERO(state) ?: ad723_plan(ad, state, crtc_state, &tv->margins);
 	if (ret)
 		return ret;
 
@@ -127,13 +126,8 @@ int ad723_state_check(struct ad723 *ad, struct drm_connector_state *conn_state)
 	}
 
 	tv->mode = state->settings.tv_mode;
-	if (!memcmp(&tv->margins, &margins, sizeof(margins)) &&
-	    tv->flicker_reduction == state->settings.flicker)
-		return 0;
-
-	/* These hints are for the controller's planes, and need no modeset. */
-	tv->margins = margins;
 	tv->flicker_reduction = state->settings.flicker;
 
+	/* The hints are for the planes. And tilcdc refuses a commit of its CRTC without them. */
 	return drm_atomic_add_affected_planes(conn_state->state, conn_state->crtc);
 }

@@ -10,7 +10,8 @@
 static enum drm_mode_status ad723_vc4_mode_valid(struct drm_encoder *encoder,
 						 const struct drm_display_mode *mode)
 {
-	const struct ad723_vc4 *vc4 = container_of(encoder->helper_private, struct ad723_vc4, funcs);
+	const struct ad723_vc4 *vc4 = container_of(encoder->helper_private,
+						   struct ad723_vc4, funcs);
 	struct drm_display_mode progressive = *mode;
 
 	progressive.flags &= ~DRM_MODE_FLAG_INTERLACE;

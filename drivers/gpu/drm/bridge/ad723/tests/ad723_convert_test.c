@@ -169,7 +169,8 @@ static void ad723_test_find_clock(struct kunit *test)
 		struct ad723_rates rates;
 
 		KUNIT_ASSERT_TRUE(test, ad723_timing_make(&mode, width, 240, AD723_525_60, false));
-		KUNIT_ASSERT_TRUE_MSG(test, ad723_convert_find_clock(&pi3, &mode), "width %u", width);
+		KUNIT_ASSERT_TRUE_MSG(test, ad723_convert_find_clock(&pi3, &mode),
+				      "width %u", width);
 		KUNIT_ASSERT_EQ(test, mode.hdisplay, width);
 		expect_safe(test, &mode);
 

@@ -68,16 +68,18 @@ static void ad723_test_prefer(struct kunit *test)
 
 	for (; count < MAX_OWN && row->own[count].width; count++) {
 		typeof(row->own[0]) *own = &row->own[count];
+		enum ad723_family family = own->at_50 ? AD723_625_50 : AD723_525_60;
 
 		list[count].origin = own->origin;
-		KUNIT_ASSERT_TRUE(test, ad723_timing_make(&list[count].mode, own->width, own->height,
-							  own->at_50 ? AD723_625_50 : AD723_525_60,
-							  own->interlaced));
+		KUNIT_ASSERT_TRUE(test, ad723_timing_make(&list[count].mode, own->width,
+							  own->height, family, own->interlaced));
 	}
 
 	for (unsigned int i = 0; i < AD723_NUM_MODES; i++)
 		if (!row->no_interlace || !(ad723_modes[i].flags & DRM_MODE_FLAG_INTERLACE))
-			list[count++] = (struct ad723_candidate){ ad723_modes[i], AD723_FROM_DRIVER };
+			list[count++] = (struct ad723_candidate){
+				ad723_modes[i], AD723_FROM_DRIVER
+			};
 
 	for (unsigned int i = 0; i < count; i++)
 		list[i].converted = row->frames && list[i].mode.flags & DRM_MODE_FLAG_INTERLACE;
