@@ -11,12 +11,12 @@ work=$(mktemp -d) && cd "$work" || exit
 trap 'rm -rf "$work"' EXIT
 
 # The tests that never run on debug or next, less those that test something else than the
-# driver, and the one for PREEMPT_RT.
+# driver, and those for a kernel of their own.
 without_checks() {
 	"$1" --list | awk '
 		NR > 1 { sub(/-[0-9]+$/, "", $1); checked[$1] += ($3 "," $4) ~ /debug|next/ }
 		END { for (test in checked) if (!checked[test]) print test }' |
-		grep -Ev '^(host-.*|ad723ctl.*|model|drm-kunit|rt)$' | xargs
+		grep -Ev '^(host-.*|ad723ctl.*|model|drm-kunit|patched|rt)$' | xargs
 }
 
 ok "every test's runs can be read" "$top/tools/testing/run" --list

@@ -227,12 +227,13 @@ pack_built() {
 	cp "$1"/build/modules.builtin{,.modinfo} .
 }
 
-# DRM's Kconfig has one switch for all of its KUnit suites. Build just ours.
+# pack_patched TREE SOURCE SUITE...: Kconfig has one switch for all of a subsystem's KUnit
+# suites. Build just those that the patches touch.
 pack_patched() {
 	pack_built "$1"
 	mkdir -p extra
-	cp "$2"/drivers/gpu/drm/tests/* extra
-	printf 'obj-m += %s.o\n' drm_kunit_helpers "${@:3}" >extra/Kbuild
+	cp "$2"/drivers/{gpu/drm/tests,base/test}/*.[ch] extra
+	printf 'obj-m += %s.o\n' drm_kunit_{helpers,edid} "${@:3}" >extra/Kbuild
 	kmake -C "$1/build" M="$PWD/extra" modules
 	find "$PWD/extra" -name '*.ko' >>modules
 }
@@ -253,7 +254,7 @@ use_kernel() {
 		;;
 	patched)
 		pack=pack_patched
-		mapfile -t suites < <(sed -n 's|^+++ b/drivers/gpu/drm/tests/\(.*_test\)\.c$|\1|p' \
+		mapfile -t suites < <(sed -n 's|^+++ b/.*/\(.*[-_]test\)\.c$|\1|p' \
 			"$top"/patches/*.patch | sort -u)
 		kernel_modules+=("${suites[@]}")
 		step tree kernel-patched "building the patched kernel" \
