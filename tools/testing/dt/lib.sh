@@ -28,7 +28,8 @@ dt_compile() {
 	dt_blob=$2
 	shift 2
 	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp \
-		-I "$linux/scripts/dtc/include-prefixes" -o "$dt_blob.pp" "$dt_source" &&
+		-I "$linux/scripts/dtc/include-prefixes" -I "$linux/arch/arm/boot/dts" \
+		-I "$top/tools/vboard/boards" -o "$dt_blob.pp" "$dt_source" &&
 		dtc -i "$(dirname "$dt_source")" -I dts -O dtb -o "$dt_blob" "$@" "$dt_blob.pp"
 }
 
@@ -39,17 +40,33 @@ dt_tool() {
 		cc -Wall -Wextra -Werror -o "$tmp/$1" "$top/tools/testing/dt/$1.c" -lfdt
 }
 
-# dt_apply DTSO BASE-DTB DTB [PARAMETER...]: builds the overlay as a user would, and merges it.
+# dt_build FOLDER OUT OVERLAY [OPTION...]: as a user would, from the sources in FOLDER.
+dt_build() {
+	dt_folder=$1 dt_out=$2
+	shift 2
+	MAKEFLAGS='' make -s -C "$dt_folder" -f "$top/dt-bindings/overlays/Makefile" OUT="$dt_out" "$@" \
+		>/dev/null
+}
+
+# dt_apply DTSO BASE-DTB DTB [PARAMETER...]: builds the overlay, and merges it.
 dt_apply() {
 	dt_overlay=$(basename "$1" .dtso) dt_base=$2 dt_blob=$3
-	MAKEFLAGS='' make -s -C "$(dirname "$1")" -f "$top/dt-bindings/overlays/Makefile" \
-		OUT="$tmp" "$dt_overlay" >/dev/null || return
+	dt_build "$(dirname "$1")" "$tmp" "$dt_overlay" || return
 	shift 3
 	if [ $# -eq 0 ]; then
 		fdtoverlay -i "$dt_base" -o "$dt_blob" "$tmp/$dt_overlay.dtbo"
 	else
 		dt_tool dt-merge && "$tmp/dt-merge" "$dt_base" "$dt_blob" "$tmp/$dt_overlay.dtbo" "$@"
 	fi
+}
+
+# open_board NAME: the overlay parameters that the manual gives for that open hardware board.
+open_board() {
+	case $1 in
+	vga2ntsc) echo chip=ad725,standard=ntsc,strapped,socket=both ;;
+	open-video-modulator) echo chip=ad724,standard=pal,fsc,strapped,csync,socket=both ;;
+	rgb-svideo-converter) echo chip=ad723,standard=pal,strapped,socket=both ;;
+	esac
 }
 
 # dt_shared_pins <CLAIMS: the pins that two nodes claim. Nothing selects the state "wiring".
