@@ -55,7 +55,7 @@ dts=$linux/arch/arm/boot/dts
 
 dt_compile "$dts/broadcom/bcm2836-rpi-2-b.dts" "$tmp/base.dtb" -q -@ || exit
 interrupt="pinctrl-bcm2835 +25" sync_pins='\(gpio[23]\)' default="function alt2"
-for folder in dt-bindings/overlays tools/testing/data/format-1; do
+for folder in dt-bindings/overlays tools/testing/data/format-1 tools/testing/data/format-2; do
 	check raspi2b "$top/$folder/ad723-rpi.dtso" hsync=515 vsync=514 ce=534 tvdet=537 \
 		hsync_pad=3 vsync_pad=2 display=alt2 gpio=gpio_out
 	is "$name: the mux register reads back as DPI" \
@@ -63,8 +63,17 @@ for folder in dt-bindings/overlays tools/testing/data/format-1; do
 done
 
 boots raspi2b "$top/dt-bindings/overlays/ad723-rpi.dtso" chip=ad725 standard=pal strapped
+like "$name: the GPIOs are listed" "$(seen gpio)" '^gpiochip0'
 is "$name: it holds no GPIO" "$(seen gpio | grep -E '\|(enable|stnd|sa|tvdet|.sync) ')" ""
 is "$name: the sync pins are DPI's" "$(seen registers | grep -Ec "$sync_pins .* $default")" 2
+
+# dpi_pins: those whose mux register reads back as DPI.
+dpi_pins() {
+	seen registers | sed -En "s/.*\(gpio([0-9]+)\) .* $default .*/\1/p" | dt_ranges
+}
+
+boots raspi2b "$top/dt-bindings/overlays/ad723-rpi.dtso" rgb888 de
+is "$name: the whole header is DPI's" "$(dpi_pins)" 0-27
 
 # An i.MX6DL's tree on an i.MX6Q. They differ in the pin controller, which QEMU lacks.
 dt_compile "$dts/nxp/imx/imx6dl-colibri-eval-v3.dts" "$tmp/base.dtb" -q -@ || exit

@@ -14,7 +14,7 @@ export LC_ALL=C
 dt_tool dt-claims || exit
 
 build() {
-	MAKEFLAGS='' make -s -C "$top/dt-bindings/overlays" OUT="$tmp" "$@"
+	dt_build "$top/dt-bindings/overlays" "$tmp" "$@"
 }
 
 # gained COMMAND: the lines that COMMAND prints for the merged $tree but not for its base.
@@ -75,7 +75,7 @@ check() {
 }
 
 mkdir "$tmp/base" "$tmp/merged"
-is "the overlays build without a warning" "$(build 2>&1 >/dev/null)" ""
+silent "the overlays build without a warning" build
 dts=$linux/arch/arm/boot/dts
 
 origin="mainline's"
@@ -138,7 +138,7 @@ like "a stray property is noticed" "$(gained complaints)" "tv-connector: 'no-suc
 
 # built_with OPTION NODE PROPERTY
 built_with() {
-	build ad723-rpi5 "$1" >/dev/null &&
+	build ad723-rpi5 "$1" &&
 		fdtoverlay -i "$tmp/base/rpi5-stand-in.dtb" -o "$tmp/option.dtb" "$tmp/ad723-rpi5.dtbo" &&
 		fdtget "$tmp/option.dtb" "$2" "$3"
 }

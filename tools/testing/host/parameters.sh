@@ -15,16 +15,18 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 export LC_ALL=C
 dt_tool dt-claims && dt_tool dt-merge || exit
 tree=$tmp/tree.dtb
+phandle_stem=0x7ad723
 
 build() {
-	MAKEFLAGS='' make -s -C "$top/dt-bindings/overlays" OUT="$tmp" "$overlay" "$@" >/dev/null
+	dt_build "$top/dt-bindings/overlays" "$tmp" "$overlay" "$@" &&
+		dt_build "$top/tools/testing/data/format-2" "$tmp/format-2" "$overlay" "$@"
 }
 
-# merge PROGRAM DTB PARAMETERS
+# merge PROGRAM DTB PARAMETERS [FOLDER]
 merge() {
 	rm -f "$2"
 	# shellcheck disable=SC2046 # a list of words
-	"$1" "$base" "$2" "$tmp/$overlay.dtbo" $(echo "$3" | tr , ' ')
+	"$1" "$base" "$2" "${4:-$tmp}/$overlay.dtbo" $(echo "$3" | tr , ' ')
 }
 
 # get NODE PROPERTY [TYPE]
@@ -99,6 +101,18 @@ source_of() {
 	dtc -q -s -I dtb -O dts "$1" | sed '/__symbols__ {/,/};/d'
 }
 
+# The same, with the overlay's phandles numbered in order of appearance. A new label shifts them.
+# They stand out from other cells, since use() makes them all begin with $phandle_stem.
+renumbered() {
+	source_of "$1" | awk -v phandle="${phandle_stem}[0-9a-f][0-9a-f]" '{
+		while (match($0, phandle)) {
+			old = substr($0, RSTART, RLENGTH)
+			sub(old, "\\&" (old in new ? new[old] : new[old] = ++count))
+		}
+		print
+	}'
+}
+
 # On mainline's trees the header's UART is left holding a spare pin, as an input.
 new_shared_pins() {
 	grep -v '^mux [^ ]*/serial@[^ ]* [^ ]*:27 default 0$' "$tmp/claims" | dt_shared_pins |
@@ -106,6 +120,7 @@ new_shared_pins() {
 }
 
 # gives PARAMETERS KEY=VALUE...: the circuit is $usual but for those.
+# While $released is true, the overlay as released in format 2 must give the very same tree.
 gives() {
 	name="$overlay${1:+,$1} on $model"
 	merge "$tmp/dt-merge" "$tree" "$1"
@@ -113,6 +128,12 @@ gives() {
 		source_of "$tree" >"$tmp/ours"
 		merge "$DTMERGE" "$tree" "$1"
 		is "$name: dtmerge agrees" "$(source_of "$tree" | diff "$tmp/ours" -)" ""
+	fi
+	if $released; then
+		merge "${DTMERGE:-$tmp/dt-merge}" "$tmp/released.dtb" "$1" "$tmp/format-2"
+		renumbered "$tmp/released.dtb" >"$tmp/released"
+		is "$name: the tree is format 2's" "$(renumbered "$tree" | diff "$tmp/released" -)" ""
+		echo "$1" | tr , '\n' | sed 's/=.*//' >>"$tmp/compared"
 	fi
 	shift
 	# shellcheck disable=SC2086 # a list of words
@@ -135,6 +156,7 @@ straps="enable= stnd= sa= tvdet="
 five_volts="microvolts=5000000 sa= tvdet= hsync= vsync= lent="
 pal="clock=17734475 default-standard=PAL"
 two="clock=low:17734475,high:14318180 clock-select=26"
+csync="composite-sync=yes hsync=1 vsync= sync=1-1 lent=1-1"
 si5351="i2c-sda=26 i2c-scl=27"
 
 # The pins differ between the two overlays. The rest is common.
@@ -145,13 +167,39 @@ check_pins() {
 	valid ce=26,stnd=27,sa=22,tvdet=23,term=24 enable=26 stnd=27 sa=22 tvdet=23 term=24
 	valid rgb565,ce=20 width=16 dpi=${read_back}4-19 enable=20
 	also rgb888 width=24 dpi=${read_back}4-27 $straps sa-level=0
-	valid csync composite-sync=yes hsync=1 vsync= sync=1-1 lent=1-1 dpi=$csync_dpi
+	valid csync $csync dpi=$csync_dpi
 	also frame_modes frame-modes=yes
 	also frame_modes=off frame-modes=
 	valid osc_stnd=23,socket=both $two clock-select=23 stnd= stnd-selects-clock=yes \
 		sockets=composite,svideo
 	valid oscillator=si5351,chip=ad724,select=24 chip=adi,ad724 $five_volts select=24 \
 		clock=si5351:14318180,xtal:25000000 $si5351
+}
+
+# shellcheck disable=SC2086 # lists of words
+check_newer_pins() {
+	padded="padded-bus=yes $straps sa-level=0"
+	valid rgb666-padhi $padded dpi=${read_back}4-9,12-17,20-25
+	also rgb666-padhi,ce=10,stnd=11,sa=18,tvdet=19 padded-bus=yes \
+		dpi=${read_back}4-9,12-17,20-25 enable=10 stnd=11 sa=18 tvdet=19
+	gives rgb888,rgb666-padhi $padded dpi=${read_back}4-9,12-17,20-25
+	gives rgb666-padhi,rgb565 $padded padded-bus= width=16 dpi=${read_back}4-19
+	gives rgb666-padhi,rgb888 $padded padded-bus= width=24 dpi=${read_back}4-27
+	also pclk dpi=$pclk_dpi,4-21
+	valid de,aspect=16:9 dpi=0-1,4-21 widescreen=yes
+	gives rgb888,de width=24 dpi=0-1,4-27 $straps sa-level=0
+	gives pclk,rgb888 width=24 dpi=$pclk_dpi,4-27 $straps sa-level=0
+	gives de,csync $csync dpi=0-0,$csync_dpi
+	gives csync,de $csync dpi=0-0,$csync_dpi
+}
+
+# shellcheck disable=SC2086 # lists of words
+check_open_boards() {
+	both="$straps sockets=composite,svideo"
+	gives "$(open_board vga2ntsc)" chip=adi,ad725 $five_volts $both default-standard=NTSC
+	gives "$(open_board open-video-modulator)" chip=adi,ad724 $csync dpi=$csync_dpi \
+		$five_volts $both $pal clock=4433619
+	gives "$(open_board rgb-svideo-converter)" $both $pal sa-level=0
 }
 
 # shellcheck disable=SC2086 # lists of words
@@ -179,8 +227,12 @@ check_the_rest() {
 	also socket=svideo sockets=svideo
 	also socket=composite
 
+	released=false
+	gives aspect=16x9 widescreen=yes
+	gives aspect=16:9,aspect=4:3
+	gives aspect=4x3
 	for bad in chip=ad726 standard=secam oscillator=three socket=scart ce=4 tvdet=x xtal=26 \
-		strapped=off; do
+		strapped=off aspect=16:10 pclk=off; do
 		for program in "$tmp/dt-merge" ${DTMERGE:+"$DTMERGE"}; do
 			refused "${program##*/} refuses $bad" "no match for '${bad#*=}'" \
 				merge "$program" "$tree" $bad
@@ -190,15 +242,18 @@ check_the_rest() {
 
 # use DTB
 use() {
-	base=$1 model=$(basename "$1" .dtb)
+	base=$tmp/base.dtb model=$(basename "$1" .dtb) released=true
+	cp "$1" "$base"
+	fdtput -p -t x "$base" /last-phandle phandle "${phandle_stem}00"
 	usual="chip=adi,ad723 clock=14318180 microvolts=3300000 width=18 sockets=composite
 		enable=22 stnd=23 sa=24 tvdet=25 hsync=3 vsync=2 sync=2-3 lent=2-3"
 	case $model in
 	bcm2712* | rpi5*)
-		overlay=ad723-rpi5 read_back=1-1, csync_dpi=2-21 usual="$usual dpi=1-1,4-21"
+		overlay=ad723-rpi5 read_back=1-1, csync_dpi=2-21 pclk_dpi=0-1 usual="$usual dpi=1-1,4-21"
 		;;
 	*)
-		overlay=ad723-rpi read_back='' csync_dpi=4-21 usual="$usual dpi=4-21 frame-modes=yes"
+		overlay=ad723-rpi read_back='' csync_dpi=4-21 pclk_dpi=0-0
+		usual="$usual dpi=4-21 frame-modes=yes"
 		;;
 	esac
 	build || exit
@@ -212,7 +267,10 @@ dt_compile "$top/tools/testing/data/dt/rpi5-stand-in.dts" "$tmp/rpi5-stand-in.dt
 for dtb in "$tmp/rpi-zero.dtb" "$tmp/rpi5-stand-in.dtb" ${PI_TREES:+"$PI_TREES"/bcm27*.dtb}; do
 	use "$dtb"
 	check_pins
+	check_open_boards
 	[ "$model" = rpi-zero ] || check_the_rest
+	released=false
+	check_newer_pins
 
 	dt_apply "$top/tools/testing/data/format-1/$overlay.dtso" "$base" "$tree" || exit
 	# shellcheck disable=SC2086 # a list of words
@@ -227,6 +285,8 @@ is "a strapped board leaves the pulls of GPIO22 to 25 alone" \
 build STANDARD=PAL-M CONNECTOR=svideo || exit
 gives no_sa clock=14302446 sockets=svideo sa= sa-level=1
 gives standard=ntsc,socket=composite default-standard=NTSC
+is "every parameter of format 2 has been compared" \
+	"$(fdtget -p "$tmp/format-2/$overlay.dtbo" /__overrides__ | grep -vxFf "$tmp/compared")" ""
 
 # Only our own nodes are judged: the vendor's have no bindings here.
 cp "$tree" "$tmp/spoilt.dtb"
