@@ -5,7 +5,7 @@ O ?= $(abspath ../../build/host)
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-flags := -std=gnu11 -Wall -Wextra -Werror -D_FILE_OFFSET_BITS=64 \
+flags := -std=gnu11 -Wall -Wextra -D_FILE_OFFSET_BITS=64 \
 	 -ftree-vectorize -fno-math-errno -fcx-limited-range \
 	 $(shell $(PKG_CONFIG) --cflags libpng)
 objects := $(patsubst %.c,$(O)/tvsim.obj/%.o,$(wildcard *.c))
