@@ -41,7 +41,7 @@ uninstall-dkms:
 	@tools/release/dkms uninstall
 	@tools/release/place-overlays remove dkms
 
-## install-tools, uninstall-tools: ad723ctl and its manual page; PREFIX, DESTDIR
+## install-tools, uninstall-tools: ad723ctl, its manual page and its completion; PREFIX, DESTDIR
 install-tools:
 	@{ command -v $(CC) && pkg-config --exists libdrm libudev; } >/dev/null 2>&1 || \
 		$(need) gcc libc6-dev pkg-config libdrm-dev libudev-dev
@@ -49,7 +49,8 @@ install-tools:
 		DESTDIR='$(abspath $(DESTDIR))'
 
 uninstall-tools:
-	rm -f '$(DESTDIR)$(PREFIX)/bin/ad723ctl' '$(DESTDIR)$(PREFIX)/share/man/man1/ad723ctl.1'
+	rm -f '$(DESTDIR)$(PREFIX)/bin/ad723ctl' '$(DESTDIR)$(PREFIX)/share/man/man1/ad723ctl.1' \
+		'$(DESTDIR)$(PREFIX)/share/bash-completion/completions/ad723ctl'
 
 ## deb: build the packages ad723-dkms and ad723ctl in build/
 deb: usable-options
@@ -64,6 +65,8 @@ patches:
 check-builds:
 	@tools/release/tests/builds.sh $(PARTS)
 
-## check-install: install and remove in an armhf Debian guest; ROUTES="package dkms make"
+## check-install: install and remove in armhf Debian guests; ROUTES="package dkms make" DEBIAN="12 13"
 check-install:
-	@tools/release/tests/install.sh $(ROUTES)
+	@DEBIAN='$(DEBIAN)' tools/release/tests/install.sh $(ROUTES)
+
+## VBOARD_NO_INSTALL=1: with any target, forbids it to install missing Debian packages

@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # functions are called by name
-# The board's half of install.sh: installs by $ROUTE, lights the TV, and removes.
+# The board's half of install.sh: installs by $ROUTE, shows a picture, and removes.
 
 # The board starts this under BusyBox, whose own dpkg and find would hide Debian's.
 [ -n "$DEBIAN_SHELL" ] || DEBIAN_SHELL=1 exec /bin/dash "$0"
 
 # shellcheck source=tools/testing/lib/tap.sh
 . /add/tap.sh
+# shellcheck source=tools/release/tests/keep-hdmi.sh
+. /add/keep-hdmi.sh
 
 modules=/lib/modules/$(uname -r)
 
@@ -15,12 +17,6 @@ files() {
 	find / /lib/modules/ /boot/firmware -xdev |
 		grep -Ev '^/var/(log/dpkg|cache/debconf/|lib/dpkg/(lock|status|triggers))' |
 		grep -Ev "^(/usr)?$modules/modules\.|^/var/lib/dkms/mok\." | sort -u
-}
-
-# As at boot.
-coldplug() {
-	udevadm trigger --action=add --subsystem-match=platform && udevadm settle --timeout=3600
-	sleep 2
 }
 
 loaded() {
@@ -39,13 +35,25 @@ built_by_dkms() {
 }
 
 install_package() {
-	ok "dpkg installs ad723-dkms" dpkg -i /add/ad723-dkms_*.deb
-	built_by_dkms
+	# Only another flavour has headers, one that DKMS would not choose by itself.
+	other=$modules-other
+	mkdir "$other" && mv "$modules/build" "$other"
+	said=$(dpkg -i /add/ad723-dkms_*.deb 2>&1)
+	is "dpkg installs ad723-dkms" "$?" 0
+	like "the module is built for a kernel that is not running" "$(dkms status)" '-other, .*: installed'
+	like "the package warns that the running kernel has no headers" "$said" \
+		'no TV output under the running kernel: install the package linux-headers-'
+	boots_without_tv "with no headers" "the module ad723 is not installed for Linux"
+	forget_boot
+	dkms remove "ad723/$VERSION" -k "${other##*/}" >/dev/null
+	mv "$other/build" "$modules" && rm -r "$other"
+
 	echo 'of the last version' >/tmp/ad723-rpi.dtbo
 	cp /usr/share/ad723/overlays/ad723-rpi5.dtbo /tmp
 	/usr/share/ad723/place-overlays add package /tmp >/dev/null
 	ok "dpkg upgrades it" dpkg -i /add/ad723-dkms_*.deb
-	ok "and the overlay on FAT with it" \
+	built_by_dkms
+	ok "the overlay on FAT is upgraded too" \
 		cmp /usr/share/ad723/overlays/ad723-rpi.dtbo /boot/firmware/overlays/ad723-rpi.dtbo
 }
 
@@ -83,8 +91,9 @@ remove_make() {
 
 # The headers package has this link, but the board mounts its own /lib/modules.
 ln -s "/usr/src/linux-headers-$(uname -r)" "$modules/build"
-# Debian's base-files makes these when it is configured.
-mkdir -p /usr/local/bin /usr/local/share/man/man1
+# A configured system has these, or shares them with other programs.
+mkdir -p /usr/local/bin /usr/local/share/man/man1 /usr/local/share/bash-completion/completions \
+	/etc/modprobe.d
 export KERNEL=kernel8
 
 # The boot partition of Raspberry Pi OS
@@ -94,10 +103,11 @@ mkdir /boot/firmware/overlays
 echo dtoverlay=vc4-kms-v3d >/boot/firmware/config.txt
 
 start-udev
+udevadm trigger --action=add --subsystem-match=platform
 coldplug
 tv plug composite
 sleep 2
-is "at first there is no driver, and the TV is dark" "$(loaded) $(tv state standard)" "0 none"
+is "at first there is no driver, and no display" "$(loaded) $(tv state standard) $(outputs)" "0 none "
 tv unplug
 files >/tmp/before
 
@@ -106,13 +116,15 @@ is "the Pi's overlays are on its boot partition" "$(cd /boot/firmware/overlays &
 	"ad723-rpi.dtbo ad723-rpi5.dtbo"
 ok "with their parameters" fdtget /boot/firmware/overlays/ad723-rpi.dtbo /__overrides__ strapped
 is "installing does not load the driver" "$(loaded)" 0
-coldplug
+is "the module has the release's number" "$(modinfo -F version ad723)" "$VERSION"
+check_keep_hdmi
+boots_with_tv "a sound installation"
 is "udev loads it from the device tree" "$(loaded)" 1
 tv plug composite
 sleep 4
 is "the connector senses the TV" "$(cat /sys/class/drm/card*-Composite-1/status)" connected
-is "the TV lights" "$(tv state ce) $(tv state standard)" "1 NTSC"
-is "with no breach of the data sheet" "$(tv state violations)" 0
+is "the TV has a picture" "$(tv state ce) $(tv state standard)" "1 NTSC"
+is "with no violation of the data sheet" "$(tv state violations)" 0
 
 "remove_$ROUTE"
 is "removal leaves no file behind" "$(files | diff /tmp/before -)" ""

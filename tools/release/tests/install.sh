@@ -3,6 +3,7 @@
 #
 # install.sh [ROUTE...]: installs and removes the driver in an armhf Debian guest. Prints TAP.
 # The routes are "package", and from a clone of the last commit, "dkms" and "make".
+# DEBIAN="12 13" chooses the releases.
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 cd "$top" || exit
@@ -16,36 +17,58 @@ for route; do
 	exit 2
 done
 
+# The virtual board's kernel that each release has the headers of
+declare -A kernel=([12]=stock [13]=rt)
+: "${DEBIAN:=12 13}"
+for debian in $DEBIAN; do
+	[[ ${kernel[$debian]} ]] || { echo "no Debian '$debian': choose 12 or 13" >&2 && exit 2; }
+done
+
 work=$(mktemp -d) || exit
 trap 'kill $(jobs -p) 2>/dev/null; rm -rf "$work"' EXIT
 tools/vboard/need-packages git || exit
 git clone -q --bare --depth 1 "file://$top" "$work/ad723.git" || exit
 tools/release/deb >/dev/null || exit
 cp build/ad723-dkms_*.deb "$work"
-image=$(tools/release/tests/debian-root) || exit
 
-declare -A guest
-for route; do
-	: >"$work/$route.tap"
-	tools/vboard/vboard run --kernel stock --root "$image" --no-modules --without driver \
-		--board tools/release/tests/guest.dts \
-		--without ad723ctl --without tvsim --without kmstest --memory 1024 --timeout 7200 \
-		--add tools/testing/lib/tap.sh --add "$work/ad723.git" --add "$work"/*.deb \
-		--env ROUTE="$route" tools/release/tests/guest.sh >"$work/$route.tap" &
-	guest[$route]=$!
-done
+# start ROUTE
+start() {
+	: >"$work/$1.tap"
+	tools/vboard/vboard run --kernel "${kernel[$debian]}" --root "$image" --no-modules \
+		--board tools/release/tests/guest.dts --memory 1024 --timeout 7200 \
+		--without driver --without ad723ctl --without tvsim --without kmstest \
+		--add tools/testing/lib/tap.sh --add tools/release/tests/keep-hdmi.sh \
+		--add "$work/ad723.git" --add "$work"/*.deb \
+		--env ROUTE="$1" --env VERSION="$(tools/release/version)" \
+		tools/release/tests/guest.sh >"$work/$1.tap" &
+	guest[$1]=$!
+}
 
-for route; do
+# follow ROUTE
+follow() {
+	local name="Debian $debian, $1" line
+
 	while IFS= read -r line; do
 		case $line in
-		'ok '*) pass "$route: ${line#* - }" ;;
-		'not ok '*) fail "$route: ${line#* - }" ;;
+		'ok '*) pass "$name: ${line#* - }" ;;
+		'not ok '*) fail "$name: ${line#* - }" ;;
 		1..*) ;;
 		*) echo "# ${line#\# }" ;;
 		esac
-	done < <(tail -n +1 -f --pid="${guest[$route]}" "$work/$route.tap")
-	wait "${guest[$route]}"
-	is "$route: the guest ends well" $? 0
+	done < <(tail -n +1 -f --pid="${guest[$1]}" "$work/$1.tap")
+	wait "${guest[$1]}"
+	is "$name: the guest ends well" $? 0
+}
+
+declare -A guest
+for debian in $DEBIAN; do
+	image=$(tools/release/tests/debian-root "${kernel[$debian]}") || exit
+	for route; do
+		start "$route"
+	done
+	for route; do
+		follow "$route"
+	done
 done
 
 done_testing

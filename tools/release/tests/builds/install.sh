@@ -16,6 +16,8 @@ ok "make install" cross arm KDIR="$kdir" INSTALL_MOD_PATH="$root" STANDARD=PAL i
 is "the overlay is in place, built for STANDARD" \
 	"$(fdtget "$root/boot/firmware/overlays/ad723-rpi.dtbo" /fragment@0/__overlay__/clock-ad723 clock-frequency)" \
 	17734475
+keep_hdmi=$(sed -n 's,.*RUN+="/bin/sh \([^ ]*\) .*,\1,p' "$root"/etc/udev/rules.d/*-ad723-keep-hdmi.rules)
+ok "a udev rule runs the installed keep-hdmi" cmp tools/release/keep-hdmi "$root$keep_hdmi"
 like "the device tree's name finds the module" "$(<"$root/lib/modules/$release/modules.alias")" \
 	'^alias of:N\*T\*Cadi,ad723 ad723$'
 ok "make uninstall" cross arm KDIR="$kdir" INSTALL_MOD_PATH="$root" uninstall
@@ -83,6 +85,11 @@ is "one that the user has since replaced is kept too" "$(overlays)" boot/overlay
 
 system boot/config.txt boot/overlays
 refused "a boot partition that cannot be written" "cannot write $rpi.dtbo" place add make ntsc
+
+system boot/config.txt
+INSTALL_MOD_PATH=$root tools/release/overlays install dkms >/dev/null
+place remove dkms >/dev/null
+is "keep-hdmi and its folders go with the overlays" "$(contents)" "$before"
 
 # refuses NAME PATTERN FILE SED_SCRIPT: given the stock kernel's headers, edited so.
 refuses() {
