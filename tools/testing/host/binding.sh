@@ -36,6 +36,8 @@ a multiplexer||mux-states = <&mux 5>;
 two sockets||ports { port@1 { #address-cells = <1>; #size-cells = <0>; \
 	endpoint@0 { reg = <0>; }; endpoint@1 { reg = <1>; }; }; };
 frame modes||adi,frame-modes;
+a widescreen TV||adi,widescreen;
+a padded bus||adi,padded-bus; ports { port@0 { endpoint { bus-width = <18>; }; }; };
 a timing of the board's||panel-timing { $timing };
 several timings||display-timings { timing0 { $timing }; timing1 { $timing interlaced; }; };
 a timing without its porches|'hback-porch' is a required|panel-timing { clock-frequency = <9600000>; };
