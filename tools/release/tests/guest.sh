@@ -45,7 +45,7 @@ install_package() {
 		'no TV output under the running kernel: install the package linux-headers-'
 	boots_without_tv "with no headers" "the module ad723 is not installed for Linux"
 	forget_boot
-	dkms remove "ad723/$VERSION" -k "${other##*/}" >/dev/null
+	dkms remove "ad723/$AD723_VERSION" -k "${other##*/}" >/dev/null
 	mv "$other/build" "$modules" && rm -r "$other"
 
 	echo 'of the last version' >/tmp/ad723-rpi.dtbo
@@ -116,7 +116,7 @@ is "the Pi's overlays are on its boot partition" "$(cd /boot/firmware/overlays &
 	"ad723-rpi.dtbo ad723-rpi5.dtbo"
 ok "with their parameters" fdtget /boot/firmware/overlays/ad723-rpi.dtbo /__overrides__ strapped
 is "installing does not load the driver" "$(loaded)" 0
-is "the module has the release's number" "$(modinfo -F version ad723)" "$VERSION"
+is "the module has the release's number" "$(modinfo -F version ad723)" "$AD723_VERSION"
 check_keep_hdmi
 boots_with_tv "a sound installation"
 is "udev loads it from the device tree" "$(loaded)" 1

@@ -39,7 +39,7 @@ start() {
 		--without driver --without ad723ctl --without tvsim --without kmstest \
 		--add tools/testing/lib/tap.sh --add tools/release/tests/keep-hdmi.sh \
 		--add "$work/ad723.git" --add "$work"/*.deb \
-		--env ROUTE="$1" --env VERSION="$(tools/release/version)" \
+		--env ROUTE="$1" --env AD723_VERSION="$(tools/release/version)" \
 		tools/release/tests/guest.sh >"$work/$1.tap" &
 	guest[$1]=$!
 }
