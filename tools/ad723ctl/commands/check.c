@@ -2,12 +2,17 @@
 /* ad723ctl check: the driver's verdict on each timing. */
 
 #include <stdio.h>
+#include <stdlib.h>
 
+#include "base/util.h"
 #include "commands/commands.h"
 #include "formats/format.h"
 #include "formats/input.h"
+#include "kms/local.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "timing/frame.h"
+#include "timing/rate.h"
 #include "timing/size.h"
 
 #define CLAMP_WARNING "picture starts inside the clamp"
@@ -18,27 +23,79 @@
  * @verdict: on that
  * @cause: the word for a refusal, or NULL
  * @detail: the rule that was broken
+ * @warning: any but that about the clamp
+ * @listed: the driver lists such a mode
  */
 struct answer {
 	struct drm_display_mode mode;
 	struct verdict verdict;
 	const char *cause;
 	char detail[TIMING_TEXT_SIZE];
+	char warning[TIMING_TEXT_SIZE];
+	bool listed;
 };
+
+static void add_warning(struct answer *answer, const char *text)
+{
+	append(answer->warning, sizeof(answer->warning), "%s%s", answer->warning[0] ? "; " : "",
+	       text);
+}
+
+static void judge_size(struct answer *answer, const struct timing *size, const struct board *board)
+{
+	struct ad723_source source = board_source(board);
+	char text[TIMING_TEXT_SIZE];
+	struct drm_display_mode made;
+
+	answer->cause = size_make_mode(&made, size, board);
+	if (answer->cause) {
+		answer->verdict.code = AD723_TIMING_MALFORMED;
+		size_explain(answer->detail, size, board);
+		return;
+	}
+
+	if (!size_judge_margins(text, size, &made, board))
+		add_warning(answer, text);
+	answer->listed = ad723_convert_is_listed(&source, &made);
+	answer->verdict = verdict_of(&made, board);
+	answer->mode = board_listed_mode(board, &made);
+	answer->verdict.converted = is_converted(&answer->mode);
+}
+
+/* The rate of a size is only a hint to the driver. Within 0.5 Hz it is met. */
+static bool misses_rate(const struct timing *timing, const struct verdict *verdict)
+{
+	return timing->millihz && verdict->standard &&
+	       abs((int)(rate_of_fields(timing->millihz) - verdict->real.field_millihz)) >= 500;
+}
 
 static void judge(struct answer *answer, const struct timing *timing, struct board board)
 {
+	const struct verdict *verdict = &answer->verdict;
+	char text[TIMING_TEXT_SIZE];
+
 	*answer = (struct answer){ .mode = timing->mode };
 	board.standard = board.standard ?: timing->standard;
-	if (timing->source != SOURCE_TEXT)
-		answer->cause = size_make_mode(&answer->mode, timing, &board);
-	answer->verdict = verdict_of(&answer->mode, &board);
+	if (timing->source == SOURCE_TEXT)
+		answer->verdict = verdict_of(&answer->mode, &board);
+	else
+		judge_size(answer, timing, &board);
 
-	if (answer->cause) {
-		size_explain(answer->detail, timing);
-	} else if (!answer->verdict.standard) {
-		answer->cause = ad723_timing_cause(answer->verdict.code);
+	if (!answer->cause && !verdict->standard) {
+		answer->cause = verdict_cause(verdict->code);
 		verdict_explain(answer->detail, &answer->mode, &board);
+	}
+
+	if (timing->warning[0])
+		add_warning(answer, timing->warning);
+	if (misses_rate(timing, verdict))
+		add_warning(answer, "the driver gives a size a standard field rate; fit keeps yours");
+	if (verdict->off_clock) {
+		snprintf(text, sizeof(text),
+			 "the display controller makes %.3f MHz, so the TV gets %.3f kHz and %.2f Hz",
+			 verdict->pixel_hz / 1e6, verdict->real.line_hz / 1e3,
+			 verdict->real.field_millihz / 1e3);
+		add_warning(answer, text);
 	}
 }
 
@@ -47,7 +104,7 @@ static const char *unknowable(const struct timing *timing, const struct answer *
 {
 	if (timing->source == SOURCE_CVT)
 		return "this leaves the timing to the CVT formula, for monitors; fit gives a TV's";
-	if (timing->source == SOURCE_LIST && !is_listed(&answer->mode))
+	if (timing->source == SOURCE_LIST && !answer->listed)
 		return "this names a listed mode, and the driver has none like this; try fit";
 
 	return NULL;
@@ -62,15 +119,15 @@ static void print_text(const struct timing *timing, const struct answer *answer,
 	printf("%-7s %-9s ", verdict.standard ? verdict.standard->name : "refused", size);
 
 	if (verdict.code != AD723_TIMING_MALFORMED) {
-		format_rates(text, &answer->mode, verdict.as_frame);
+		format_rates(text, &answer->mode, verdict.converted);
 		printf("%s%s", text, verdict.standard ? "" : "; ");
 	}
 	fputs(answer->detail, stdout);
 	if (verdict.in_clamp)
 		printf("; warning: " CLAMP_WARNING " (until %g us), which tints it",
 		       AD723_CLAMP_END_NS / 1e3);
-	if (timing->warning[0])
-		printf("; warning: %s", timing->warning);
+	if (answer->warning[0])
+		printf("; warning: %s", answer->warning);
 	if (timing->file && (name_file || timing->line)) {
 		fputs(" [", stdout);
 		if (name_file)
@@ -85,10 +142,10 @@ static void print_text(const struct timing *timing, const struct answer *answer,
 static void print_json(const struct timing *timing, const struct answer *answer)
 {
 	struct verdict verdict = answer->verdict;
-	char warning[TIMING_TEXT_SIZE];
+	char warning[2 * TIMING_TEXT_SIZE];
 
 	snprintf(warning, sizeof(warning), "%s%s%s", verdict.in_clamp ? CLAMP_WARNING : "",
-		 verdict.in_clamp && timing->warning[0] ? "; " : "", timing->warning);
+		 verdict.in_clamp && answer->warning[0] ? "; " : "", answer->warning);
 
 	json_open(NULL, '{');
 	json_string("verdict", verdict.standard ? verdict.standard->name : "refused");
@@ -101,7 +158,11 @@ static void print_json(const struct timing *timing, const struct answer *answer)
 		json_int("line", timing->line);
 	else
 		json_null("line");
-	format_json(&answer->mode, verdict.as_frame);
+	if (verdict.pixel_hz)
+		json_int("pixel_hz", verdict.pixel_hz);
+	else
+		json_null("pixel_hz");
+	format_json(&answer->mode, verdict.converted);
 	json_close('}');
 }
 
@@ -116,6 +177,7 @@ int cmd_check(struct options *opts)
 			    "check needs a timing, a file, or - for standard input");
 	if (options_take_standard(opts))
 		return EXIT_BAD_INPUT;
+	local_board(&opts->board, NULL);
 	pal_60 = is_pal_60(opts->board.standard);
 	input_read(&parsed, opts->operands, opts->num_operands);
 

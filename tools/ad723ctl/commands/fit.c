@@ -10,6 +10,7 @@
 #include "formats/format.h"
 #include "formats/input.h"
 #include "formats/write.h"
+#include "kms/local.h"
 #include "output/json.h"
 #include "output/message.h"
 #include "timing/frame.h"
@@ -45,11 +46,13 @@ static void compare(struct changes *changes, const char *what, u32 from_milli, u
 			   div_nearest(to_milli, 10) / 1e2, unit);
 }
 
-static const char *scan_name(const struct drm_display_mode *mode)
+static const char *scan_name(const struct drm_display_mode *mode, const struct board *board)
 {
+	struct drm_display_mode raster = meant_raster(mode, board);
+
 	if (mode->flags & DRM_MODE_FLAG_DBLSCAN || mode->vscan > 1)
 		return "repeated lines";
-	if (is_frame_mode(mode))
+	if (raster.flags != mode->flags)
 		return "frame mode";
 
 	return is_interlaced(mode) ? "interlaced" : "progressive";
@@ -58,8 +61,10 @@ static const char *scan_name(const struct drm_display_mode *mode)
 static const char *why_resized(const struct wish *wish, const struct drm_display_mode *to,
 			       const struct board *board)
 {
-	if (wish->clock_hz && to->hdisplay < wish->mode.hdisplay)
+	if ((wish->clock_hz || board->controller.round_hz) && to->hdisplay < wish->mode.hdisplay)
 		return "the raster holds no more at this clock";
+	if (board->controller.progressive && to->vdisplay < wish->mode.vdisplay)
+		return "the display controller cannot interlace";
 	if (!abilities[wish->format].interlace && !board->frame_modes && !wish->progressive &&
 	    to->vdisplay < wish->mode.vdisplay)
 		return "a compositor's timing can interlace only as a frame mode (adi,frame-modes)";
@@ -71,7 +76,9 @@ static void list_changes(struct changes *changes, const struct wish *wish,
 			 const struct drm_display_mode *to, const struct board *board)
 {
 	const struct drm_display_mode *from = &wish->mode;
-	struct drm_display_mode old_raster = raster_of(from), new_raster = raster_of(to);
+	struct drm_display_mode old_raster = meant_raster(from, board);
+	struct drm_display_mode new_raster = meant_raster(to, board);
+	const char *old_scan = scan_name(from, board), *new_scan = scan_name(to, board);
 	struct ad723_rates old = ad723_timing_rates(&old_raster);
 	struct ad723_rates new = ad723_timing_rates(&new_raster);
 
@@ -84,9 +91,9 @@ static void list_changes(struct changes *changes, const struct wish *wish,
 	/* A bare size has nothing else to change. */
 	if (!from->htotal && !from->clock)
 		return;
-	if (strcmp(scan_name(from), scan_name(to)))
-		add_change(changes, "%s -> %s%s", scan_name(from), scan_name(to),
-			   is_frame_mode(from) && !board->frame_modes ?
+	if (strcmp(old_scan, new_scan))
+		add_change(changes, "%s -> %s%s", old_scan, new_scan,
+			   old_raster.flags != from->flags && !board->frame_modes ?
 			   ", as a frame mode needs adi,frame-modes" : "");
 	if (ad723_timing_check(from, AD723_SYNC_SEPARATE) == AD723_TIMING_MALFORMED) {
 		add_change(changes, "all but the size, as the timing was malformed");
@@ -115,17 +122,21 @@ static void list_changes(struct changes *changes, const struct wish *wish,
 		add_change(changes, "horizontal sync, by less than 0.01 us");
 }
 
-/* The doubt about the reading, or else what is wrong with a timing on the clock that was given. */
+/* The doubt about the reading, or else what is wrong with a timing on a clock that was imposed. */
 static void find_warning(char buf[TIMING_TEXT_SIZE], const struct timing *timing,
-			 const struct wish *wish, const struct drm_display_mode *mode)
+			 const struct wish *wish, const struct drm_display_mode *mode,
+			 const struct board *board)
 {
-	u32 percent = mode->hdisplay * 100000000ULL / mode->clock / AD723_TV_PICTURE_NS;
+	struct drm_display_mode raster = raster_of(mode);
+	u32 percent = raster.hdisplay * 100000000ULL / raster.clock / AD723_TV_PICTURE_NS;
+	bool imposed = wish->clock_hz ||
+		       (board->controller.round_hz && mode->clock != wish->mode.clock);
 
 	if (wish->format == FORMAT_HYPRLAND && mode->clock % 1000)
 		snprintf(buf, TIMING_TEXT_SIZE, HYPRLAND_WARNING);
-	else if (wish->clock_hz && percent < NARROW_PERCENT && !timing->warning[0])
+	else if (imposed && percent < NARROW_PERCENT && !timing->warning[0])
 		snprintf(buf, TIMING_TEXT_SIZE, "the picture fills %u%% of the screen's width%s",
-			 percent, wish->divisible || percent > 50 ? "" :
+			 percent, !wish->clock_hz || wish->divisible || percent > 50 ? "" :
 			 "; /N after the clock lets fit divide it");
 	else
 		snprintf(buf, TIMING_TEXT_SIZE, "%s", timing->warning);
@@ -153,7 +164,8 @@ static bool keeps_name(const struct timing *timing, enum format format, bool cha
 			    timing->name[strspn(timing->name, "0123456789xi")]);
 }
 
-static struct wish wish_for(const struct timing *timing, const struct options *opts)
+static struct wish wish_for(const struct timing *timing, const struct options *opts,
+			    const struct board *board)
 {
 	struct wish wish = {
 		.mode = timing->mode,
@@ -172,27 +184,42 @@ static struct wish wish_for(const struct timing *timing, const struct options *o
 		wish.millihz = ad723_timing_family(&made) == AD723_525_60 ? 60000 : 50000;
 	if (timing->source != SOURCE_TEXT && size_is_interlaced(timing))
 		wish.mode.flags = DRM_MODE_FLAG_INTERLACE;
+	if (timing->source != SOURCE_TEXT && board->controller.scales &&
+	    !size_make_mode(&made, timing, board) && ad723_convert_is_scaled(&made) &&
+	    (!wish.millihz || rate_is_met(wish.millihz, ad723_timing_rates(&made).field_millihz)))
+		wish.mode = made;
 
 	return wish;
 }
 
-/* @place is the timing's among the several of one display-timings, from 1; or 0. */
+/*
+ * @place is the timing's among the several of one display-timings, from 1; or 0.
+ * Returns NULL, having said why, if the controller has no pixel clock for it.
+ */
 static const struct ad723_standard *print_fit(const struct timing *timing,
 					      const struct options *opts, size_t place)
 {
 	char text[TIMING_TEXT_SIZE], size[TIMING_NAME_SIZE], warning[TIMING_TEXT_SIZE];
-	struct wish wish = wish_for(timing, opts);
-	struct timing fitted = { .format = wish.format };
+	struct timing fitted = {};
 	struct board board = opts->board;
 	struct changes changes = {};
 	struct verdict verdict;
 	char summary[1024] = "";
+	struct wish wish;
 
 	board.standard = board.standard ?: timing->standard;
+	wish = wish_for(timing, opts, &board);
+	fitted.format = wish.format;
 	fitted.mode = nearest_timing(&wish, &board);
 	verdict = verdict_of(&fitted.mode, &board);
+	if (!verdict.standard) {
+		format_size(size, &fitted.mode);
+		verdict_explain(text, &fitted.mode, &board);
+		note("no timing for %s works on this board: %s", size, text);
+		return NULL;
+	}
 	list_changes(&changes, &wish, &fitted.mode, &board);
-	find_warning(warning, timing, &wish, &fitted.mode);
+	find_warning(warning, timing, &wish, &fitted.mode, &board);
 
 	if (keeps_name(timing, wish.format, !same_rates(&wish.mode, &fitted.mode)))
 		memcpy(fitted.name, timing->name, sizeof(fitted.name));
@@ -211,7 +238,7 @@ static const struct ad723_standard *print_fit(const struct timing *timing,
 			json_string(NULL, changes.list[i]);
 		json_close(']');
 		json_string("warning", warning[0] ? warning : NULL);
-		format_json(&fitted.mode, verdict.as_frame);
+		format_json(&fitted.mode, verdict.converted);
 		json_close('}');
 		return verdict.standard;
 	}
@@ -221,8 +248,11 @@ static const struct ad723_standard *print_fit(const struct timing *timing,
 	for (size_t i = 0; i < changes.count; i++)
 		append(summary, sizeof(summary), "%s %s", i ? ";" : "; changed:", changes.list[i]);
 	format_size(size, &fitted.mode);
-	note("%s %s%s%s%s%s", verdict.standard->name, size, verdict.as_frame ? "; frame mode" : "",
-	     changes.count || !wish.mode.clock ? summary : "; nothing to change",
+	text[0] = '\0';
+	if (verdict.converted)
+		format_conversion(text, &fitted.mode);
+	note("%s %s%s%s%s%s", verdict.standard->name, size, text,
+	     changes.count || !timing->mode.clock ? summary : "; nothing to change",
 	     warning[0] ? "; warning: " : "", warning);
 
 	return verdict.standard;
@@ -232,6 +262,7 @@ int cmd_fit(struct options *opts)
 {
 	struct parsed parsed = {};
 	bool pal_60, as_list;
+	int status = 0;
 
 	if (!opts->num_operands)
 		return fail(EXIT_BAD_INPUT,
@@ -241,6 +272,10 @@ int cmd_fit(struct options *opts)
 			    opts->connector);
 	if (options_take_standard(opts))
 		return EXIT_BAD_INPUT;
+	local_board(&opts->board, opts->connector);
+	/* Whoever asks for frame modes gets them. */
+	if (option_given(opts, OPT_FRAME_MODES))
+		opts->board.controller.interlaces = false;
 	pal_60 = is_pal_60(opts->board.standard);
 	input_read(&parsed, opts->operands, opts->num_operands);
 
@@ -252,12 +287,17 @@ int cmd_fit(struct options *opts)
 	input_open_report();
 	for (size_t i = 0; i < parsed.num_timings; i++) {
 		const struct timing *timing = &parsed.timings[i];
+		const struct ad723_standard *standard;
 
-		if (timing->mode.hdisplay && timing->mode.vdisplay)
-			pal_60 |= is_pal_60(print_fit(timing, opts, as_list ? i + 1 : 0));
-		else
+		if (!timing->mode.hdisplay || !timing->mode.vdisplay) {
 			parsed_add_problem(&parsed, timing->file, timing->line,
 					   "the timing has no picture: its width or height is 0");
+			continue;
+		}
+		standard = print_fit(timing, opts, as_list ? i + 1 : 0);
+		pal_60 |= is_pal_60(standard);
+		if (!standard)
+			status = EXIT_REFUSED;
 	}
 
 	if (as_list)
@@ -265,5 +305,5 @@ int cmd_fit(struct options *opts)
 	if (pal_60)
 		note(PAL_60_ADVICE);
 
-	return input_close_report(&parsed);
+	return input_close_report(&parsed) ?: status;
 }

@@ -121,7 +121,7 @@ static void announce(const struct show *show)
 		json_string("connector", connector->name);
 		json_string("device", connector->node);
 		json_string("standard", sent ? sent->name : NULL);
-		format_json(mode, is_frame_mode(mode));
+		format_json(mode, is_converted(mode));
 		json_close('}');
 	} else {
 		printf("showing %s on %s: %s%s%s%s\n", show->picture.pattern->name, connector->name,

@@ -134,7 +134,7 @@ static void print_text(const struct status *status)
 
 	label("mode:");
 	format_size(size, &status->mode);
-	format_rates(text, &status->mode, is_frame_mode(&status->mode));
+	format_rates(text, &status->mode, is_converted(&status->mode));
 	if (status->lit)
 		printf("%s, %s\n", size, text);
 	else
@@ -220,7 +220,7 @@ static void print_json(const struct status *status)
 	json_string("status", status->connection);
 	json_string("tv", driver_state_get(&status->driver, "tv") ?: "unknown");
 	if (status->lit)
-		format_json(&status->mode, is_frame_mode(&status->mode));
+		format_json(&status->mode, is_converted(&status->mode));
 	else
 		json_null("mode");
 	json_string("standard", status->standard ? status->standard->name : NULL);

@@ -89,14 +89,13 @@ static void judge_video(struct cmdline *result, const struct video *video, struc
 		return;
 
 	board.standard = asked->standard;
-	if (size_make_mode(&mode, asked, &board))
-		size_explain(text, asked);
-	else if (!verdict_of(&mode, &board).standard)
-		verdict_explain(text, &mode, &board);
-	else
-		return;
-	report(result, CMDLINE_MODE, "the driver ignores %ux%u in video=: %s", asked->mode.hdisplay,
-	       asked->mode.vdisplay, text);
+	if (size_make_mode(&mode, asked, &board)) {
+		size_explain(text, asked, &board);
+		report(result, CMDLINE_MODE, "the driver ignores %ux%u in video=: %s",
+		       asked->mode.hdisplay, asked->mode.vdisplay, text);
+	} else if (!size_judge_margins(text, asked, &mode, &board)) {
+		report(result, CMDLINE_MARGINS, "%s", text);
+	}
 }
 
 /* @line is as /proc/cmdline has it. A timing of the board's own may make a size right after all. */

@@ -39,27 +39,41 @@ void format_flags(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mod
 			       xrandr ? flag_names[i].xrandr : flag_names[i].xorg);
 }
 
-/* With @as_frame, those of the interlaced raster that the frame mode stands for. */
-static struct ad723_rates rates_of(const struct drm_display_mode *mode, bool as_frame)
+/* With @converted, those of the raster that the frame mode or scaled mode stands for. */
+static struct ad723_rates rates_of(const struct drm_display_mode *mode, bool converted)
 {
-	struct drm_display_mode raster = as_frame ? raster_of(mode) : *mode;
+	struct drm_display_mode raster = converted ? raster_of(mode) : *mode;
 
 	return ad723_timing_rates(&raster);
 }
 
-void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool as_frame)
+/* Adds to @buf how the driver converts @mode. */
+void format_conversion(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode)
 {
-	struct ad723_rates rates = rates_of(mode, as_frame);
+	struct drm_display_mode raster = raster_of(mode);
 
-	snprintf(buf, TIMING_TEXT_SIZE, "%.3f kHz, %.2f Hz, sync %.2f us, picture at %.2f us%s",
+	if (is_frame_mode(mode))
+		append(buf, TIMING_TEXT_SIZE, "; frame mode");
+	else
+		append(buf, TIMING_TEXT_SIZE, "; scaled into %ux%ui", raster.hdisplay,
+		       raster.vdisplay);
+}
+
+void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool converted)
+{
+	struct ad723_rates rates = rates_of(mode, converted);
+
+	snprintf(buf, TIMING_TEXT_SIZE, "%.3f kHz, %.2f Hz, sync %.2f us, picture at %.2f us",
 		 rates.line_hz / 1e3, rates.field_millihz / 1e3,
-		 rates.sync_ns / 1e3, rates.blank_ns / 1e3, as_frame ? "; frame mode" : "");
+		 rates.sync_ns / 1e3, rates.blank_ns / 1e3);
+	if (converted)
+		format_conversion(buf, mode);
 }
 
 /* The member "mode" of the open object. */
-void format_json(const struct drm_display_mode *mode, bool as_frame)
+void format_json(const struct drm_display_mode *mode, bool converted)
 {
-	struct ad723_rates rates = rates_of(mode, as_frame);
+	struct ad723_rates rates = rates_of(mode, converted);
 	char size[TIMING_NAME_SIZE];
 
 	format_size(size, mode);
@@ -83,6 +97,7 @@ void format_json(const struct drm_display_mode *mode, bool as_frame)
 	json_int("field_millihz", rates.field_millihz);
 	json_int("sync_ns", rates.sync_ns);
 	json_int("blank_ns", rates.blank_ns);
-	json_bool("frame_mode", as_frame);
+	json_bool("frame_mode", converted && is_frame_mode(mode));
+	json_bool("scaled", converted && !is_frame_mode(mode));
 	json_close('}');
 }

@@ -6,7 +6,8 @@
 
 void format_size(char buf[TIMING_NAME_SIZE], const struct drm_display_mode *mode);
 void format_flags(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool xrandr);
-void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool as_frame);
-void format_json(const struct drm_display_mode *mode, bool as_frame);
+void format_conversion(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode);
+void format_rates(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode, bool converted);
+void format_json(const struct drm_display_mode *mode, bool converted);
 
 #endif

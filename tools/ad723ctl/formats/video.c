@@ -13,7 +13,6 @@
 #include "timing/verdict.h"
 
 #define DIGITS		"0123456789"
-#define MARGIN_MAX	100
 #define NOT_A_MODE	"\"%.40s\" is not like 720x576@50ie"
 
 enum option { ROTATE, REFLECT_X, REFLECT_Y, RIGHT, LEFT, TOP, BOTTOM, ORIENTATION, TV_MODE };
@@ -216,24 +215,21 @@ static bool take_option(struct video *video, char *text, const char *rest, long 
 	return ok || dropped(video, "%s cannot be \"%.40s\"", key, value);
 }
 
-static void judge_margins(struct video *video, const long margins[])
+static void take_margins(struct video *video, const long margins[])
 {
-	const struct drm_display_mode *mode = &video->timing.mode;
-
 	for (enum option id = RIGHT; id <= BOTTOM; id++) {
-		if (margins[id] < 0 || margins[id] > MARGIN_MAX) {
+		if (margins[id] < 0 || margins[id] > AD723_MARGIN_MAX) {
 			append(video->margins_ignored, VIDEO_TEXT_SIZE,
 			       "the driver ignores all the margins, as %s must be 0 to %u, not %ld",
-			       options[id], MARGIN_MAX, margins[id]);
+			       options[id], AD723_MARGIN_MAX, margins[id]);
 			return;
 		}
 	}
 
-	if (mode->hdisplay && (margins[LEFT] + margins[RIGHT] >= mode->hdisplay ||
-			       margins[TOP] + margins[BOTTOM] >= mode->vdisplay))
-		append(video->margins_ignored, VIDEO_TEXT_SIZE,
-		       "the driver ignores the margins, as they leave no picture in %ux%u",
-		       mode->hdisplay, mode->vdisplay);
+	video->timing.margins = (struct drm_connector_tv_margins){
+		.left = margins[LEFT], .right = margins[RIGHT],
+		.top = margins[TOP], .bottom = margins[BOTTOM],
+	};
 }
 
 /* @value is what follows the connector's name: [MODE][,OPTION...]. False if it has an error. */
@@ -265,7 +261,7 @@ bool video_parse(struct video *video, const char *value)
 
 	if (!video->timing.mode.hdisplay && video->timing.standard)
 		take_size_of_standard(&video->timing);
-	judge_margins(video, margins);
+	take_margins(video, margins);
 
 	return true;
 }

@@ -14,7 +14,7 @@
  * struct video - the value of one video=
  * @timing: the size, rate and standard that it asks for. The width is 0 if it asks for no mode.
  * @error: why the kernel or the driver does not do as it says, or empty
- * @margins_ignored: why the driver ignores its margins, or empty
+ * @margins_ignored: which margin is out of range, or empty
  */
 struct video {
 	struct timing timing;

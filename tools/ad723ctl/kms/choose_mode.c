@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which mode to show. An int result is 0 or, having said why, an exit status. */
 
+#include <stdint.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -17,7 +18,7 @@
 #include "output/message.h"
 #include "timing/frame.h"
 
-#define MAX_LISTED	64
+#define MAX_LISTED	128
 
 struct mode_list {
 	struct drm_display_mode modes[MAX_LISTED];
@@ -81,35 +82,42 @@ static bool find_wiring(const struct output *output, struct drm_display_mode *mo
 	}
 }
 
-/* Turns @mode into the form that the board takes: as a frame mode, if it has them. */
-static bool probe_mode(const struct output *output, struct drm_display_mode *mode,
-		       struct board *board)
+/* Adds @mode to @list if the kernel takes it. The first such mode shows the wiring. */
+static void probe_mode(struct mode_list *list, const struct output *output,
+		       struct drm_display_mode mode, struct board *board)
 {
-	struct drm_display_mode frame = frame_of(mode);
-	enum ad723_sync_wiring wiring;
+	enum ad723_sync_wiring wiring = board->wiring;
 
-	if (is_frame_mode(&frame) && sysfs_has_frame_modes() &&
-	    find_wiring(output, &frame, &wiring)) {
-		*mode = frame;
-		board->frame_modes = true;
-	} else if (!find_wiring(output, mode, &wiring)) {
-		return false;
-	}
+	ad723_timing_complete_sync(&mode, wiring);
+	if (list->count == MAX_LISTED ||
+	    (list->count ? try_mode(output, &mode) : !find_wiring(output, &mode, &wiring)))
+		return;
 	board->wiring = wiring;
-
-	return true;
+	list->modes[list->count++] = mode;
 }
 
-/* A connector with no TV lists nothing: then ask the kernel about each mode of the driver's. */
-static struct board probe_modes(struct mode_list *list, const struct output *output)
+/* Asks the kernel about the built-in modes, until it has taken @enough of them. */
+static struct board probe_modes(struct mode_list *list, const struct output *output, size_t enough)
 {
-	struct board board = { .wiring = AD723_SYNC_SEPARATE };
+	struct board board = offer_board(output->connector);
+	struct ad723_source source = board_source(&board);
+	const struct drm_display_mode *mode;
 
 	list->count = 0;
-	for (size_t i = 0; i < AD723_NUM_MODES; i++) {
-		list->modes[list->count] = ad723_modes[i];
-		if (probe_mode(output, &list->modes[list->count], &board))
-			list->count++;
+	for (unsigned int i = 0; (mode = ad723_convert_built_in(&source, i)); i++) {
+		struct drm_display_mode frame = *mode;
+		size_t before = list->count;
+
+		if (board.frame_modes && is_interlaced(mode)) {
+			ad723_convert_make_frame(&source, &frame);
+			probe_mode(list, output, frame, &board);
+			if (list->count == before)
+				probe_mode(list, output, slow_frame_of(mode), &board);
+		}
+		if (list->count == before || board.controller.interlaces)
+			probe_mode(list, output, *mode, &board);
+		if (list->count >= enough)
+			break;
 	}
 
 	return board;
@@ -122,8 +130,9 @@ static void list_modes(struct mode_list *list, const struct output *output)
 	for (list->count = 0; list->count < MAX_LISTED && (int)list->count < info->count_modes;
 	     list->count++)
 		list->modes[list->count] = mode_from_kms(&info->modes[list->count]);
+	/* A connector with no TV lists nothing. */
 	if (!list->count)
-		probe_modes(list, output);
+		probe_modes(list, output, MAX_LISTED);
 }
 
 static const char *family_rate(enum ad723_family family)
@@ -131,14 +140,25 @@ static const char *family_rate(enum ad723_family family)
 	return family == AD723_525_60 ? "60 Hz" : "50 Hz";
 }
 
+static u32 field_millihz(const struct drm_display_mode *mode)
+{
+	struct drm_display_mode raster = raster_of(mode);
+
+	return ad723_timing_rates(&raster).field_millihz;
+}
+
+static bool suits(const struct drm_display_mode *mode, const struct ad723_standard *standard)
+{
+	return !standard || ad723_family_allows(standard->family, field_millihz(mode));
+}
+
 /*
- * The kernel answers only yes or no, so the cause is worked out here. On a board
- * with frame modes an interlaced @mode becomes one.
+ * The kernel answers only yes or no, so the cause is worked out here. An interlaced
+ * @mode becomes a frame mode if the board takes only those.
  */
 int mode_check_own(const struct output *output, struct drm_display_mode *mode)
 {
 	unsigned long offered = offer_standards(output->fd, output->connector);
-	enum ad723_family family = raster_family(mode);
 	char size[TIMING_NAME_SIZE], text[TIMING_TEXT_SIZE];
 	struct drm_display_mode trial = *mode;
 	bool interlaces = false;
@@ -147,42 +167,51 @@ int mode_check_own(const struct output *output, struct drm_display_mode *mode)
 	int err;
 
 	format_size(size, mode);
-	board = probe_modes(&list, output);
-	/* A board whose clock suits none of the driver's modes shows itself only by this one. */
-	if (!list.count)
-		probe_mode(output, &trial, &board);
+	board = probe_modes(&list, output, 1);
+	if (board.frame_modes && !board.controller.interlaces)
+		trial = slow_frame_of(mode);
+	/* A board whose clock suits no built-in mode shows its wiring only by this one. */
+	if (!list.count) {
+		struct drm_display_mode any_sync = trial;
+
+		find_wiring(output, &any_sync, &board.wiring);
+	}
+
+	board.offered = 0;
 	if (!verdict_of(mode, &board).standard) {
 		verdict_explain(text, mode, &board);
 		return fail(EXIT_REFUSED, "%s is refused: %s; try ad723ctl fit", size, text);
 	}
 
-	if (board.frame_modes)
-		*mode = frame_of(mode);
+	*mode = trial;
 	err = try_mode(output, mode);
 	if (!err)
 		return 0;
 
-	if (offered && !ad723_standard_pick(offered, DRM_MODE_TV_MODE_MAX,
-					    family == AD723_525_60 ? 60000 : 50000)) {
+	if (offered && !ad723_standard_pick(offered, DRM_MODE_TV_MODE_MAX, field_millihz(mode))) {
 		offer_describe(text, offered);
 		return fail(EXIT_REFUSED, "%s is refused: %s has no %s standard, only %s%s", size,
-			    output->connector->name, family_rate(family), text,
+			    output->connector->name,
+			    family_rate(ad723_family_nearest(field_millihz(mode))), text,
 			    offer_footnote(offered));
 	}
+	probe_modes(&list, output, MAX_LISTED);
 	for (size_t i = 0; i < list.count; i++)
 		interlaces |= is_interlaced(&list.modes[i]);
-	if (is_interlaced(mode) && !board.frame_modes && list.count && !interlaces)
+	if (is_interlaced(mode) && list.count && !interlaces)
 		return fail(EXIT_REFUSED, "%s is refused: the display controller cannot interlace",
 			    size);
 
-	return fail(EXIT_REFUSED, "%s suits the chip, but the display controller refuses it: %s",
-		    size, strerror(-err));
+	return fail(EXIT_REFUSED, "%s suits the chip, but the display controller refuses it: %s%s",
+		    size, strerror(-err),
+		    board.controller.round_hz ? "" : "; as root, its pixel clock is checked too");
 }
 
-/* "720x240p" is the kernel's "720x240". A frame mode answers to "720x480i" too. */
-static bool has_name(const struct drm_display_mode *mode, const char *name)
+/* "720x240p" is the kernel's "720x240". With @loosely, a frame mode answers to "720x480i" too. */
+static bool has_name(const struct drm_display_mode *mode, const char *name, bool loosely)
 {
-	const char *suffix = is_frame_mode(mode) ? "i" : is_interlaced(mode) ? "" : "p";
+	const char *suffix = is_interlaced(mode) ? "" : !is_frame_mode(mode) ? "p" :
+			     loosely ? "i" : "";
 	char size[TIMING_NAME_SIZE];
 	size_t len;
 
@@ -192,21 +221,15 @@ static bool has_name(const struct drm_display_mode *mode, const char *name)
 	return !strncasecmp(name, size, len) && (!name[len] || !strcasecmp(name + len, suffix));
 }
 
-static bool same_raster(const struct drm_display_mode *a, const struct drm_display_mode *b)
-{
-	return a->clock == b->clock && a->hdisplay == b->hdisplay && a->vdisplay == b->vdisplay &&
-	       a->hsync_start == b->hsync_start && a->vsync_start == b->vsync_start &&
-	       a->htotal == b->htotal && a->vtotal == b->vtotal;
-}
-
 /* Where the driver lists @mode: 0 for any of the board's own. One from video= comes last. */
 static size_t rank(const struct drm_display_mode *mode)
 {
-	for (size_t i = 0; i < AD723_NUM_MODES; i++)
-		if (same_raster(mode, &ad723_modes[i]))
-			return 1 + i;
+	int index = built_in_index(mode);
 
-	return mode->type & DRM_MODE_TYPE_DRIVER ? 0 : 1 + AD723_NUM_MODES;
+	if (index >= 0)
+		return 1 + index;
+
+	return mode->type & DRM_MODE_TYPE_DRIVER ? 0 : SIZE_MAX;
 }
 
 /* The driver names its best modes first, whereas the kernel sorts them by size. */
@@ -215,7 +238,7 @@ static bool is_better(const struct drm_display_mode *a, const struct drm_display
 	if ((a->type ^ b->type) & DRM_MODE_TYPE_PREFERRED)
 		return a->type & DRM_MODE_TYPE_PREFERRED;
 
-	return rank(a) < rank(b);
+	return rank(a) != rank(b) ? rank(a) < rank(b) : is_frame_mode(a) && is_interlaced(b);
 }
 
 /* The best that has @name and suits @standard, either of which may be NULL; or NULL. */
@@ -224,13 +247,14 @@ static const struct drm_display_mode *best_mode(const struct mode_list *list, co
 {
 	const struct drm_display_mode *best = NULL;
 
-	for (size_t i = 0; i < list->count; i++) {
-		const struct drm_display_mode *mode = &list->modes[i];
+	for (int loosely = 0; loosely <= 1 && !best; loosely++) {
+		for (size_t i = 0; i < list->count; i++) {
+			const struct drm_display_mode *mode = &list->modes[i];
 
-		if ((!name || has_name(mode, name)) &&
-		    (!standard || raster_family(mode) == standard->family) &&
-		    (!best || is_better(mode, best)))
-			best = mode;
+			if ((!name || has_name(mode, name, loosely)) && suits(mode, standard) &&
+			    (!best || is_better(mode, best)))
+				best = mode;
+		}
 	}
 
 	return best;
@@ -266,7 +290,7 @@ static const struct ad723_standard *default_standard(const struct output *output
 	return preference;
 }
 
-static int not_on_offer(const struct output *output, const struct mode_list *list, const char *name)
+static int not_listed(const struct output *output, const struct mode_list *list, const char *name)
 {
 	char names[MAX_LISTED * 16] = "", size[TIMING_NAME_SIZE];
 
@@ -275,7 +299,7 @@ static int not_on_offer(const struct output *output, const struct mode_list *lis
 		append(names, sizeof(names), " %s", size);
 	}
 
-	return fail(EXIT_REFUSED, "mode %s is not on offer; %s has:%s", name,
+	return fail(EXIT_REFUSED, "mode %s is not listed; %s has:%s", name,
 		    output->connector->name, names);
 }
 
@@ -299,8 +323,7 @@ int mode_choose_listed(struct drm_display_mode *mode, const struct output *outpu
 	const struct drm_display_mode *best;
 	struct mode_list list;
 
-	if (!name && current_mode(mode, output) &&
-	    (!standard || raster_family(mode) == standard->family))
+	if (!name && current_mode(mode, output) && suits(mode, standard))
 		return 0;
 
 	list_modes(&list, output);
@@ -310,12 +333,13 @@ int mode_choose_listed(struct drm_display_mode *mode, const struct output *outpu
 
 	best = best_mode(&list, name, standard ?: default_standard(output, &list));
 	if (!best && standard && !name)
-		return fail(EXIT_REFUSED, "%s is not on offer: %s has no %s mode%s", standard->name,
-			    output->connector->name, family_rate(standard->family),
+		return fail(EXIT_REFUSED, "%s is not supported: %s has no %s mode%s",
+			    standard->name, output->connector->name,
+			    family_rate(standard->family),
 			    offer_footnote(BIT(standard - ad723_standards)));
 	best = best ?: best_mode(&list, name, NULL);
 	if (!best)
-		return not_on_offer(output, &list, name);
+		return not_listed(output, &list, name);
 	*mode = *best;
 
 	return 0;

@@ -9,6 +9,7 @@
 #include "base/util.h"
 #include "kms/debugfs.h"
 #include "kms/kms.h"
+#include "kms/local.h"
 #include "kms/offer.h"
 #include "kms/sysfs.h"
 #include "timing/frame.h"
@@ -71,6 +72,7 @@ struct board offer_board(const struct connector *connector)
 
 	if (!driver_state_read(&state, connector))
 		board.offered = offer_of_driver(&state);
+	local_controller(&board.controller, connector);
 
 	return board;
 }
@@ -98,10 +100,11 @@ const struct ad723_standard *offer_preference(int fd, const struct connector *co
 	return standard;
 }
 
-/* What goes out now that @mode is lit; NULL if there is no telling. */
+/* What goes out now that @mode is set; NULL if there is no telling. */
 const struct ad723_standard *offer_sent(int fd, const struct connector *connector,
 					const struct drm_display_mode *mode)
 {
+	struct drm_display_mode raster = raster_of(mode);
 	const struct ad723_standard *preference;
 	struct driver_state state;
 
@@ -114,5 +117,5 @@ const struct ad723_standard *offer_sent(int fd, const struct connector *connecto
 		return NULL;
 
 	return ad723_standard_pick(offer_standards(fd, connector), preference->tv_mode,
-				   raster_family(mode) == AD723_525_60 ? 60000 : 50000);
+				   ad723_timing_rates(&raster).field_millihz);
 }

@@ -2,11 +2,13 @@
 #ifndef FRAME_H
 #define FRAME_H
 
-#include "timing/timing.h"
+#include "timing/board.h"
 
-bool is_frame_mode(const struct drm_display_mode *mode);
 struct drm_display_mode raster_of(const struct drm_display_mode *mode);
-struct drm_display_mode frame_of(const struct drm_display_mode *mode);
-enum ad723_family raster_family(const struct drm_display_mode *mode);
+bool is_converted(const struct drm_display_mode *mode);
+bool is_frame_mode(const struct drm_display_mode *mode);
+bool is_slow_frame(const struct drm_display_mode *mode);
+struct drm_display_mode slow_frame_of(const struct drm_display_mode *raster);
+int built_in_index(const struct drm_display_mode *mode);
 
 #endif

@@ -13,7 +13,6 @@
 #include "timing/frame.h"
 #include "timing/nearest.h"
 #include "timing/rate.h"
-#include "timing/size.h"
 
 /* Below this, ringing from the picture's edge reaches the sync pulse. */
 #define FRONT_MIN_NS	500
@@ -48,14 +47,29 @@ static u32 pixels_at_least(const struct drm_display_mode *mode, u32 ns)
 	return ((u64)ns * mode->clock + 999999) / 1000000;
 }
 
+/* At its own clock, whatever the controller makes of that. */
 static bool is_good(const struct drm_display_mode *mode, const struct board *board,
 		    enum ad723_family family)
 {
-	struct verdict verdict = verdict_of(mode, board);
+	struct board any_clock = *board;
+	struct verdict verdict;
+
+	any_clock.controller.round_hz = NULL;
+	verdict = verdict_of(mode, &any_clock);
 
 	/* A frame that is twice too long must not pass as a frame mode. */
-	return verdict.standard && !verdict.as_frame && !verdict.in_clamp &&
-	       verdict.standard->family == family;
+	return verdict.standard && !verdict.converted && !verdict.in_clamp &&
+	       ad723_family_allows(family, verdict.real.field_millihz);
+}
+
+/* Between 52 and 58 Hz, a timing is of the family that was asked for. */
+static enum ad723_family family_on(const struct drm_display_mode *mode, const struct board *board)
+{
+	if (board->standard &&
+	    ad723_family_allows(board->standard->family, ad723_timing_rates(mode).field_millihz))
+		return board->standard->family;
+
+	return ad723_timing_family(mode);
 }
 
 /* The driver's first listed mode of that kind. */
@@ -83,10 +97,9 @@ static enum ad723_family choose_family(const struct wish *wish, const struct boa
 	const struct drm_display_mode *mode = &wish->mode;
 	enum ad723_verdict code = ad723_timing_check(mode, board->wiring);
 	bool has_rates = code != AD723_TIMING_MALFORMED;
-	enum ad723_family family;
 
-	if (family_of_rate(wish->millihz, &family))
-		return family;
+	if (rate_of_fields(wish->millihz))
+		return ad723_family_nearest(rate_of_fields(wish->millihz));
 	if (board->standard)
 		return board->standard->family;
 	if (has_rates && code != AD723_TIMING_LINE_RATE && code != AD723_TIMING_FIELD_RATE)
@@ -183,14 +196,18 @@ static void build_frame(struct drm_display_mode *mode, enum ad723_family family,
 	mode->flags = like.flags;
 }
 
+/* Where both would do, an interlaced timing is better: programs see its true rate. */
 static bool wants_frame(const struct wish *wish, const struct board *board)
 {
-	return board->frame_modes && abilities[wish->format].frames;
+	const struct ability *ability = &abilities[wish->format];
+
+	return board->frame_modes && ability->frames &&
+	       (!board->controller.interlaces || !ability->interlace || is_slow_frame(&wish->mode));
 }
 
 static bool must_be_progressive(const struct wish *wish, const struct board *board)
 {
-	return wish->progressive ||
+	return wish->progressive || board->controller.progressive ||
 	       !(abilities[wish->format].interlace || wants_frame(wish, board));
 }
 
@@ -217,7 +234,7 @@ static bool repair(struct drm_display_mode *mode, const struct wish *wish,
 	enum ad723_verdict code = ad723_timing_check(mode, board->wiring);
 
 	if (code == AD723_TIMING_MALFORMED || code == AD723_TIMING_LINE_RATE ||
-	    ad723_timing_family(mode) != family)
+	    !ad723_family_allows(family, ad723_timing_rates(mode).field_millihz))
 		return false;
 
 	if (!move_sync(mode, board))
@@ -262,7 +279,7 @@ static struct drm_display_mode at_clock(const struct drm_display_mode *from, u32
 {
 	/* Rounding may take a rate over its limit. */
 	static const int nudges[] = { 0, -2, 2 };
-	enum ad723_family family = ad723_timing_family(from);
+	enum ad723_family family = family_on(from, board);
 	struct drm_display_mode mode = *from;
 
 	/* A TV does not notice a thousandth. */
@@ -329,11 +346,56 @@ static struct drm_display_mode on_writable_clock(const struct drm_display_mode *
 	}
 }
 
+/* Whether the controller sends @mode as it is written, or as good as. */
+static bool is_sent_well(const struct drm_display_mode *mode, const struct board *board)
+{
+	struct verdict verdict = verdict_of(mode, board);
+
+	return verdict.standard && !verdict.in_clamp && !verdict.off_clock;
+}
+
+/*
+ * The first clock from @mode's own on up that the controller makes, and that holds the
+ * width. Failing that, the last that works at all.
+ */
+static struct drm_display_mode on_real_clock(const struct drm_display_mode *mode,
+					     const struct wish *wish, const struct board *board)
+{
+	u32 first_khz = mode->clock < CLOCK_MAX_KHZ ? mode->clock : CLOCK_MAX_KHZ;
+	struct drm_display_mode best = *mode;
+
+	for (u32 khz = first_khz; khz <= CLOCK_MAX_KHZ; khz += khz / 256 + 1) {
+		/* Rounded down, because a clock rounds a request up. */
+		u32 real_khz = board_pixel_hz(board, khz) / 1000;
+		struct drm_display_mode trial;
+
+		if (real_khz < CLOCK_MIN_KHZ || real_khz > CLOCK_MAX_KHZ)
+			continue;
+		trial = at_clock(mode, writable_clock(real_khz, wish), wish, board);
+		if (!is_sent_well(&trial, board))
+			continue;
+		best = trial;
+		if (trial.hdisplay == mode->hdisplay)
+			break;
+	}
+
+	return best;
+}
+
 static struct drm_display_mode on_clock(const struct drm_display_mode *mode,
 					const struct wish *wish, const struct board *board)
 {
-	return wish->clock_hz ? on_given_clock(mode, wish, board) :
-				on_writable_clock(mode, wish, board);
+	bool exact = rate_of_fields(wish->millihz) && !rate_is_nominal(wish->millihz);
+	struct drm_display_mode written;
+
+	if (wish->clock_hz)
+		return on_given_clock(mode, wish, board);
+
+	written = on_writable_clock(mode, wish, board);
+	if (!board->controller.round_hz || (!exact && is_sent_well(&written, board)))
+		return written;
+
+	return on_real_clock(&written, wish, board);
 }
 
 /* In hundredths of a hertz, as a rate is written. */
@@ -371,7 +433,7 @@ static struct drm_display_mode at_rate(const struct drm_display_mode *standard,
 		struct drm_display_mode trial = size;
 
 		if (!rate_make(&trial, millihz, more_lines[i]) ||
-		    !repair(&trial, wish, board, ad723_timing_family(&trial)))
+		    !repair(&trial, wish, board, family_on(&trial, board)))
 			continue;
 		trial = on_clock(&trial, wish, board);
 		if (trial.vdisplay == size.vdisplay && trial.flags == size.flags &&
@@ -403,14 +465,45 @@ static struct drm_display_mode nearest_raster(const struct wish *wish, const str
 					       on_clock(&mode, wish, board);
 }
 
+/* A listed mode that is converted must reach the driver unchanged, from a program. */
+static bool keeps_listed(const struct drm_display_mode *mode, const struct wish *wish,
+			 const struct board *board)
+{
+	struct verdict verdict = verdict_of(mode, board);
+
+	return verdict.converted && !is_slow_frame(mode) && is_sent_well(mode, board) &&
+	       abilities[wish->format].frames && wish->format != FORMAT_DTS && !wish->clock_hz &&
+	       writable_clock(mode->clock, wish) == (u32)mode->clock &&
+	       (!board->standard ||
+		ad723_family_allows(board->standard->family, verdict.real.field_millihz));
+}
+
+/* The interlaced raster that the frame mode @mode stands for; or else @mode. */
+struct drm_display_mode meant_raster(const struct drm_display_mode *mode, const struct board *board)
+{
+	bool known = is_slow_frame(mode) || built_in_index(mode) >= 0 ||
+		     verdict_of(mode, board).converted;
+
+	return known && is_frame_mode(mode) ? raster_of(mode) : *mode;
+}
+
 /* @wish must have a width and a height. */
 struct drm_display_mode nearest_timing(const struct wish *wish, const struct board *board)
 {
+	struct drm_display_mode mode = wish->mode, listed;
 	struct wish plain_wish = *wish;
-	struct drm_display_mode mode;
 
-	plain_wish.mode = raster_of(&wish->mode);
+	mode.flags = (mode.flags & ~AD723_SYNC_FLAGS) | choose_sync_flags(wish, board);
+	if (keeps_listed(&mode, wish, board))
+		return mode;
+
+	plain_wish.mode = meant_raster(&wish->mode, board);
 	mode = nearest_raster(&plain_wish, board);
+	if (!wants_frame(wish, board))
+		return mode;
 
-	return wants_frame(wish, board) ? frame_of(&mode) : mode;
+	listed = board_listed_mode(board, &mode);
+
+	return !is_slow_frame(&wish->mode) && keeps_listed(&listed, wish, board) ?
+	       listed : slow_frame_of(&mode);
 }

@@ -39,6 +39,8 @@ struct ability {
 
 extern const struct ability abilities[NUM_FORMATS];
 
+struct drm_display_mode meant_raster(const struct drm_display_mode *mode,
+				     const struct board *board);
 struct drm_display_mode nearest_timing(const struct wish *wish, const struct board *board);
 
 #endif

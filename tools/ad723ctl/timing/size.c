@@ -3,88 +3,117 @@
 
 #include <stdio.h>
 
-#include "timing/frame.h"
+#include "ad723_cmdline.h"
 #include "timing/rate.h"
 #include "timing/size.h"
 
-/* False if a TV has no such rate, of fields or of frames. */
-bool family_of_rate(u32 millihz, enum ad723_family *family)
-{
-	u32 field_millihz = rate_of_fields(millihz);
-
-	if (!field_millihz)
-		return false;
-	*family = field_millihz < AD723_FIELD_60_MILLIHZ ? AD723_625_50 : AD723_525_60;
-
-	return true;
-}
+#define MAX_BUILT_IN 64
 
 bool size_is_interlaced(const struct timing *size)
 {
 	return is_interlaced(&size->mode) || rate_is_frames(size->millihz);
 }
 
-bool is_listed(const struct drm_display_mode *mode)
+static bool ask_driver(struct drm_display_mode *mode, const struct timing *size,
+		       const struct ad723_source *source, enum ad723_family family)
 {
-	for (size_t i = 0; i < AD723_NUM_MODES; i++)
-		if (ad723_modes[i].hdisplay == mode->hdisplay &&
-		    ad723_modes[i].vdisplay == mode->vdisplay &&
-		    ad723_modes[i].vtotal == mode->vtotal)
-			return true;
+	struct ad723_candidate list[MAX_BUILT_IN];
+	const struct drm_display_mode *built_in;
+	struct ad723_wish wish = {
+		.width = size->mode.hdisplay,
+		.height = size->mode.vdisplay,
+		.refresh = rate_of_fields(size->millihz) / 1000,
+		.interlace = size_is_interlaced(size),
+	};
+	struct drm_display_mode raster;
+	unsigned int count = 0;
 
-	return false;
+	for (int i = 0; i < MAX_BUILT_IN && (built_in = ad723_convert_built_in(source, i)); i++)
+		if (ad723_convert(source, built_in, &raster) == AD723_TIMING_OK)
+			list[count++] = (struct ad723_candidate){ .mode = *built_in };
+
+	return ad723_cmdline_mode(source, wish, list, count, family, mode) &&
+	       !(size->progressive && is_interlaced(mode));
 }
 
-/* Without a rate: that of a listed mode of the size, or that which suits the height. */
-static enum ad723_family family_of_size(const struct timing *size, const struct board *board)
+/* AD723_TIMING_MALFORMED stands for a size that no raster holds. */
+static enum ad723_verdict make(struct drm_display_mode *mode, const struct timing *size,
+			       const struct board *board)
 {
-	u32 width = size->mode.hdisplay, height = size->mode.vdisplay;
-	bool interlace = size_is_interlaced(size);
-	struct drm_display_mode made;
+	enum ad723_family family = board->standard ? board->standard->family : AD723_525_60;
+	struct ad723_source source = board_source(board);
 
-	if (ad723_timing_make(&made, width, height, AD723_525_60, interlace) && is_listed(&made))
-		return AD723_525_60;
-	if (ad723_timing_make(&made, width, height, AD723_625_50, interlace) && is_listed(&made))
-		return AD723_625_50;
-	if (height > 2 * AD723_TV_LINES_60 ||
-	    (height > AD723_TV_LINES_60 && height <= AD723_TV_LINES_50 && !interlace))
-		return AD723_625_50;
+	if (size->millihz && !rate_of_fields(size->millihz))
+		return AD723_TIMING_FIELD_RATE;
+	if (ask_driver(mode, size, &source, family))
+		return AD723_TIMING_OK;
 
-	return board->standard ? board->standard->family : AD723_525_60;
+	source.round_hz = NULL;
+	if (ask_driver(mode, size, &source, family))
+		return AD723_TIMING_PIXEL_CLOCK;
+
+	source.offered = ~0UL;
+
+	return ask_driver(mode, size, &source, family) ? AD723_TIMING_STANDARD :
+							 AD723_TIMING_MALFORMED;
 }
 
-/* Returns NULL, or what no TV timing has: "size" or "field rate". */
+/* Gives a raster or a scaled mode. Returns NULL, or the word for the cause of a refusal. */
 const char *size_make_mode(struct drm_display_mode *mode, const struct timing *size,
 			   const struct board *board)
 {
-	u32 width = size->mode.hdisplay, height = size->mode.vdisplay;
-	enum ad723_family family = family_of_size(size, board);
 	struct drm_display_mode made;
+	enum ad723_verdict code = make(&made, size, board);
 
-	if (size->millihz && !family_of_rate(size->millihz, &family))
-		return ad723_timing_cause(AD723_TIMING_FIELD_RATE);
-	if (!ad723_timing_make(&made, width, height, family, size_is_interlaced(size)) ||
-	    (size->progressive && is_interlaced(&made)))
-		return "size";
+	if (code != AD723_TIMING_OK)
+		return code == AD723_TIMING_MALFORMED ? "size" : verdict_cause(code);
 
 	ad723_timing_complete_sync(&made, board->wiring);
-	*mode = board->frame_modes ? frame_of(&made) : made;
+	*mode = made;
 
 	return NULL;
 }
 
+/*
+ * Whether the margins of @size leave a picture in the mode @made for it. Without frame
+ * modes that includes one field, which the driver lists for whatever cannot interlace.
+ */
+bool size_judge_margins(char buf[TIMING_TEXT_SIZE], const struct timing *size,
+			const struct drm_display_mode *made, const struct board *board)
+{
+	struct ad723_source source = board_source(board);
+	struct ad723_view view = { .margins = size->margins };
+	struct drm_display_mode mode = *made, raster;
+	struct drm_connector_tv_margins derived;
+
+	if (is_interlaced(&mode) && !board->frame_modes && mode.vdisplay > 1)
+		ad723_timing_make_field(&mode);
+	ad723_convert(&source, &mode, &raster);
+	snprintf(buf, TIMING_TEXT_SIZE,
+		 "the driver ignores the margins, as they leave no picture in %ux%u", mode.hdisplay,
+		 mode.vdisplay);
+
+	return ad723_convert_view(&source, &mode, &view, &raster, &derived);
+}
+
 /* After size_make_mode() has refused. */
-void size_explain(char buf[TIMING_TEXT_SIZE], const struct timing *size)
+void size_explain(char buf[TIMING_TEXT_SIZE], const struct timing *size, const struct board *board)
 {
 	u32 fields = size->progressive ? 1 : 2;
-	enum ad723_family family;
+	struct drm_display_mode made;
 
-	if (size->millihz && !family_of_rate(size->millihz, &family))
+	switch (make(&made, size, board)) {
+	case AD723_TIMING_FIELD_RATE:
 		snprintf(buf, TIMING_TEXT_SIZE, "field rate must be %g to %g Hz, not %g",
 			 AD723_FIELD_MIN_MILLIHZ / 1e3, AD723_FIELD_MAX_MILLIHZ / 1e3,
 			 size->millihz / 1e3);
-	else
+		break;
+	case AD723_TIMING_MALFORMED:
 		snprintf(buf, TIMING_TEXT_SIZE,
 			 "size must be at most %u lines at 60 Hz or %u at 50 Hz, and %u wide",
 			 fields * AD723_TV_LINES_60, fields * AD723_TV_LINES_50, AD723_WIDTH_MAX);
+		break;
+	default:
+		verdict_explain(buf, &made, board);
+	}
 }

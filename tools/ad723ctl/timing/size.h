@@ -4,11 +4,11 @@
 
 #include "timing/verdict.h"
 
-bool family_of_rate(u32 millihz, enum ad723_family *family);
 bool size_is_interlaced(const struct timing *size);
 const char *size_make_mode(struct drm_display_mode *mode, const struct timing *size,
 			   const struct board *board);
-void size_explain(char buf[TIMING_TEXT_SIZE], const struct timing *size);
-bool is_listed(const struct drm_display_mode *mode);
+bool size_judge_margins(char buf[TIMING_TEXT_SIZE], const struct timing *size,
+			const struct drm_display_mode *made, const struct board *board);
+void size_explain(char buf[TIMING_TEXT_SIZE], const struct timing *size, const struct board *board);
 
 #endif

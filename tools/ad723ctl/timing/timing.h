@@ -44,6 +44,7 @@ enum source {
  * @millihz: the rate that came with the size, or 0
  * @progressive: the size came with a "p"
  * @standard: the one that came with the size, or NULL
+ * @margins: those that came with the size
  * @name: empty if it had none
  * @output: the connector that a compositor's line names, or empty
  * @warning: a doubt about the reading, or empty
@@ -57,6 +58,7 @@ struct timing {
 	u32 millihz;
 	bool progressive;
 	const struct ad723_standard *standard;
+	struct drm_connector_tv_margins margins;
 	char name[TIMING_NAME_SIZE];
 	char output[TIMING_NAME_SIZE];
 	char warning[256];

@@ -2,6 +2,7 @@
 /* Asks the driver's rules about a timing, and puts the answer into words. */
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -28,70 +29,72 @@ void standards_describe(char *buf, size_t size, unsigned long standards)
 			append(buf, size, "%s%s", buf[0] ? ", " : "", ad723_standards[id].name);
 }
 
-/* Only the AD723 has an SA pin. */
-unsigned long board_standards(const struct board *board)
+/* A few words that programs can test for. */
+const char *verdict_cause(enum ad723_verdict code)
 {
-	unsigned long offered = 0;
+	if (code == AD723_TIMING_PIXEL_CLOCK)
+		return "pixel clock";
+	if (code == AD723_TIMING_INTERLACE)
+		return "interlace";
 
-	for (size_t i = 0; i < AD723_NUM_STANDARDS; i++)
-		if (!board->other_chip || !ad723_standards[i].sa)
-			offered |= BIT(i);
-
-	return board->offered ?: offered;
+	return code == AD723_TIMING_STANDARD ? "standard" : ad723_timing_cause(code);
 }
 
-/* The earliest start of an untinted picture. The other chips clamp during sync. */
-u32 board_picture_start_ns(const struct board *board)
+static enum ad723_verdict convert(const struct drm_display_mode *mode, const struct board *board,
+				  struct drm_display_mode *raster)
 {
-	return board->other_chip ? AD723_BLANK_MIN_NS : AD723_CLAMP_END_NS;
-}
+	struct ad723_source source = board_source(board);
+	struct drm_display_mode listed = raster_of(mode);
 
-static struct drm_display_mode sent_by(const struct board *board,
-				       const struct drm_display_mode *mode)
-{
-	return board->frame_modes ? raster_of(mode) : *mode;
+	/* Some built-in modes are listed only for some pixel clocks. */
+	if (!source.round_hz && built_in_index(mode) >= 0) {
+		source.own = &listed;
+		source.num_own = 1;
+	}
+
+	return ad723_convert(&source, mode, raster);
 }
 
 struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board)
 {
 	const struct ad723_standard *wanted = board->standard ?: &ad723_standards[0];
-	struct drm_display_mode sent = sent_by(board, mode);
-	struct verdict verdict = {
-		.code = ad723_timing_check(&sent, board->wiring),
-		.as_frame = board->frame_modes && is_frame_mode(mode),
-	};
+	struct ad723_source source = board_source(board);
+	struct drm_display_mode raster;
+	struct verdict verdict = { .code = convert(mode, board, &raster) };
 
-	if (verdict.code == AD723_TIMING_OK) {
-		verdict.standard = ad723_standard_pick(board_standards(board), wanted->tv_mode,
-						       ad723_timing_rates(&sent).field_millihz);
-		verdict.in_clamp =
-			ad723_timing_rates(&sent).blank_ns < board_picture_start_ns(board);
+	verdict.converted = is_interlaced(&raster) && is_converted(mode);
+	verdict.real = ad723_timing_rates(&raster);
+	if (source.round_hz && ad723_timing_check(&raster, board->wiring) == AD723_TIMING_OK) {
+		verdict.pixel_hz = board_pixel_hz(board, raster.clock);
+		verdict.real = ad723_convert_rates(&source, &raster);
 	}
+	if (verdict.code != AD723_TIMING_OK)
+		return verdict;
+
+	verdict.standard = ad723_standard_pick(source.offered, wanted->tv_mode,
+					       verdict.real.field_millihz);
+	verdict.in_clamp = verdict.real.blank_ns < board_picture_start_ns(board);
+	verdict.off_clock = verdict.pixel_hz &&
+			    llabs(verdict.pixel_hz - raster.clock * 1000LL) > raster.clock * 5LL;
 
 	return verdict;
 }
 
-/* The driver's word for the cause, then the rule that was broken. */
-void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
-		     const struct board *board)
+/* Adds the rule that @raster breaks, after the driver's word for it. */
+static void explain_rule(char *buf, const struct drm_display_mode *raster,
+			 const struct board *board)
 {
 	static const char * const polarities[] = {
 		[AD723_SYNC_SEPARATE] = "-hsync -vsync or +hsync +vsync, with no composite flag",
 		[AD723_SYNC_COMPOSITE_NEGATIVE] = "negative on this wiring",
 		[AD723_SYNC_COMPOSITE_POSITIVE] = "positive on this wiring",
 	};
-	struct drm_display_mode sent = sent_by(board, mode);
-	enum ad723_verdict code = ad723_timing_check(&sent, board->wiring);
-	struct ad723_rates rates = ad723_timing_rates(&sent);
+	enum ad723_verdict code = ad723_timing_check(raster, board->wiring);
+	struct ad723_rates rates = ad723_timing_rates(raster);
 	size_t size = TIMING_TEXT_SIZE;
 
-	snprintf(buf, size, "%s", ad723_timing_cause(code));
+	append(buf, size, "%s", ad723_timing_cause(code));
 	switch (code) {
-	case AD723_TIMING_OK:
-		snprintf(buf, size, "the board has no standard for %.2f Hz, only ",
-			 rates.field_millihz / 1e3);
-		standards_describe(buf + strlen(buf), size - strlen(buf), board_standards(board));
-		break;
 	case AD723_TIMING_MALFORMED:
 		append(buf, size, ": it needs a clock, and 0 < display <= sync start < %s",
 		       "sync end <= total both ways");
@@ -103,8 +106,6 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *
 	case AD723_TIMING_FIELD_RATE:
 		append(buf, size, " must be %g to %g Hz, not %g", AD723_FIELD_MIN_MILLIHZ / 1e3,
 		       AD723_FIELD_MAX_MILLIHZ / 1e3, rates.field_millihz / 1e3);
-		if (!board->frame_modes && is_frame_mode(mode))
-			append(buf, size, "; this is a frame mode, which needs adi,frame-modes");
 		break;
 	case AD723_TIMING_SYNC_WIDTH:
 		append(buf, size, " must be %g to %g us, not %g", AD723_SYNC_MIN_NS / 1e3,
@@ -117,8 +118,54 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *
 	case AD723_TIMING_POLARITY:
 		append(buf, size, " must be %s", polarities[board->wiring]);
 		break;
+	case AD723_TIMING_REPETITION:
+		append(buf, size, " is not allowed: remove dblclk, doubleclk and clkdiv2");
+		break;
 	default:
-		append(buf, size, " is not allowed: take out dblclk, doubleclk and clkdiv2");
 		break;
 	}
+}
+
+/* Why this board does not convert a mode that some board would. */
+static const char *why_not_converted(const struct drm_display_mode *mode, const struct board *board)
+{
+	if (ad723_convert_is_scaled(mode))
+		return "this is a scaled mode, which needs vc4 and adi,frame-modes";
+	if (!is_slow_frame(mode) && built_in_index(mode) < 0)
+		return NULL;
+
+	return board->frame_modes ? "this display controller's frame modes have half this clock" :
+				    "this is a frame mode, which needs adi,frame-modes";
+}
+
+void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
+		     const struct board *board)
+{
+	struct verdict verdict = verdict_of(mode, board);
+	size_t size = TIMING_TEXT_SIZE;
+	struct drm_display_mode raster;
+
+	convert(mode, board, &raster);
+	buf[0] = '\0';
+	if (verdict.code == AD723_TIMING_INTERLACE) {
+		append(buf, size, "the display controller cannot interlace");
+		return;
+	}
+	if (verdict.code == AD723_TIMING_STANDARD) {
+		append(buf, size, "the board has no standard for %.2f Hz, only ",
+		       verdict.real.field_millihz / 1e3);
+		standards_describe(buf + strlen(buf), size - strlen(buf), board_standards(board));
+		return;
+	}
+
+	if (verdict.code == AD723_TIMING_PIXEL_CLOCK) {
+		append(buf, size,
+		       "pixel clock: the display controller makes %.3f MHz instead of %.3f, and then ",
+		       verdict.pixel_hz / 1e6, raster.clock / 1e3);
+		raster.clock = div_nearest(verdict.pixel_hz, 1000);
+	}
+	explain_rule(buf, &raster, board);
+
+	if (!verdict.converted && is_converted(mode) && why_not_converted(mode, board))
+		append(buf, size, "; %s", why_not_converted(mode, board));
 }

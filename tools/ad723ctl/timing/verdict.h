@@ -2,40 +2,30 @@
 #ifndef VERDICT_H
 #define VERDICT_H
 
-#include "timing/timing.h"
+#include "timing/board.h"
 
 /* For wherever PAL-60 is named. */
 #define PAL_60_ADVICE	"PAL-60 is chosen by TV mode PAL with a 60 Hz timing; " \
 			"the kernel and Xorg silently drop the name PAL-60"
 
 /**
- * struct board - what a verdict depends on besides the timing
- * @other_chip: the name of an AD722, AD724 or AD725; NULL for an AD723
- * @wiring: how sync reaches it
- * @frame_modes: it has adi,frame-modes
- * @offered: the standards that it can make; 0 for all of the chip's
- * @standard: the one that the user asked for, or NULL
- */
-struct board {
-	const char *other_chip;
-	enum ad723_sync_wiring wiring;
-	bool frame_modes;
-	unsigned long offered;
-	const struct ad723_standard *standard;
-};
-
-/**
  * struct verdict - the driver's judgement of a timing
  * @code: as the driver has it
  * @standard: what would be sent; NULL if refused
+ * @real: the rates of the raster at the controller's real pixel clock; zero if malformed
+ * @pixel_hz: that clock, or 0 if it was not asked
  * @in_clamp: accepted, but the picture starts inside the clamp
- * @as_frame: judged as a frame mode
+ * @off_clock: accepted, but that clock is more than 0.5 % from the timing's
+ * @converted: judged as a frame mode or a scaled mode
  */
 struct verdict {
 	enum ad723_verdict code;
 	const struct ad723_standard *standard;
+	struct ad723_rates real;
+	u32 pixel_hz;
 	bool in_clamp;
-	bool as_frame;
+	bool off_clock;
+	bool converted;
 };
 
 static inline bool is_pal_60(const struct ad723_standard *standard)
@@ -45,8 +35,7 @@ static inline bool is_pal_60(const struct ad723_standard *standard)
 
 const struct ad723_standard *standard_by_name(const char *name);
 void standards_describe(char *buf, size_t size, unsigned long standards);
-unsigned long board_standards(const struct board *board);
-u32 board_picture_start_ns(const struct board *board);
+const char *verdict_cause(enum ad723_verdict code);
 struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board);
 void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
 		     const struct board *board);

@@ -20,28 +20,29 @@ tv plug composite
 sleep $off_s
 # shellcheck disable=SC2046 # a list of words
 listed=$(ad723ctl check $(mode_names) | sort -u)
-is "each listed name is a mode" "$(echo "$listed" | grep -cE '^(NTSC|PAL) ')" "$(kms modes | wc -l)"
+is "check accepts the name of each listed mode" "$(echo "$listed" | grep -cE '^(NTSC|PAL) ')" "$(kms modes | wc -l)"
 
 echo 4 >/sys/module/drm/parameters/debug
 modetest -M vboard >/tmp/modetest
 echo 0 >/sys/module/drm/parameters/debug
-is "modetest's list" "$(judged /tmp/modetest)" "$listed"
+is "check reads the listed modes from modetest" "$(judged /tmp/modetest)" "$listed"
 dmesg >/tmp/dmesg
-is "the kernel's log" "$(judged /tmp/dmesg)" "$listed"
+is "check reads the listed modes from the kernel's log" "$(judged /tmp/dmesg)" "$listed"
 
 start-x
 DISPLAY=:0 xrandr --output $conn --mode 720x576i
 DISPLAY=:0 xrandr --verbose >/tmp/xrandr
-is "xrandr --verbose" "$(judged /tmp/xrandr)" "$listed"
-is "debugfs" "$(judged /sys/kernel/debug/dri/0/state)" "$(ad723ctl check 720x576i)"
+is "check reads the listed modes from xrandr --verbose" "$(judged /tmp/xrandr)" "$listed"
+is "check reads the running mode from debugfs" "$(judged /sys/kernel/debug/dri/0/state)" \
+	"PAL     720x576i  15.625 kHz, 50.00 Hz, sync 4.67 us, picture at 9.78 us"
 stop-x
 
-ok "sway starts" start-sway "$(ad723ctl fit 320x240 --clock 19.2/N --format sway 2>/dev/null)"
-is "and sends the timing" "$(sent)" "NTSC 6400000 320 16 30 40 240"
+ok "sway starts with fit's modeline" start-sway "$(ad723ctl fit 320x240 --clock 19.2/N --format sway 2>/dev/null)"
+is "sway sends fit's timing" "$(sent)" "NTSC 6400000 320 16 30 40 240"
 stop-sway
 
-ok "Weston starts" start-weston "$(ad723ctl fit 496x288 --clock 9.6 --format weston 2>/dev/null)"
-is "and sends the timing" "$(sent)" "PAL 9600000 496 16 45 57 288"
+ok "Weston starts with fit's modeline" start-weston "$(ad723ctl fit 496x288 --clock 9.6 --format weston 2>/dev/null)"
+is "Weston sends fit's timing" "$(sent)" "PAL 9600000 496 16 45 57 288"
 stop-weston
 
 finish

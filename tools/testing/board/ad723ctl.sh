@@ -109,7 +109,7 @@ commits=$(grep commits $crtc/state)
 while IFS='|' read -r cause option value; do
 	refused "show $option $value" "$cause" ad723ctl show --seconds 0 "$option" "$value"
 done <<EOF
-not on offer; Composite-1 has:.* 720x576i|--mode|1024x768
+not listed; Composite-1 has:.* 720x576i|--mode|1024x768
 refused: line rate|--mode|25.175 640 656 752 800 480 490 492 525 -hsync -vsync
 refused: sync polarity|--mode|13.5 720 729 792 858 240 243 246 262 -hsync +vsync
 ends before its vtotal|--mode|13.5 720 729 792 858 240 243 246

@@ -12,10 +12,10 @@ TOOL := $(TOP)/tools/ad723ctl
 DRIVER := $(TOP)/drivers/gpu/drm/bridge/ad723
 SAMPLES := $(TOP)/tools/testing/data/timings
 
-SOURCES := properties.c $(DRIVER)/ad723_convert.c $(DRIVER)/ad723_standard.c $(DRIVER)/ad723_timing.c \
+SOURCES := properties.c $(patsubst %,$(DRIVER)/ad723_%.c,cmdline convert standard timing) \
 	$(wildcard $(patsubst %,$(TOOL)/%/*.c,formats timing output base))
 HEADERS := $(wildcard *.h $(TOOL)/*/*.h $(TOOL)/shim/*/*.h $(TOOL)/shim/*/*/*.h) \
-	$(DRIVER)/ad723_standard.h $(DRIVER)/ad723_timing.h $(DRIVER)/ad723_convert.h
+	$(wildcard $(DRIVER)/*.h)
 FLAGS = -std=gnu11 -g -Wall -Wextra -Werror -D_GNU_SOURCE -fno-sanitize-recover=all \
 	-I$(TOOL)/shim -I$(TOOL) -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm)
 

@@ -84,6 +84,16 @@ static unsigned int sure_height(const struct wish *wish, const struct board *boa
 	return (is_60 ? 486 : 576) / (wish->progressive ? 2 : 1);
 }
 
+/* From 52 to 58 Hz every standard will do, and PAL and PAL-60 are one signal. */
+static bool is_of(const struct ad723_standard *standard, const struct verdict *verdict)
+{
+	u32 millihz = verdict->real.field_millihz;
+
+	return !standard || standard == verdict->standard ||
+	       (standard->tv_mode == verdict->standard->tv_mode && millihz >= 52000 &&
+		millihz <= 58000);
+}
+
 /* Accepted as it is, and the format and the board can hold it. */
 static bool is_right_already(const struct wish *wish, const struct board *board)
 {
@@ -103,7 +113,7 @@ static bool is_right_already(const struct wish *wish, const struct board *board)
 		return false;
 
 	return verdict.standard && !verdict.in_clamp && mode->vscan <= 1 &&
-	       (!board->standard || board->standard->family == verdict.standard->family);
+	       is_of(board->standard, &verdict);
 }
 
 /* To the kilohertz, or to the picosecond of fb.modes. */
@@ -133,7 +143,7 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 	const struct drm_display_mode *mode = &plain.mode;
 	struct verdict verdict;
 
-	plain.mode = raster_of(&wish->mode);
+	plain.mode = meant_raster(&wish->mode, board);
 	write_timing(from, &(struct timing){ .mode = wish->mode });
 	timing.mode = fitted;
 	timing.format = wish->format;
@@ -148,15 +158,14 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 	require(same_numbers(&back, &fitted) && back.flags == fitted.flags,
 		"a fit reads back as itself", context);
 	require(verdict.standard, "a fit is accepted", context);
-	require(writes_frames(wish, board) ? !is_interlaced(&back) : !verdict.as_frame,
+	require(writes_frames(wish, board) ? !is_interlaced(&back) : !verdict.converted,
 		"a fit is a frame mode only where it should be, and there never interlaced",
 		context);
 	require(!wish->clock_hz || is_on_clock(&back, wish), "a fit is on its clock", context);
 	back = raster_of(&back);
 	require(board->other_chip || ad723_timing_rates(&back).blank_ns >= CLAMP_END_NS,
 		"a fit clears the clamp", context);
-	require(!board->standard || verdict.standard == board->standard,
-		"a fit is of the standard asked for", context);
+	require(is_of(board->standard, &verdict), "a fit is of the standard asked for", context);
 	require(back.hdisplay == mode->hdisplay || mode->hdisplay > sure_width(wish),
 		"a fit keeps the width", context);
 	require(back.vdisplay == mode->vdisplay ||
@@ -174,8 +183,55 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 	tally.fits++;
 	tally.untouched += same_numbers(&back, mode);
 	tally.clocked += wish->clock_hz != 0;
-	tally.frames += verdict.as_frame;
+	tally.frames += verdict.converted;
 	tally.resized += back.vdisplay != mode->vdisplay;
+}
+
+/* A crystal and a PLL, each with a divider of 1 to 16 in 256ths. No rate lies between them. */
+static u32 gapped_clock(const struct ad723_source *source, u32 hz)
+{
+	static const u64 parents_hz[] = { 19200000, 500000000 };
+	long long best = 0;
+
+	(void)source;
+	for (size_t i = 0; i < ARRAY_SIZE(parents_hz); i++) {
+		u64 divider = parents_hz[i] * 256 / (hz ?: 1);
+		long long made;
+
+		divider = divider < 256 ? 256 : divider > 4095 ? 4095 : divider;
+		made = parents_hz[i] * 256 / divider;
+		if (!best || llabs(made - hz) < llabs(best - hz))
+			best = made;
+	}
+
+	return best;
+}
+
+/* The same wish on a board like a Raspberry Pi 3. */
+void test_fit_on_board(const struct wish *wish, struct board board)
+{
+	char from[TIMING_TEXT_SIZE], to[TIMING_TEXT_SIZE], context[3 * TIMING_TEXT_SIZE];
+	struct drm_display_mode fitted, real;
+
+	board.controller = (struct controller){
+		.known = true, .field_rate = true, .scales = true, .interlaces = true,
+		.odd_lines = true, .round_hz = gapped_clock,
+	};
+	fitted = nearest_timing(wish, &board);
+	write_timing(from, &(struct timing){ .mode = wish->mode });
+	write_timing(to, &(struct timing){ .mode = fitted, .format = wish->format });
+	snprintf(context, sizeof(context), "%s\n%s\nrate %u", from, to, wish->millihz);
+
+	real = raster_of(&fitted);
+	real.vtotal |= is_interlaced(&real);
+	real.clock = div_nearest(gapped_clock(NULL, real.clock * 1000), 1000);
+	require(ad723_timing_check(&real, board.wiring) == AD723_TIMING_OK,
+		"a fit passes at the clock that the board really makes", context);
+	require(verdict_of(&fitted, &board).standard, "a fit is accepted on its board", context);
+	require(fitted.hdisplay == wish->mode.hdisplay || wish->mode.hdisplay > 8192,
+		"a fit keeps the width on a board with gaps in its clock", context);
+
+	tally.moved += fitted.clock != nearest_timing(wish, &(struct board){}).clock;
 }
 
 static bool is_utf8(const char *text)
@@ -203,7 +259,7 @@ static void test_timing(const struct timing *timing, size_t salt)
 		require(verdict_of(&made, &board).standard, "a size's timing is accepted", "");
 	tally.formats[timing->format]++;
 
-	format_rates(text, mode, verdict_of(mode, &board).as_frame);
+	format_rates(text, mode, verdict_of(mode, &board).converted);
 	verdict_explain(text, mode, &board);
 	if (!mode->hdisplay || !mode->vdisplay)
 		return;

@@ -85,6 +85,10 @@ static void try_random_timing(void)
 
 	for (wish.format = 0; wish.format < NUM_FORMATS; wish.format++)
 		test_fit(&wish, &board, &(struct timing){});
+
+	wish.format = between(0, NUM_FORMATS - 1);
+	if (!wish.clock_hz)
+		test_fit_on_board(&wish, board);
 }
 
 static size_t damage(char *data, size_t len)
@@ -152,7 +156,7 @@ int main(int argc, char **argv)
 	printf("timings=%lu\nproblems=%lu\nfits=%lu\nuntouched=%lu\nresized=%lu\nframes=%lu\n",
 	       tally.timings, tally.problems, tally.fits, tally.untouched, tally.resized,
 	       tally.frames);
-	printf("clocked=%lu\n", tally.clocked);
+	printf("clocked=%lu\nmoved=%lu\n", tally.clocked, tally.moved);
 	for (enum format format = 0; format < NUM_FORMATS; format++)
 		printf("read %s %lu\n", format_names[format], tally.formats[format]);
 

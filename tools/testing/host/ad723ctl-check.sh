@@ -26,11 +26,12 @@ rows=0
 while IFS='|' read -r timing wanted cause _; do
 	rows=$((rows + 1))
 	[ "$wanted" = refused ] && status=1 || status=0
-	is "$timing" "$(verdict "$timing") $(remark "$timing")" "$wanted $status $cause"
+	is "the published timing $timing is judged $wanted" \
+		"$(verdict "$timing") $(remark "$timing")" "$wanted $status $cause"
 done <<EOF
 $(sed 1d "$top/tools/testing/data/modelines.tsv" | tr '\t' '|')
 EOF
-within "the table was read" $rows 29 1000
+within "the table of published timings has at least 29 rows" $rows 29 1000
 
 i480='13.5 720 729 792 858 480 486 492 525 interlace'
 i576='13.5 720 732 795 864 576 580 586 625 interlace'
@@ -45,7 +46,7 @@ is "one refusal among several fails the run" \
 	"$(verdict "$i480" "$i576" "$i480 doublescan")" "NTSC PAL refused 1"
 
 while IFS='|' read -r cause timing; do
-	refused "refused for its $cause" "^refused .*$cause" "$ctl" check "$timing"
+	refused "check refuses $timing for its $cause" "^refused .*$cause" "$ctl" check "$timing"
 done <<EOF
 line rate|27 720 736 798 858 480 489 495 525
 field rate|13.5 720 729 792 858 480 486 492 525
@@ -59,17 +60,17 @@ EOF
 
 doubled=$("$ctl" fit 720x480i --format dts 2>/dev/null | sed 's/interlaced;/& doubleclk;/')
 refused "pixel repetition is refused" "^refused .*pixel repetition" "$ctl" check "$doubled"
-like "and fit drops it" "$("$ctl" fit "$doubled" 2>&1)" "pixel repetition dropped"
-refused "a rate apart from its size" "as in 320x240@60" "$ctl" check 320x240 60
+like "fit drops pixel repetition, and says so" "$("$ctl" fit "$doubled" 2>&1)" "pixel repetition dropped"
+refused "a rate as a word of its own is an error that shows the right form" "as in 320x240@60" "$ctl" check 320x240 60
 
-like "the AD723 warns of its clamp" "$("$ctl" check "$stock")" '^NTSC .*warning: .*clamp'
+like "check warns of a picture inside the AD723's clamp" "$("$ctl" check "$stock")" '^NTSC .*warning: .*clamp'
 for chip in ad722 ad724 ad725; do
-	is "the $chip does not" "$(verdict --chip $chip "$stock")$(remark --chip $chip "$stock")" "NTSC 0"
+	is "check gives no clamp warning for the $chip" "$(verdict --chip $chip "$stock")$(remark --chip $chip "$stock")" "NTSC 0"
 done
-refused "the AD724 has no SA pin" "AD724 cannot make PAL-M" "$ctl" check --chip ad724 720x480i PAL-M
+refused "PAL-M after a size is refused for the AD724, which has no SA pin" "AD724 cannot make PAL-M" "$ctl" check --chip ad724 720x480i PAL-M
 
 while read -r standard wanted; do
-	is "preferring $standard" "$(verdict --standard "$standard" "$i480" "$i576")" "$wanted 0"
+	is "with --standard $standard, 480i and 576i are sent as $wanted" "$(verdict --standard "$standard" "$i480" "$i576")" "$wanted 0"
 done <<EOF
 NTSC NTSC PAL
 NTSC-J NTSC-J PAL
@@ -84,7 +85,7 @@ for standard in PAL-M PAL-N; do
 done
 
 while read -r wiring wanted; do
-	is "$wiring sync" "$(verdict --sync "$wiring" "$i480 -hsync -vsync" "$i480 +hsync +vsync" \
+	is "--sync $wiring judges negative, positive and composite sync: $wanted" "$(verdict --sync "$wiring" "$i480 -hsync -vsync" "$i480 +hsync +vsync" \
 		"$i480 composite -csync")" "$wanted 1"
 done <<EOF
 separate NTSC NTSC refused
@@ -94,15 +95,15 @@ EOF
 
 f480=${i480% interlace}
 f576=${i576% interlace}
-like "a frame mode is refused, and named" "$("$ctl" check "$f480")" \
+like "without frame modes, a 29.97 Hz frame mode is refused with the cause" "$("$ctl" check "$f480")" \
 	'^refused 720x480 .* 29.97 Hz, .*; field rate must .* a frame mode, which needs adi,frame-modes$'
-is "where the board has them, it passes at its field rate" "$("$ctl" check --frame-modes yes "$f480")" \
+is "with frame modes, a 29.97 Hz frame mode passes at its field rate" "$("$ctl" check --frame-modes yes "$f480")" \
 	"NTSC    720x480   15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us; frame mode"
-is "and JSON says so" "$("$ctl" check --json --frame-modes=yes "$f576" "$i576" |
+is "JSON tells a frame mode from an interlaced mode" "$("$ctl" check --json --frame-modes=yes "$f576" "$i576" |
 	jq -c '[.timings[] | .verdict, (.mode | .frame_mode, .field_millihz, .flags)]')" \
 	'["PAL",true,50000,[],"PAL",false,50000,["interlace"]]'
 while IFS='|' read -r wanted timing; do
-	is "with frame modes, $timing" "$(remark --frame-modes yes "$timing")" "$wanted"
+	is "with frame modes, $timing gives: $wanted" "$(remark --frame-modes yes "$timing")" "$wanted"
 done <<EOF
 sync width|13.5 720 729 769 858 480 486 492 525
 sync polarity|$f480 -hsync +vsync
@@ -111,20 +112,62 @@ field rate|13.5 720 729 792 858 240 243 246 262 doublescan
 warning: picture starts inside the clamp|13.5 720 736 798 858 480 486 492 525
 EOF
 for answer in yes no; do
-	like "1080p30 is no frame mode: $answer" \
+	like "with --frame-modes $answer, 1080p30 is not taken for a frame mode" \
 		"$("$ctl" check --frame-modes $answer 74.25 1920 2008 2052 2200 1080 1084 1089 1125)" \
 		' 30.00 Hz, [^;]*; line rate [^;]*$'
 done
 
+# From 52 to 58 Hz every preference is kept. PAL and PAL-60 are one signal.
+while read -r lines hz wanted; do
+	got=$(for standard in NTSC PAL PAL-M PAL-N; do
+		verdict --standard $standard "6.4 320 343 373 407 240 244 247 $lines"
+	done | xargs)
+	is "at $hz Hz, the preferences NTSC, PAL, PAL-M and PAL-N give $wanted" "$got" \
+		"$(echo "$wanted " | sed 's/ / 0 /g; s/ $//')"
+done <<EOF
+303 51.90 PAL PAL PAL PAL-N
+302 52.07 NTSC PAL PAL-M PAL-N
+288 54.60 NTSC PAL PAL-M PAL-N
+272 57.81 NTSC PAL-60 PAL-M PAL-N
+271 58.03 NTSC PAL-60 PAL-M NTSC
+EOF
+
+fast480='720 729 792 858 480 486 492 525'
+scaled='31.25 800 840 920 1000 600 603 609 625'
+while IFS='|' read -r what answer timing wanted; do
+	like "with --frame-modes $answer, $what" "$("$ctl" check --frame-modes "$answer" "$timing")" "$wanted"
+done <<EOF
+the listed 59.94 Hz frame mode passes|yes|27.001 $fast480|^NTSC +720x480 +15.734 kHz, 59.94 Hz, .*; frame mode$
+the listed 50 Hz frame mode passes|yes|27 ${f576#* }|^PAL +720x576 +15.625 kHz, 50.00 Hz, .*; frame mode$
+a Pi 3's 19.2 MHz frame mode passes|yes|38.4 992 1023 1113 1229 576 580 586 625|^PAL +992x576 .*; frame mode$
+a listed frame mode is judged by its raster|yes|27.001 $fast480 +hsync -vsync|^refused .*; sync polarity
+CEA's 480p is refused|yes|27 720 736 798 858 480 489 495 525|^refused .* 31.469 kHz, [^;]*; line rate [^;]*$
+VGA is refused|yes|25.175 640 656 752 800 480 490 492 525|^refused .*; line rate [^;]*$
+a frame mode one pixel from a listed one is refused|yes|27 720 730 792 858 480 486 492 525|^refused .*; line rate
+the listed 59.94 Hz frame mode is refused|no|27.001 $fast480|^refused .*; line rate .* needs adi,frame-modes$
+a scaled mode passes as its raster|yes|$scaled|^PAL +800x600 +15.625 kHz, 50.00 Hz, .*; scaled into 720x576i$
+a scaled mode is refused|no|$scaled|^refused .* 31.250 kHz.*; this is a scaled mode
+VESA's 800x600 is refused|yes|40 800 840 968 1056 600 601 605 628|^refused .*; line rate [^;]*$
+the size 1024x768 is a scaled mode|yes|1024x768|^NTSC +1024x768 .* 59.94 Hz.*; scaled into 720x480i$
+video= can name a scaled mode|yes|video=Composite-1:1280x720@50|^PAL +1280x720 .*; scaled into 720x576i$
+sway can name a scaled mode|yes|output Composite-1 mode 800x600@60Hz|^NTSC +800x600 .*; scaled
+another desktop size is refused|yes|1280x1024|^refused 1280x1024 +size must be
+EOF
+is "JSON tells a scaled mode from a frame mode, and has no real clock away from a board" \
+	"$("$ctl" check --json --frame-modes yes "$scaled" |
+		jq -c '.timings[] | [.mode.scaled, .mode.frame_mode, .mode.line_hz, .pixel_hz]')" \
+	'[true,false,15625,null]'
+
 while IFS='|' read -r args wanted; do
 	# shellcheck disable=SC2086 # words
-	like "check $args" "$("$ctl" check $args 2>&1; echo "status $?")" "$wanted"
+	like "check $args matches $wanted" "$("$ctl" check $args 2>&1; echo "status $?")" "$wanted"
 done <<EOF
 720x480i|^NTSC +720x480i +15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us$
 720x480|^NTSC +720x480i 
 720x576@25|^PAL +720x576i .* 50.00 Hz
 320x240@50Hz|^PAL +320x240 .* 50.08 Hz
 320x256|^PAL +320x256 
+384x256@55.02|warning: the driver gives a size a standard field rate; fit keeps yours$
 720x480i PAL-M|^PAL-M +720x480i 
 720x240 720x288p|^PAL +720x288 
 --frame-modes yes 720x576i|^PAL +720x576 .*; frame mode$
@@ -156,6 +199,8 @@ video=Composite-1:PAL,margin_right=-1,margin_top=4|^PAL .*warning: .* margin_rig
 video=Composite-1:e,margin_left=200|driver ignores all the margins
 video=Composite-1:256x200,margin_top=100,margin_bottom=99|^NTSC +256x200 [^;]*$
 video=Composite-1:256x200,margin_top=100,margin_bottom=100|^NTSC .*warning: .* leave no picture in 256x200$
+video=Composite-1:512x384i,margin_top=96,margin_bottom=96|^NTSC .*warning: .* leave no picture in 512x192$
+--frame-modes yes video=Composite-1:512x384i,margin_top=96,margin_bottom=96|^NTSC .*; frame mode$
 video=Composite-1:160x200,margin_left=80,margin_right=80|^NTSC .*warning: .* leave no picture in 160x200$
 vc4.tv_norm=PAL-N video=Composite-1:PAL|^PAL .*warning: vc4.tv_norm does not reach this output; tv_mode=
 video=Composite-1:NTSC,margin_top=-1 vc4.tv_norm=PAL|margins.*; vc4.tv_norm does not reach
@@ -188,13 +233,13 @@ EOF
 
 ok "--help succeeds" "$ctl" check --help
 for option in $("$ctl" --help | grep -o -e '--[a-z-]*' | sort -u); do
-	ok "the manual has $option" grep -qF -e "$(echo "$option" | sed 's/-/\\-/g')" \
+	ok "the man page describes $option" grep -qF -e "$(echo "$option" | sed 's/-/\\-/g')" \
 		"$top/tools/ad723ctl/ad723ctl.1"
 done
 while IFS='|' read -r cause args; do
 	# shellcheck disable=SC2086 # words
 	out=$("$ctl" --json $args 2>/dev/null </dev/null)
-	like "ad723ctl $args" "$? $(printf %s "$out" | jq -r .error)" "^2 .*$cause"
+	like "ad723ctl $args exits with 2 and names the cause: $cause" "$? $(printf %s "$out" | jq -r .error)" "^2 .*$cause"
 done <<EOF
 no command|
 not a command|frob

@@ -10,11 +10,11 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 ctl=$top/build/host/ad723ctl
 
 fit() {
-	"$ctl" fit "$@" 2>/dev/null
+	"$ctl" fit "$@" 2>/dev/null || echo "fit $* failed"
 }
 
 changes() {
-	{ "$ctl" fit "$@" >/dev/null; } 2>&1
+	{ "$ctl" fit "$@" >/dev/null; } 2>&1 || echo "fit $* failed"
 }
 
 published=$(sed 1d "$top/tools/testing/data/modelines.tsv" | cut -f1)
@@ -25,18 +25,18 @@ for format in xrandr xorg.conf config.txt timings.txt dtoverlay dts fb.modes; do
 	is "$format: only 800x600 loses lines" "$(echo "$back" | awk '{ print $2 }' | tr -d i)" "$sizes"
 done
 
-is "for xorg.conf" "$(fit 720x576 PAL)" \
+is "fit writes a modeline for xorg.conf by default" "$(fit 720x576 PAL)" \
 	'Modeline "720x576i_50.00" 13.500 720 732 795 864 576 580 586 625 interlace -hsync -vsync'
-is "for xrandr" "$(fit 720x240 --standard NTSC --format xrandr)" \
+is "fit writes an xrandr command" "$(fit 720x240 --standard NTSC --format xrandr)" \
 	'xrandr --newmode "720x240_60.05" 13.500 720 729 792 858 240 243 246 262 -hsync -vsync'
-is "for config.txt, blanking counts lines of a field" "$(fit 720x480 NTSC --format config.txt)" \
+is "fit's dpi_timings counts blanking in lines of a field" "$(fit 720x480 NTSC --format config.txt)" \
 	'dpi_timings=720 1 9 63 66 480 1 3 3 16 0 0 0 60 1 13500000 1'
 is "an underscanned size gives the listed mode" "$(fit 640x432 NTSC | cut -d' ' -f3-11)" \
 	'13.500 640 696 759 858 432 462 468 525'
 
 while IFS='|' read -r args wanted; do
 	# shellcheck disable=SC2086 # words
-	is "fit $args" "$(changes $args)" "ad723ctl: $wanted"
+	is "fit $args reports: $wanted" "$(changes $args)" "ad723ctl: $wanted"
 done <<EOF
 320x240|NTSC 320x240
 320x256|PAL 320x256
@@ -47,6 +47,10 @@ pal 640x480|PAL 640x480i
 320x240@50|PAL 320x240
 720x480@29.97|NTSC 720x480i
 320x240@57.5|NTSC 320x240
+400x254@54.71|NTSC 400x254
+400x254@54.71 PAL|PAL 400x254
+--standard NTSC 6.4 320 343 373 407 256 264 267 290 -hsync -vsync|NTSC 320x256; nothing to change
+--standard PAL-N 6.4 320 343 373 407 240 244 247 275 -hsync -vsync|PAL-N 320x240; nothing to change
 320x240@75|NTSC 320x240; changed: field rate 75.00 -> 60.06 Hz
 320x256@60|NTSC 320x256; changed: field rate 60.00 -> 58.51 Hz
 320x256p@60|NTSC 320x240; changed: size 320x256 -> 320x240, as the raster holds no more
@@ -82,40 +86,43 @@ is "a rate that the standard timing has gives that timing" "$(fit 720x480@59.94 
 	'13.500 720 729 792 858 480 486 492 525'
 
 wide='dpi_timings=320 1 14 46 28 256 1 17 32 9 0 0 0 50 0 6400000 1'
-is "too wide a sync: the clock and the picture's place stay" "$(fit "$wide")" \
+is "fit narrows a wide sync, and keeps the clock and the picture's place" "$(fit "$wide")" \
 	'dpi_timings=320 1 14 30 44 256 1 17 32 9 0 0 0 50 0 6400000 1'
-is "and it says so" "$(changes "$wide")" "ad723ctl: PAL 320x256; changed: sync width 7.19 -> 4.69 us"
-is "also in JSON" "$(fit --json "$wide" | jq -c '.timings[] | [.standard, .format, .changes]')" \
+is "fit reports a change of sync width" "$(changes "$wide")" "ad723ctl: PAL 320x256; changed: sync width 7.19 -> 4.69 us"
+is "fit's JSON lists a change of sync width" "$(fit --json "$wide" | jq -c '.timings[] | [.standard, .format, .changes]')" \
 	'["PAL","config.txt",["sync width 7.19 -> 4.69 us"]]'
 
 stock='13.5 720 736 798 858 480 486 492 525 interlace -hsync -vsync'
-like "the picture moves out of the clamp" "$(fit "$stock")" ' 13.500 720 729 791 858 480 '
-like "but need not on an AD725" "$(changes --chip ad725 "$stock")" 'nothing to change'
+like "fit moves the picture out of the AD723's clamp" "$(fit "$stock")" ' 13.500 720 729 791 858 480 '
+like "fit leaves an early picture alone for an AD725" "$(changes --chip ad725 "$stock")" 'nothing to change'
 like "a line with no room gets a faster clock" \
 	"$(fit 13.5 736 745 808 858 240 243 246 262)" ' 14.161 736 757 824 900 240 243 246 262 '
-like "the wrong field rate keeps the line" \
+like "fit corrects a wrong field rate and keeps the line" \
 	"$(fit 6.4 320 343 373 407 200 204 207 220)" ' 6.400 320 343 373 407 200 223 226 262 '
 like "another standard gets its own rates" "$(fit --standard PAL "$stock" | "$ctl" check -)" \
 	'^PAL +720x480i +15.625 kHz, 50.00 Hz'
-like "VGA is interlaced" "$(changes 25.175 640 656 752 800 480 490 492 525 -hsync -vsync)" \
+like "fit makes VGA interlaced" "$(changes 25.175 640 656 752 800 480 490 492 525 -hsync -vsync)" \
 	'NTSC 640x480i; changed: progressive -> interlaced'
-like "composite sync is spelt out" "$(fit --sync composite-positive "$stock")" \
+like "fit writes the flags of composite sync" "$(fit --sync composite-positive "$stock")" \
 	' \+hsync \+vsync composite \+csync$'
 
 f480='13.5 720 729 792 858 480 486 492 525 -hsync -vsync'
-is "a frame mode takes the interlaced one's place" "$(fit --frame-modes yes 720x576i PAL)" \
+is "with frame modes, fit writes a frame mode for an interlaced size" "$(fit --frame-modes yes 720x576i PAL)" \
 	'Modeline "720x576_25.00" 13.500 720 732 795 864 576 580 586 625 -hsync -vsync'
-is "but not in config.txt" "$(fit --frame-modes yes --format config.txt "$f480")" \
+is "fit never writes a frame mode for config.txt" "$(fit --frame-modes yes --format config.txt "$f480")" \
 	"$(fit 720x480 NTSC --format config.txt)"
-is "without them, a frame mode keeps its raster" "$(fit --frame-modes no "$f480")" "$(fit 720x480 NTSC)"
+is "without frame modes, fit turns a frame mode into its raster" "$(fit --frame-modes no "$f480")" "$(fit 720x480 NTSC)"
 while IFS='|' read -r answer timing wanted; do
-	is "--frame-modes $answer $timing" "$(changes --frame-modes "$answer" "$timing")" "ad723ctl: $wanted"
+	is "fit --frame-modes $answer $timing reports: $wanted" "$(changes --frame-modes "$answer" "$timing")" "ad723ctl: $wanted"
 done <<EOF
 yes|512x448|NTSC 512x448; frame mode
 yes|320x240|NTSC 320x240
 yes|$f480|NTSC 720x480; frame mode; nothing to change
 yes|$f480 interlace|NTSC 720x480; frame mode; changed: interlaced -> frame mode
 yes|${stock% interlace*} -hsync -vsync|NTSC 720x480; frame mode; changed: picture start 9.04 -> 9.56 us
+yes|27.001 ${f480#* }|NTSC 720x480; frame mode; nothing to change
+yes|31.25 800 840 920 1000 600 603 609 625 -hsync -vsync|PAL 800x600; scaled into 720x576i; nothing to change
+no|27.001 ${f480#* }|NTSC 720x480i; changed: frame mode -> interlaced, as a frame mode needs adi,frame-modes; pixel clock 27.00 -> 13.50 MHz
 no|$f480|NTSC 720x480i; changed: frame mode -> interlaced, as a frame mode needs adi,frame-modes
 EOF
 
@@ -127,35 +134,36 @@ modes() {
 for format in xorg.conf xrandr config.txt timings.txt dtoverlay dts fb.modes sway hyprland weston; do
 	for frames in no yes; do
 		set -- --frame-modes $frames
+		written=$(echo "$published" | fit "$@" --format $format --json - | modes)
 		is "$format, frame modes $frames: check reads back what fit wrote" \
 			"$(echo "$published" | fit "$@" --format $format - | "$ctl" check --json "$@" - | modes)" \
-			"$(echo "$published" | fit "$@" --format $format --json - | modes)"
+			"${written:-nothing from fit}"
 	done
 	text=$(fit 720x576 --frame-modes yes --format $format)
-	is "$format is kept, as is the timing" "$(echo "$text" | fit --frame-modes yes -)" "$text"
+	is "fitting a fitted $format timing changes neither format nor timing" "$(echo "$text" | fit --frame-modes yes -)" "$text"
 done
 
-is "for a hat, blanking counts lines of a frame" "$(fit 720x480 --format timings.txt)" \
+is "fit's timings.txt counts blanking in lines of a frame" "$(fit 720x480 --format timings.txt)" \
 	'720 1 9 63 66 480 1 6 6 33 0 0 0 60 1 13500000 1'
-is "for the overlay" "$(fit 720x480 --format dtoverlay)" \
+is "fit writes the parameters of vc4-kms-dpi-generic" "$(fit 720x480 --format dtoverlay)" \
 	'dtoverlay=vc4-kms-dpi-generic,clock-frequency=13500000
 dtparam=hactive=720,hfp=9,hsync=63,hbp=66
 dtparam=vactive=480,vfp=6,vsync=6,vbp=33,hsync-invert,vsync-invert
 dtparam=interlaced'
-is "for fb.modes" "$(fit 720x480 --format fb.modes | tr -s '\t\n' ' ')" \
+is "fit writes a mode for fb.modes" "$(fit 720x480 --format fb.modes | tr -s '\t\n' ' ')" \
 	'mode "720x480i_59.94" geometry 720 480 720 480 32 timings 74074 66 9 33 6 63 6 hsync low vsync low laced true endmode '
-is "for sway, as a frame mode" "$(fit 720x480 --format sway --frame-modes yes --connector TV-1)" \
+is "fit writes a frame mode for sway" "$(fit 720x480 --format sway --frame-modes yes --connector TV-1)" \
 	"output TV-1 modeline 13.500 ${f480#* }"
-is "for Weston" "$(fit 720x240 --format weston | xargs)" \
+is "fit writes a section for weston.ini" "$(fit 720x240 --format weston | xargs)" \
 	'[output] name=Composite-1 mode=13.500 720 729 792 858 240 243 246 262 -hsync -vsync'
-is "for Hyprland, on whole megahertz" "$(fit 720x240 --format hyprland)" \
+is "fit writes a line for Hyprland, on whole megahertz" "$(fit 720x240 --format hyprland)" \
 	'monitor = Composite-1, modeline 14.000 720 745 811 890 240 243 246 262 -hsync -vsync, auto, 1'
 is "a compositor's line keeps its output" \
 	"$(cd "$top/tools/testing/data/timings" && fit sway.conf hyprland.conf weston.ini |
 		grep -oE '[A-Za-z]+-1' | xargs)" \
 	"Composite-1 SVIDEO-1 TV-1 SVIDEO-1 TV-1 Composite-1 SVIDEO-1 Composite-1"
 
-is "also where weston.ini names it last" \
+is "fit keeps the output of a weston.ini that names it after the mode" \
 	"$(printf '[output]\nmode=720x240\nname=TV-1\n' | fit - | grep name)" name=TV-1
 
 # property NODE NAME SIZE...: what dtc makes of the nodes for those sizes.
@@ -164,12 +172,12 @@ property() {
 	shift 2
 	echo "/dts-v1/; / { $(fit --format dts "$@") };" | dtc -q | fdtget - "$node" "$name"
 }
-is "dtc takes the node" "$(property /panel-timing vback-porch 720x480)" 33
-is "and several, as display-timings" "$(property /display-timings/timing1 vactive 720x480 720x288)" 288
+is "dtc compiles fit's panel-timing" "$(property /panel-timing vback-porch 720x480)" 33
+is "dtc compiles several fitted timings as display-timings" "$(property /display-timings/timing1 vactive 720x480 720x288)" 288
 
 good='6.400 320 343 373 407 240 244 247 262 -hsync -vsync'
 while IFS='|' read -r wanted format timing; do
-	like "the name of $timing, for $format" "$(fit --format "$format" "$timing")" " \"$wanted\" "
+	like "for $format, fit names $timing $wanted" "$(fit --format "$format" "$timing")" " \"$wanted\" "
 done <<EOF
 my 240p|xorg.conf|Modeline "my 240p" $good
 my 240p|xrandr|Modeline "my 240p" ${good% -hsync*}
@@ -181,7 +189,7 @@ EOF
 
 while IFS='|' read -r args wanted; do
 	# shellcheck disable=SC2086 # words
-	is "fit $args" "$(fit $args | cut -d' ' -f3-11)" "$wanted"
+	is "fit $args gives $wanted" "$(fit $args | cut -d' ' -f3-11)" "$wanted"
 done <<EOF
 720x480 --clock 13.5|13.500 720 729 792 858 480 486 492 525
 320x240 --clock 6.4|6.400 320 336 366 406 240 243 246 262
@@ -196,14 +204,14 @@ done <<EOF
 --clock 9.6 $good|9.600 320 424 469 610 240 244 247 262
 EOF
 for clock in 0 1.9 fast 13.5GHz 13.5Hz 19.2/0 19.2/10 19.2/ 19.2/2.5 -13.5 1001MHz 99999999999; do
-	refused "--clock $clock" "--clock takes 2 to 1000 MHz" "$ctl" fit 320x240 --clock $clock
+	refused "fit refuses --clock $clock" "--clock takes 2 to 1000 MHz" "$ctl" fit 320x240 --clock $clock
 done
-refused "a connector's name with a space" "--connector takes" "$ctl" fit 320x240 --connector "TV 1"
+refused "fit refuses a connector name with a space" "--connector takes" "$ctl" fit 320x240 --connector "TV 1"
 
-refused "a size of 0" "1 to 65535" "$ctl" fit 0x480 NTSC
-refused "a size beyond 16 bits" "1 to 65535" "$ctl" fit 640x66016 NTSC
-refused "an unknown standard" 'not "SECAM"' "$ctl" fit 640x480 SECAM
-refused "a standard that the chip lacks" "cannot make PAL-M" "$ctl" fit --chip ad725 640x480 PAL-M
-refused "a timing with no picture" "line 1: .*no picture" "$ctl" fit 13.5 0 1 2 3 0 1 2 3
+refused "fit refuses a width of 0" "1 to 65535" "$ctl" fit 0x480 NTSC
+refused "fit refuses a height beyond 16 bits" "1 to 65535" "$ctl" fit 640x66016 NTSC
+refused "fit refuses an unknown standard" 'not "SECAM"' "$ctl" fit 640x480 SECAM
+refused "fit refuses a standard that the chip cannot make" "cannot make PAL-M" "$ctl" fit --chip ad725 640x480 PAL-M
+refused "fit refuses a timing with no picture" "line 1: .*no picture" "$ctl" fit 13.5 0 1 2 3 0 1 2 3
 
 done_testing

@@ -15,8 +15,10 @@ else
 	fail "every property holds with seed $seed" "$out"
 fi
 for count in timings problems fits untouched resized frames clocked; do
-	within "the run reached $count" "$(echo "$out" | sed -n "s/^$count=//p")" 1000 1000000
+	within "the run reached at least 1000 cases of the kind \"$count\"" "$(echo "$out" | sed -n "s/^$count=//p")" 1000 1000000
 done
-is "and read each format often" "$(echo "$out" | awk '$1 == "read" && $3 >= 20' | wc -l)" 10
+within "the run moved timings to a clock that the board makes" \
+	"$(echo "$out" | sed -n "s/^moved=//p")" 200 1000000
+is "the run read each of the ten formats at least 20 times" "$(echo "$out" | awk '$1 == "read" && $3 >= 20' | wc -l)" 10
 
 done_testing

@@ -24,7 +24,7 @@ numbers() {
 unreadable() {
 	local out
 	out=$("$ctl" check "${@:3}" 2>&1 >/dev/null)
-	like "$1" "$? $out" "^2 ad723ctl: .*$2"
+	like "check names the cause and exits with 2: $1" "$? $out" "^2 ad723ctl: .*$2"
 }
 
 h='720 732 795 864'
@@ -37,7 +37,7 @@ porches+=' vactive = <576>; vfront-porch = <4>; vsync-len = <6>; vback-porch = <
 porches+=' hsync-active = <0>; vsync-active = <0>;'
 
 while read -r form; do
-	is "$form" "$(printf '%b' "$form" | numbers -)" "$pal"
+	is "PAL's timing is read from $form" "$(printf '%b' "$form" | numbers -)" "$pal"
 done <<EOF
 Modeline "pal" 13.5 $h $v $flags
 MODELINE pal 13.500MHz $h $v -HSYNC -VSYNC INTERLACE
@@ -80,32 +80,32 @@ EOF
 
 # shellcheck disable=SC2086 # unquoted is the point
 {
-	is "unquoted words" "$(numbers Modeline pal 13.5 $h $v $flags)" "$pal"
-	is "unquoted words, and a name with spaces" \
+	is "a modeline is read from unquoted words" "$(numbers Modeline pal 13.5 $h $v $flags)" "$pal"
+	is "an unquoted modeline may have a name with spaces" \
 		"$(numbers Modeline 'my own 576 line mode' 13.5 $h $v $flags)" "$pal"
-	is "an unquoted xrandr command among options" \
+	is "an unquoted xrandr command is read among options" \
 		"$(numbers --chip ad723 xrandr --newmode 576 13.5 $h $v $flags --standard PAL)" "$pal"
-	is "unquoted dpi_timings" "$(numbers dpi_timings=$pi)" "$pal"
-	is "the kernel's line without its quotes" "$(numbers 720x576i: 50 13500 $h $v 0x40 0x1a)" "$pal"
-	is "unquoted overlay parameters" "$(numbers dtoverlay=vc4-kms-dpi-generic,hsync-invert,vsync-invert \
+	is "dpi_timings is read from unquoted words" "$(numbers dpi_timings=$pi)" "$pal"
+	is "the kernel's modeline is read without its quotes" "$(numbers 720x576i: 50 13500 $h $v 0x40 0x1a)" "$pal"
+	is "overlay parameters are read from unquoted words" "$(numbers dtoverlay=vc4-kms-dpi-generic,hsync-invert,vsync-invert \
 		dtparam=hactive=720,hfp=12,hsync=63,hbp=69,vactive=576,vfp=4,vsync=6,vbp=39 \
 		dtparam=clock-frequency=13500000,interlaced)" "$pal"
-	is "an unquoted line of weston.ini" "$(numbers mode=13.5 $h $v -hsync -vsync)" "${pal/interlace /}"
-	is "flags after the quotes" "$(numbers "13.5 $h $v" $flags)" "$pal"
+	is "a line of weston.ini is read from unquoted words" "$(numbers mode=13.5 $h $v -hsync -vsync)" "${pal/interlace /}"
+	is "flags after a quoted modeline are read" "$(numbers "13.5 $h $v" $flags)" "$pal"
 }
-is "a Raspberry Pi polarity of 0" \
+is "a Raspberry Pi polarity of 0 is read as positive sync" \
 	"$(numbers 'dpi_timings=320 0 23 30 34 240 1 4 3 15 0 0 0 60 0 6400000 1')" \
 	"6400 320 343 373 407 240 244 247 262 +hsync -vsync"
 
 games='6400 320 343 373 407 240 244 247 262'
-is "xorg.conf" "$(numbers "$samples/xorg.conf")" "13875 720 744 808 888 576 580 585 625 $flags
+is "the timings in xorg.conf are read exactly" "$(numbers "$samples/xorg.conf")" "13875 720 744 808 888 576 580 585 625 $flags
 13091 640 665 726 832 480 483 489 525 $flags
 $games -hsync -vsync"
-is "config.txt" "$(numbers "$samples/config.txt")" "$games -hsync -vsync
+is "the timings in config.txt are read exactly" "$(numbers "$samples/config.txt")" "$games -hsync -vsync
 $pal"
-is "Xorg's log" "$(numbers "$samples/Xorg.0.log")" "13500 720 729 792 858 480 486 492 525 $flags
+is "the timings in Xorg's log are read exactly" "$(numbers "$samples/Xorg.0.log")" "13500 720 729 792 858 480 486 492 525 $flags
 25180 640 656 752 800 480 490 492 525 -hsync -vsync"
-is "a script" "$(numbers "$samples/xprofile")" "14160 736 760 824 904 288 290 292 312 -hsync -vsync
+is "the timings in .xprofile are read exactly" "$(numbers "$samples/xprofile")" "14160 736 760 824 904 288 290 292 312 -hsync -vsync
 13091 640 665 726 832 480 483 489 525 interlace"
 
 neg='-hsync -vsync'
@@ -113,7 +113,7 @@ vga="25175 640 656 752 800 480 490 492 525 $neg"
 p288="13500 $h 288 290 293 312"
 # sample FILE TIMING...
 sample() {
-	is "$1" "$(numbers "$samples/$1")" "$(printf '%s\n' "${@:2}")"
+	is "the timings in $1 are read exactly" "$(numbers "$samples/$1")" "$(printf '%s\n' "${@:2}")"
 }
 sample overlay-config.txt "$games $neg" "$pal" "13500 $h $v interlace +hsync +vsync"
 sample board.dts "$pal" "$games"
@@ -168,16 +168,16 @@ unreadable "an EDID that lacks a block" "EDID of 128 bytes, but should have 256"
 unreadable "an EDID that is cut short" "EDID of 20 bytes" - < <(head -c 20 "$tmp/edid")
 unreadable "a damaged EDID" "wrong checksum" - < <(LC_ALL=C tr '\106' '\107' <"$tmp/edid")
 unreadable "an EDID with no timing" "no detailed timing" - < <(edid_block "$edid_head")
-is "each form's name for a mode" "$(cd "$samples" && "$ctl" check --json board.dts fb.modes \
+is "a mode keeps its name in each form that has one" "$(cd "$samples" && "$ctl" check --json board.dts fb.modes \
 	xrandr-verbose.txt modetest.txt dmesg.txt recalbox-modes.txt | jq -r '[.timings[].name] | join(",")')" \
 	"timing-pal,games,720x576-50i,games,720x576i,my games,720x576i,320x240,720x576i,640x480,games,$(
 	)games:ntsc:240@60,menu:pal:576@50"
-is "the overlay's defaults" "$(numbers dtoverlay=vc4-kms-dpi-generic)" \
+is "missing overlay parameters have the overlay's defaults" "$(numbers dtoverlay=vc4-kms-dpi-generic)" \
 	"29500 800 824 896 992 480 483 493 500 +hsync +vsync"
 
 overlay='dtoverlay=vc4-kms-dpi-generic,clock-frequency=13500000,hactive=720,hfp=12,hsync=63,hbp=69'
 while IFS='|' read -r warning text; do
-	like "$text" "$(printf '%b' "$text" | "$ctl" check -)" "$warning.* \[line 1]$"
+	like "a doubtful reading gets a warning: $text" "$(printf '%b' "$text" | "$ctl" check -)" "$warning.* \[line 1]$"
 done <<EOF
 ^refused .* 46.30 Hz.*warning: frame_rate 40 .*50.00 Hz|${pi/2 3 19 0 0 0 50/5 5 39 0 0 0 40}
 ^PAL .*warning: frame_rate 60 suits|${pi/0 50 1/0 60 1}
@@ -188,9 +188,9 @@ warning: .*needs both polarities|output Composite-1 modeline 13.5 $h 288 290 293
 warning: Hyprland .*whole megahertz|hl.monitor({ output = "TV-1", mode = "modeline 13.5 $h 288 290 293 312" })
 EOF
 
-is "a list" "$("$ctl" check "$samples/list.txt" | sed 's/ .*\[line / /' | xargs)" \
+is "each timing of a list gets its verdict and its line number" "$("$ctl" check "$samples/list.txt" | sed 's/ .*\[line / /' | xargs)" \
 	"refused 2] PAL 4] NTSC 5] refused 6]"
-like "several files" "$("$ctl" check "$samples/xprofile" "$samples/config.txt")" \
+like "with several files, a verdict names its file" "$("$ctl" check "$samples/xprofile" "$samples/config.txt")" \
 	'^PAL .*/config.txt, line 15]$'
 
 bom() { printf '\xef\xbb\xbf' && cat; }
@@ -198,9 +198,10 @@ crlf() { sed 's/$/\r/'; }
 to() { iconv -f UTF-8 -t "$1"; }
 for sample in "$samples"/*; do
 	clean=$("$ctl" check "$sample" 2>&1)
+	like "${sample##*/} gets a verdict" "$clean" '^(NTSC|PAL|refused)'
 	for saved in bom crlf "tr '\n' '\r'" "tr ' ' '\t'" "head -c -1" 'crlf | bom | to UTF-16LE' \
 		'bom | to UTF-16BE' 'to UTF-16LE' 'to UTF-16BE' 'bom | to UTF-32LE'; do
-		is "${sample##*/} through $saved" "$(eval "$saved" <"$sample" | "$ctl" check - 2>&1)" "$clean"
+		is "${sample##*/} reads the same through $saved" "$(eval "$saved" <"$sample" | "$ctl" check - 2>&1)" "$clean"
 	done
 done
 
@@ -275,8 +276,8 @@ CVT formula|output Composite-1 mode --custom 320x240@60Hz
 the driver has none like this|monitor = Composite-1, 320x240@60, auto, 1
 PAL-60 is chosen by TV mode PAL|xrandr --output Composite-1 --set "TV mode" PAL-60
 EOF
-like "the readable timings still get a verdict" "$("$ctl" check "$tmp/bad" 2>&1)" '^PAL '
-is "JSON gives the line" "$("$ctl" check --json "$tmp/bad" 2>/dev/null | jq '.errors[].line')" 3
+like "the readable timings of a file with an error still get a verdict" "$("$ctl" check "$tmp/bad" 2>&1)" '^PAL '
+is "JSON gives the line of an error" "$("$ctl" check --json "$tmp/bad" 2>/dev/null | jq '.errors[].line')" 3
 
 sed '/^.*_timings/d' "$samples/config.txt" >"$tmp/config.txt"
 unreadable "a config.txt with no timing" "holds no timing" "$tmp/config.txt"
@@ -294,7 +295,7 @@ is "a flood of errors is cut short" "$(yes x 101 202 303 404 | head -n 5000 | "$
 { echo "$good" && yes '#'; } | head -c 1048576 >"$tmp/large"
 is "exactly 1 MiB is read" "$(numbers "$tmp/large")" "$pal"
 echo >>"$tmp/large"
-unreadable "one byte more is not" "larger than 1 MiB" "$tmp/large"
+unreadable "one byte more than 1 MiB" "larger than 1 MiB" "$tmp/large"
 
 is "any name makes valid JSON" "$(printf 'Modeline "é\\\xff\e" 13.5 %s %s' "$h" "$v" |
 	"$ctl" check --json - | jq -r '.timings[0].name')" 'é\ÿ�'
@@ -302,11 +303,11 @@ is "any name makes valid JSON" "$(printf 'Modeline "é\\\xff\e" 13.5 %s %s' "$h"
 long=$(printf 'x%.0s' {1..62})
 is "a long name is cut between characters" \
 	"$("$ctl" check --json "Modeline \"${long}é\" 13.5 $h $v" | jq -r '.timings[0].name')" "$long"
-is "and so is a word in a message" "$(numbers "$good ${long:23}é")" "unknown flag \"${long:23}\""
+is "a long word in a message is cut between characters" "$(numbers "$good ${long:23}é")" "unknown flag \"${long:23}\""
 odd=$tmp/$'\e[2J\xc2\x9b\n\xffé'
 echo "$good" >"$odd"
 out=$("$ctl" check "$odd" "$odd.gone" 2>&1)
 is "a file's name cannot steer the terminal" "$(grep -cF '/\x1b[2J\xc2\x9b\x0a\xffé' <<<"$out")" 2
-like "nor through JSON" "$("$ctl" check --json "$odd")" '/.u001b.2J.u009b.u000a.u00ffé"'
+like "JSON escapes the control characters in a file's name" "$("$ctl" check --json "$odd")" '/.u001b.2J.u009b.u000a.u00ffé"'
 
 done_testing
