@@ -275,7 +275,7 @@ static void ad723_schedule(struct ad723 *ad)
 		next = min(next, power->mux_until);
 
 	/* In WATCHING, the interrupt may have queued the work for an earlier time. */
-	if (power->phase != AD723_WATCHING)
+	if (power->phase != AD723_WATCHING || !power->irq)
 		cancel_delayed_work(&power->work);
 	if (next != KTIME_MAX)
 		queue_delayed_work(system_freezable_wq, &power->work,
