@@ -85,6 +85,7 @@ static const struct convert_case {
 	{ "margins that leave nothing", &pi3, TRUE_480, { { .top = 240, .bottom = 240 } },
 	  "no picture" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(convert, convert_cases, name);
 
 static void ad723_test_convert(struct kunit *test)

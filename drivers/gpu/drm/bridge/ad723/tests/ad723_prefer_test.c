@@ -54,6 +54,7 @@ static const struct prefer_case {
 	{ "without a fallback, 720 is the widest", { MODE(BOARD, 360, 480, 60, true) }, NULL, NTSC,
 	  .wanted = "360x480i -736x240" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(prefer, prefer_cases, name);
 
 static void ad723_test_prefer(struct kunit *test)
