@@ -1,8 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# ad723ctl on boards that list frame modes, or modes of their own. No console sets a mode first.
+# ad723ctl on boards that list frame modes or modes of their own, or that cannot interlace.
+# No console sets a mode first.
 # run: kernels=stock,debug,next tier=slow board=vc4 console=off
 # run: kernels=stock,debug,next tier=slow board=ad723ctl-own console=off
+# run: kernels=stock tier=slow board=pl111 console=off
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -91,6 +93,17 @@ vc4)
 	like "without root, status works out the standard from a frame mode's field rate" \
 		"$(as_user ad723ctl status)" '^standard: +PAL-60$'
 	stop
+	;;
+pl111)
+	refused "check refuses an interlaced timing where the controller cannot interlace" \
+		"^refused .*controller cannot interlace" ad723ctl check "$f480 interlace"
+	like "fit keeps to one field where the controller cannot interlace, and says why" \
+		"$(ad723ctl fit 720x480i 2>&1)" "720x480 -> 720x240, as the display controller cannot interlace"
+	refused "show refuses an interlaced timing where the controller cannot interlace" \
+		"controller cannot interlace" ad723ctl show --seconds 0 --mode "$f480 interlace"
+	refused "show names the listed modes in place of one that is not listed" \
+		"720x480i is not listed; Composite-1 has: 720x240 720x288" \
+		ad723ctl show --seconds 0 --mode 720x480i
 	;;
 ad723ctl-own)
 	refused "check refuses a frame mode on a board that has none" "needs adi,frame-modes" ad723ctl check "$f480"
