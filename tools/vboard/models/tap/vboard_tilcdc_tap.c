@@ -84,8 +84,9 @@ static unsigned int tilcdc_poll(struct tap *tap)
 {
 	u32 raster = tap_read(tap, LCD_RASTER);
 
+	/* A raster that is disabled first ends its frame. */
 	if (!(raster & RASTER_EN) && tap->running)
-		tilcdc_interrupt(tap, IRQ_FRAME_DONE);
+		tilcdc_interrupt(tap, IRQ_END_OF_FRAME | IRQ_FRAME_DONE);
 	if (raster & RASTER_EN && FIELD_GET(RASTER_LOAD, raster) == LOAD_PALETTE)
 		tilcdc_interrupt(tap, IRQ_PALETTE_LOADED);
 
