@@ -2,6 +2,9 @@
 # shellcheck shell=sh
 # The sync pins are the controller's for as long as its CRTC runs.
 # run: kernels=debug,next tier=ci also=stock board=full console=off
+# And as Raspberry Pi's kernel does, with no check of the bridge unless the mode changes:
+# run: kernels=debug tier=ci also=stock,next board=full console=off --append vboard_crtc.lazy_check=1
+# run: kernels=stock,debug,next tier=slow board=bridge-connector console=off --append vboard_crtc.lazy_check=1
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
@@ -14,20 +17,27 @@ listen
 echo 1500 >/sys/module/vboard_crtc/parameters/linger_ms
 after_check
 is "no check while the CRTC starts" "$(growth checks light 720x480i) $(chip standard)" "0 NTSC"
-is "nor in a change of mode" "$(growth checks light 720x576i) $(chip standard)" "0 PAL"
-is "nor while it stops" "$(growth checks put DPMS Off) $(chip pixel_hz)" "0 0"
+is "no check during a change of mode" "$(growth checks light 720x576i) $(chip standard)" "0 PAL"
+is "no check while the CRTC stops" "$(growth checks put DPMS Off) $(chip pixel_hz)" "0 0"
 after_check
-is "nor while DPMS starts it again" "$(growth checks put DPMS On) $(chip standard)" "0 PAL"
+is "no check while DPMS starts the CRTC" "$(growth checks put DPMS On) $(chip standard)" "0 PAL"
+put "left margin" 10
+is "no check while the CRTC stops after a commit that changed only a margin" \
+	"$(growth checks put DPMS Off) $(chip pixel_hz)" "0 0"
+within "the checks go on while DPMS has the CRTC off" "$(growth checks sleep 3)" 2 4
 echo 0 >/sys/module/vboard_crtc/parameters/linger_ms
 
-tv fail clock-enable error
+# The clock still runs at PAL's rate, which would do for a check.
+tv fail clock-rate error
 light 720x480i
-tv fail clock-enable off
-is "nor while it runs for a chip that failed to wake" "$(growth checks sleep 3) $(chip standard)" "0 none"
+put "left margin" 20
+is "no check while the CRTC runs for a chip that cannot wake" \
+	"$(growth checks sleep 3) $(chip standard)" "0 none"
+tv fail clock-rate off
 
 kms off
 refused "a VGA timing is refused" "Invalid argument" kms set 25175 640 656 752 800 480 490 492 525
 tv unplug
-is "the checks are back once it is off, a refused commit notwithstanding" "$(after $off_s)" "1 disconnected"
+is "the checks go on after a refused commit" "$(after $off_s)" "1 disconnected"
 
 finish

@@ -26,44 +26,46 @@ is "a TV is sensed with no input selected" "$(first status) $(second status) $(c
 
 first light 720x576i
 is "a picture selects its input" "$(seen)" "1 PAL none"
-is "which stays selected through a modeset in the same standard" \
+is "the input stays selected through a modeset in the same standard" \
 	"$(growth mux_switches first light 720x288) $(seen)" "0 1 PAL none"
 first light 720x480i
-is "and is selected after a change of standard" "$(seen)" "1 NTSC none"
+is "the input is selected after a change of standard" "$(seen)" "1 NTSC none"
 
 log >/dev/null
 switches=$(chip mux_switches)
 second light 720x576i
-is "the other encoder finds it busy, and says so" "$(log | sed -n 's/.*ad723 //p')" \
+is "the other encoder finds the multiplexer busy, and says so" "$(log | sed -n 's/.*ad723 //p')" \
 	"encoder1: cannot send PAL: the video multiplexer is busy"
-is "it stays off, and disturbs nothing" \
+is "the encoder that waits stays off, and disturbs nothing" \
 	"$(seen) $(second chip ce) $(second driver output) $(chip mux_switches)" "1 NTSC none 0 off $switches"
 second dark
-is "nor does it release what it never had" "$(seen)" "1 NTSC none"
+is "turning the waiting encoder off leaves the holder's input" "$(seen)" "1 NTSC none"
 
 first dark
 is "off releases the input" "$(seen)" "none none none"
 second light 720x576i
-is "for the other encoder" "$(seen)" "2 none PAL"
+is "the other encoder can then select its own input" "$(seen)" "2 none PAL"
 
 second kms off
 first light 720x480i
-is "which may hand it over at once" "$(seen)" "1 NTSC none"
+sleep 0.2
+is "an encoder that has just gone off hands the multiplexer over, with no line in the log" \
+	"$(seen) $(log | grep -c 'ad723 encoder')" "1 NTSC none 0"
 
 switches=$(chip mux_switches)
 suspend_devices
 sleep 0.03
-is "suspend releases it, and resume takes it again" "$(($(chip mux_switches) > switches)) $(seen)" \
+is "suspend releases the multiplexer, and resume takes it again" "$(($(chip mux_switches) > switches)) $(seen)" \
 	"1 1 NTSC none"
 
 first dark
 tv fail clock-rate error
 first light 720x576i
-is "an output that fails for its clock does not keep it" "$(seen)" "none none none"
+is "an output that fails for its clock does not keep the multiplexer" "$(seen)" "none none none"
 tv fail clock-rate off
 
 first light 720x480i
 unbind
-is "unbinding releases it" "$(seen)" "none none none"
+is "unbinding releases the multiplexer" "$(seen)" "none none none"
 
 finish
