@@ -496,12 +496,11 @@ test_tv() {
 	refused "an unknown chip" 'no chip model "chip9"' tv -c chip9 state
 	refused "an unknown command" 'cannot understand "plug scart"' tv plug scart
 	refused "a capture with the output off" "output is off" tv capture /tmp/capture
-	taken=
 	for words in "" nonsense plug "plug none" "unplug now" "storm -1" "storm 1x" "slow" \
 		"bounce 5" "monitor 1" "fail gpio" "fail cable error" "fail gpio error 1 2"; do
-		! echo "$words" 2>/dev/null >"$model/control" || taken="$taken<$words>"
+		refused "control refuses \"$words\"" "I/O error|Invalid argument" \
+			sh -c "echo '$words' >$model/control"
 	done
-	is "control refuses nonsense" "$taken" ""
 }
 
 active=1 idle=0 value=

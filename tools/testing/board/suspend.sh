@@ -16,13 +16,13 @@ after_check
 tv plug composite
 suspend_devices
 is "off: a TV that came meanwhile gives one uevent at once" "$(after 0.1)" "1 connected"
-is "off: the pins are back" "$(chip ce stnd term mux clock_on)" "0 1 1 display 0"
+is "off: the pins are set again after a sleep that loses them" "$(chip ce stnd term mux clock_on)" "0 1 1 display 0"
 suspend_devices
-is "off: no change, no uevent" "$(after 3)" "0 connected"
+is "off: a suspend with no change of cable gives no uevent" "$(after 3)" "0 connected"
 after_check
 tv unplug
 suspend_devices
-is "off: a TV that went gives one" "$(after 0.1)" "1 disconnected"
+is "off: a TV that went meanwhile gives one uevent at once" "$(after 0.1)" "1 disconnected"
 
 within "the checks go on after resume" "$(suspend_devices && growth checks sleep 5)" 4 6
 tv plug composite
@@ -36,7 +36,7 @@ for mode in 720x576i 720x480i; do
 	sleep 0.05
 	is "on: $mode is back with the same pins and clock" \
 		"$(chip standard stnd sa term fsc4_hz pixel_hz lines mux)" "$lit"
-	is "on: no change, no uevent" "$(after 4)" "0 connected"
+	is "on: a suspend in $mode with no change of cable gives no uevent" "$(after 4)" "0 connected"
 done
 
 light 720x576i
