@@ -36,9 +36,9 @@ check-all:
 mutants:
 	@tools/testing/mutants
 
-## soak: 100,000 random steps; SEED=number repeats a run
+## soak: 100,000 random steps; SEED=number repeats a run; STEPS=number; BOARD=vc4 and so on
 soak:
-	@tools/vboard/vboard run --append vboard_crtc.fbdev=0 --add tools/testing --timeout 86400 \
+	@tools/vboard/vboard run --board $(or $(BOARD),full) --add tools/testing --timeout 86400 \
 		--env SEED=$(or $(SEED),$$(date +%s)) --env STEPS=$(or $(STEPS),100000) \
 		tools/testing/board/fuzz.sh
 

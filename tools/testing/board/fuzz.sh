@@ -1,12 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Seeded random steps against a reference. make soak sets SEED and STEPS.
-# run: kernels=debug,next tier=ci also=stock board=full console=off
+# run: kernels=debug,next tier=ci also=stock board=full
+# run: kernels=debug tier=ci also=stock,next board=vc4 --env STEPS=200
 # run: kernels=stock,debug,next tier=slow board=bridge-connector console=off --env SEED=725
+# run: kernels=stock,debug,next tier=slow board=full --append vboard_crtc.lazy_check=1 --env SEED=726
+# run: kernels=stock,next tier=slow board=imx6,tilcdc,mxsfb,sun4i,pl111
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-ok "${STEPS:-1000} random steps from seed ${SEED:-723}" kmstest fuzz "${SEED:-723}" "${STEPS:-1000}"
+# The serial console is slow, and each suspend would print a dozen lines. Warnings still show.
+dmesg -n 5
+ok "${STEPS:-600} random steps from seed ${SEED:-723}" kms fuzz "${SEED:-723}" "${STEPS:-600}"
 
 finish

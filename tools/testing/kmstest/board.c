@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The clock, the models' files and the kernel's uevents. */
 
+#include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
@@ -31,18 +32,36 @@ void sleep_us(long us)
 		;
 }
 
+void sleep_until(int64_t ns)
+{
+	ns -= now_ns();
+	if (ns > 0)
+		sleep_us(ns / 1000);
+}
+
 unsigned int pick(unsigned short state[3], unsigned int count)
 {
 	return erand48(state) * count;
 }
 
-void write_file(const char *path, const char *text)
+/* 0, or a negative errno */
+int try_write_file(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY | O_TRUNC);
+	int ret = fd < 0 || write(fd, text, strlen(text)) < 0 ? -errno : 0;
 
-	if (fd < 0 || write(fd, text, strlen(text)) < 0)
-		err(1, "writing \"%s\" to %s", text, path);
-	close(fd);
+	if (fd >= 0)
+		close(fd);
+
+	return ret;
+}
+
+void write_file(const char *path, const char *text)
+{
+	int ret = try_write_file(path, text);
+
+	if (ret)
+		errx(1, "writing \"%s\" to %s: %s", text, path, strerror(-ret));
 }
 
 void keys_read(struct keys *keys, const char *path)

@@ -1,69 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Seeded random steps, checked against what userspace should have seen. */
+/* Seeded random steps, on any board with one fully wired AD723 and a settable clock. */
 
+#include <fcntl.h>
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 
-#include "kmstest.h"
+#include <linux/kd.h>
 
-/* Longer than the chip's settling, two rounds of 64 fields and a standby interval. */
-#define SETTLE_US	3200000
-#define WAKE_US		30000
+#include "fuzz.h"
+
 /* The DRM core sends the uevent for a forced status. On 7.3 it may wait for its next poll. */
 #define POLL_US		11000000
 
-static const struct {
-	const char *tv_mode, *at_60, *at_50;
-} table[] = {
-	{ "NTSC", "NTSC", "PAL" },
-	{ "NTSC-J", "NTSC", "PAL" },
-	{ "PAL", "PAL-60", "PAL" },
-	{ "PAL-M", "PAL-M", "PAL" },
-	{ "PAL-N", "NTSC", "PAL-N" },
-};
-
-/* 60 Hz and 50 Hz by turns */
-static const char * const mode_names[] = {
-	"720x480i", "720x576i", "640x432i", "768x576i", "720x240", "720x288",
-};
-
-static const char * const hints[][2] = {
-	{ "left margin", "margin_left" }, { "right margin", "margin_right" },
-	{ "top margin", "margin_top" }, { "bottom margin", "margin_bottom" },
-	{ "flicker reduction", "flicker" },
-};
-
 static const char * const forces[] = { "detect", "detect", "detect", "on", "off" };
 
-struct run {
-	const struct output *out;
-	unsigned short random[3];
-	unsigned int seed, step;
-	const char *doing;
-	drmModeModeInfo modes[ARRAY_SIZE(mode_names)];
-	uint32_t fb;
-	int uevents;
-	bool has_properties;
-
-	/* The reference */
-	bool cable, told, lit, dpms_off;
-	const char *force;
-	unsigned int mode, tv_mode, hint[ARRAY_SIZE(hints)];
-	unsigned int spare_pairs, plugs_seen;
+static const char * const resources[] = {
+	"clock-enable", "clock-rate", "gpio", "gpio-output", "pinctrl", "tvdet",
 };
 
-static void expect(const struct run *run, const char *what, long long got, long long wanted)
-{
-	if (got != wanted)
-		errx(1, "seed %u, step %u (%s): %s is %lld, not %lld",
-		     run->seed, run->step, run->doing, what, got, wanted);
-}
+static const struct hazard hazards[] = {
+	/*
+	 * For a commit that is no modeset, the helpers ask when the next vblank is. They warn
+	 * if the modeset before it has not yet given its timing to the vblank code.
+	 */
+	{ "vc4", 50000000, .spares_modesets = true },
+	/*
+	 * These send a modeset's event before the new raster has started. So the next commit
+	 * may stop that before its first vblank, and the helpers warn that it never came.
+	 */
+	{ "mxsfb-drm", 50000000, .spares_modesets = false },
+	{ "pl111", 100000000, .spares_modesets = false },
+};
 
-static bool forced(const struct run *run)
-{
-	return strcmp(run->force, "detect");
-}
+/* At 54 Hz, where every TV mode keeps its colour standard */
+static const drmModeModeInfo arcade = {
+	13500, 720, 729, 792, 858, 0, 256, 270, 273, 291, 0, 54,
+	DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_NVSYNC, DRM_MODE_TYPE_USERDEF, "arcade",
+};
+
+static const drmModeModeInfo vga = {
+	25175, 640, 656, 752, 800, 0, 480, 490, 492, 525, 0, 60,
+	DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_NVSYNC, DRM_MODE_TYPE_USERDEF, "vga",
+};
 
 static void await_force(void)
 {
@@ -72,60 +53,10 @@ static void await_force(void)
 	sleep_us(!strcmp(kernel, "next") || !strcmp(kernel, "patched") ? POLL_US : 100000);
 }
 
-static unsigned int take_uevents(const struct run *run)
-{
-	unsigned int count = 0;
-
-	while (uevent_wait(run->uevents, 0) >= 0)
-		count++;
-
-	return count;
-}
-
-/* Wait until all is known. A change gives one uevent; a flap gives two or is missed whole. */
-static void settle(struct run *run)
-{
-	bool status = forced(run) ? !strcmp(run->force, "on") : run->cable;
-	unsigned int wanted = status != run->told;
-	unsigned int got;
-
-	sleep_us(SETTLE_US);
-	got = take_uevents(run);
-	if (run->spare_pairs && got == wanted + 2)
-		wanted += 2;
-
-	expect(run, "the count of uevents", got, wanted);
-	expect(run, "connected", output_connected(run->out), status);
-	expect(run, "the picture", tv_number("picture"), run->cable && run->lit && !run->dpms_off);
-	expect(run, "the count of breaches", tv_number("violations"), 0);
-	expect(run, "the count of malformed checks", tv_number("malformed"), 0);
-
-	run->plugs_seen += got;
-	run->told = status;
-	run->spare_pairs = 0;
-}
-
-static void check_picture(const struct run *run)
-{
-	const char *wanted = run->mode % 2 ? table[run->tv_mode].at_50 : table[run->tv_mode].at_60;
-	bool on = run->lit && !run->dpms_off;
-	struct keys chip;
-	const char *got;
-
-	sleep_us(WAKE_US);
-	keys_read(&chip, CHIP_STATE);
-	got = keys_text(&chip, "standard");
-	if (strcmp(got, on ? wanted : "none"))
-		errx(1, "seed %u, step %u (%s): the standard is %s, not %s",
-		     run->seed, run->step, run->doing, got, on ? wanted : "none");
-
-	for (unsigned int i = 0; on && i < ARRAY_SIZE(hints); i++)
-		expect(run, hints[i][0], crtc_number(hints[i][1]), run->hint[i]);
-}
-
 static void toggle_cable(struct run *run)
 {
 	run->cable = !run->cable;
+	note(run, run->cable ? " in" : " out");
 	tv(!run->cable ? "unplug" : pick(run->random, 2) ? "plug composite" : "plug svideo");
 }
 
@@ -147,55 +78,10 @@ static void step_force(struct run *run)
 {
 	settle(run);
 	run->force = forces[pick(run->random, ARRAY_SIZE(forces))];
+	note(run, " %s", run->force);
 	output_force(run->out, run->force);
 	await_force();
 	settle(run);
-}
-
-static void step_modeset(struct run *run)
-{
-	run->mode = pick(run->random, ARRAY_SIZE(mode_names));
-	expect(run, "the modeset", output_set(run->out, run->fb, &run->modes[run->mode]), 0);
-	run->lit = true;
-	run->dpms_off = false;
-}
-
-static void step_off(struct run *run)
-{
-	expect(run, "the modeset", output_set(run->out, 0, NULL), 0);
-	run->lit = false;
-}
-
-static void step_dpms(struct run *run)
-{
-	if (!run->lit)
-		return;
-
-	run->dpms_off = !run->dpms_off;
-	expect(run, "DPMS", output_set_property(run->out, "DPMS", run->dpms_off ? "Off" : "On"), 0);
-}
-
-static void step_tv_mode(struct run *run)
-{
-	if (!run->has_properties)
-		return;
-
-	run->tv_mode = pick(run->random, ARRAY_SIZE(table));
-	expect(run, "setting TV mode",
-	       output_set_property(run->out, "TV mode", table[run->tv_mode].tv_mode), 0);
-}
-
-static void step_hint(struct run *run)
-{
-	unsigned int i = pick(run->random, ARRAY_SIZE(hints));
-	char text[8];
-
-	if (!run->has_properties)
-		return;
-
-	run->hint[i] = pick(run->random, 101);
-	snprintf(text, sizeof(text), "%u", run->hint[i]);
-	expect(run, "setting the hint", output_set_property(run->out, hints[i][0], text), 0);
 }
 
 static void step_probe(struct run *run)
@@ -208,61 +94,172 @@ static void step_probe(struct run *run)
 
 static void step_suspend(struct run *run)
 {
-	tv(pick(run->random, 2) ? "forget on" : "forget off");
+	const char *forget = pick(run->random, 2) ? "forget on" : "forget off";
+
+	note(run, ", %s", forget);
+	tv(forget);
 	suspend_devices();
+}
+
+/* Starts a fault, which lasts through the steps that follow, or ends it. */
+static void step_fault(struct run *run)
+{
+	const char *how = pick(run->random, 3) ? "error" : "once";
+	char command[40];
+
+	if (run->fault) {
+		note(run, " ends");
+		end_fault(run);
+		return;
+	}
+
+	run->fault = resources[pick(run->random, ARRAY_SIZE(resources))];
+	snprintf(command, sizeof(command), "fail %s %s %u", run->fault, how,
+		 pick(run->random, 1 << pick(run->random, 4)));
+	note(run, ": %s", command);
+	tv(command);
 }
 
 static const struct {
 	const char *name;
 	void (*take)(struct run *run);
 	unsigned int percent;
+	bool modeset;		/* its commit is sure to be one */
 } steps[] = {
-	{ "plug or unplug", step_cable, 20 },
-	{ "flap", step_flap, 4 },
-	{ "force", step_force, 6 },
-	{ "modeset", step_modeset, 16 },
-	{ "off", step_off, 8 },
-	{ "DPMS", step_dpms, 10 },
-	{ "TV mode", step_tv_mode, 10 },
-	{ "hint", step_hint, 8 },
-	{ "probe", step_probe, 14 },
-	{ "suspend", step_suspend, 4 },
+	{ "cable", step_cable, 9, false },
+	{ "flap", step_flap, 2, false },
+	{ "force", step_force, 2, false },
+	{ "probe", step_probe, 6, false },
+	{ "suspend", step_suspend, 3, false },
+	{ "fault", step_fault, 6, false },
+	{ "modeset", step_modeset, 8, false },
+	{ "off", step_off, 4, true },
+	{ "DPMS", step_dpms, 6, false },
+	{ "TV mode", step_tv_mode, 3, false },
+	{ "hint", step_hint, 3, false },
+	{ "sysfs", step_sysfs, 3, false },
+	{ "commit", step_atomic_modeset, 15, false },
+	{ "commit ACTIVE", step_atomic_active, 7, true },
+	{ "commit", step_atomic_property, 6, false },
+	{ "flip", step_flip, 3, false },
+	{ "test", step_test_only, 5, false },
+	{ "refused", step_refused, 3, false },
+	{ "lease", step_lease, 2, false },
+	{ "killed client", step_killed_client, 2, false },
+	{ "VT switch", step_vt_switch, 2, false },
 };
 
-/* The output must be off, with no TV and the properties as at boot. */
+/* Every mode that the connector lists, and one of a user's */
+static void find_screens(struct run *run)
+{
+	drmModeConnector *conn;
+
+	output_force(run->out, "on");
+	conn = output_probe(run->out);
+	output_force(run->out, "detect");
+	await_force();
+
+	if (!conn->count_modes)
+		errx(1, "%s lists no mode", run->out->name);
+	run->screens = calloc(conn->count_modes + 1, sizeof(*run->screens));
+	if (!run->screens)
+		err(1, "modes");
+
+	for (int i = 0; i < conn->count_modes; i++)
+		run->screens[run->num_screens++].mode = conn->modes[i];
+	drmModeFreeConnector(conn);
+	run->screens[run->num_screens++].mode = arcade;
+	atomic_make_screens(run->out, run->screens, run->num_screens);
+
+	run->vga.mode = vga;
+	atomic_make_screens(run->out, &run->vga, 1);
+}
+
+static void find_tv_modes(struct run *run)
+{
+	uint64_t value;
+	drmModePropertyRes *prop = output_property(run->out, "TV mode", &value);
+	unsigned int found = 0;
+
+	for (int i = 0; prop && i < prop->count_enums; i++) {
+		for (unsigned int k = 0; k < ARRAY_SIZE(tv_modes); k++) {
+			if (!strcmp(prop->enums[i].name, tv_modes[k].name)) {
+				run->tv_mode_values[k] = prop->enums[i].value;
+				found++;
+			}
+		}
+	}
+	drmModeFreeProperty(prop);
+
+	if (found != ARRAY_SIZE(tv_modes))
+		errx(1, "%s does not offer every TV mode", run->out->name);
+}
+
+static char *find_file(const char *pattern)
+{
+	glob_t files;
+
+	if (glob(pattern, 0, NULL, &files))
+		errx(1, "no %s", pattern);
+
+	return files.gl_pathv[0];
+}
+
+static void find_controller(struct run *run)
+{
+	drmVersion *version = drmGetVersion(run->out->fd);
+
+	if (!version)
+		err(1, "the driver's name");
+
+	run->model_controller = !strcmp(version->name, "vboard");
+	for (unsigned int i = 0; i < ARRAY_SIZE(hazards); i++)
+		if (!strcmp(version->name, hazards[i].driver))
+			run->hazard = &hazards[i];
+	drmFreeVersion(version);
+}
+
+/* No TV may be plugged in. */
 int fuzz(const struct output *out, unsigned int seed, unsigned int count)
 {
 	struct run run = {
 		.out = out, .seed = seed, .random = { 723, seed, seed >> 16 }, .force = "detect",
-		.fb = output_framebuffer(out, 768, 576, PICTURE_NONE),
+		.debugfs = find_file("/sys/kernel/debug/dri/*/*/ad723"),
+		.sysfs = find_file("/sys/bus/platform/drivers/ad723/*encoder*"),
+		.tty = open("/dev/tty1", O_RDWR | O_NOCTTY),
 	};
-	uint64_t value;
 
-	run.has_properties = output_property(out, "TV mode", &value);
+	if (run.tty < 0 || ioctl(run.tty, KDSETMODE, KD_GRAPHICS))
+		err(1, "/dev/tty1");
 
-	output_force(out, "on");
-	for (unsigned int i = 0; i < ARRAY_SIZE(mode_names); i++)
-		run.modes[i] = output_mode(out, mode_names[i]);
-	output_force(out, "detect");
-	await_force();
+	atomic_open(&run.atomic, out);
+	find_controller(&run);
+	find_tv_modes(&run);
+	find_screens(&run);
+	adopt_setting(&run);
 	run.uevents = uevent_open();
 
-	for (run.step = 1; run.step <= count; run.step++) {
+	while (run.step < count) {
 		unsigned int roll = pick(run.random, 100), i;
 
 		for (i = 0; roll >= steps[i].percent; i++)
 			roll -= steps[i].percent;
 
-		run.doing = steps[i].name;
+		if (run.hazard && !(run.hazard->spares_modesets && steps[i].modeset))
+			sleep_until(run.safe_ns);
+
+		run.history[++run.step % HISTORY][0] = 0;
+		note(&run, "%s", steps[i].name);
 		steps[i].take(&run);
 
-		/* Sometimes go straight on, to meet the chip halfway through waking. */
-		if (pick(run.random, 4))
-			check_picture(&run);
-		sleep_us(pick(run.random, 1 << pick(run.random, 22)));
+		/* Often go straight on, to meet a commit or the chip's waking halfway. */
+		if (pick(run.random, 2))
+			check_output(&run);
+		sleep_us(pick(run.random, 1 << pick(run.random, 21)));
 	}
 
 	settle(&run);
+	ioctl(run.tty, KDSETMODE, KD_TEXT);
 	printf("seed %u: %u steps, %u uevents\n", seed, count, run.plugs_seen);
 
 	return 0;

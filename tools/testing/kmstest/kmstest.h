@@ -77,7 +77,9 @@ struct keys {
 
 int64_t now_ns(void);
 void sleep_us(long us);
+void sleep_until(int64_t ns);
 unsigned int pick(unsigned short state[3], unsigned int count);
+int try_write_file(const char *path, const char *text);
 void write_file(const char *path, const char *text);
 void keys_read(struct keys *keys, const char *path);
 const char *keys_text(const struct keys *keys, const char *key);
