@@ -20,29 +20,6 @@ static uint32_t object_of(const struct atomic *atomic, enum property property)
 	return property < PROP_FB ? atomic->crtc : atomic->plane;
 }
 
-static uint32_t primary_plane(const struct output *out)
-{
-	drmModePlaneRes *planes = drmModeGetPlaneResources(out->fd);
-	uint32_t found = 0;
-
-	for (uint32_t i = 0; planes && i < planes->count_planes && !found; i++) {
-		drmModePlane *plane = drmModeGetPlane(out->fd, planes->planes[i]);
-		uint64_t type = DRM_PLANE_TYPE_OVERLAY;
-
-		drmModeFreeProperty(object_property(out->fd, planes->planes[i], "type", &type));
-		if (plane && plane->possible_crtcs & 1 << out->pipe &&
-		    type == DRM_PLANE_TYPE_PRIMARY)
-			found = plane->plane_id;
-		drmModeFreePlane(plane);
-	}
-	drmModeFreePlaneResources(planes);
-
-	if (!found)
-		errx(1, "%s has no primary plane", out->name);
-
-	return found;
-}
-
 void atomic_open(struct atomic *atomic, const struct output *out)
 {
 	if (drmSetClientCap(out->fd, DRM_CLIENT_CAP_ATOMIC, 1))
@@ -50,7 +27,7 @@ void atomic_open(struct atomic *atomic, const struct output *out)
 
 	*atomic = (struct atomic){
 		.fd = out->fd, .connector = out->connector, .crtc = out->crtc,
-		.plane = primary_plane(out), .request = drmModeAtomicAlloc(),
+		.plane = plane_find(out, DRM_PLANE_TYPE_PRIMARY), .request = drmModeAtomicAlloc(),
 	};
 
 	for (enum property i = 0; i < PROPS; i++) {

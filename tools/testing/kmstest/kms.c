@@ -82,13 +82,19 @@ void output_force(const struct output *out, const char *how)
 	write_file(path, how);
 }
 
+/* The first mode of that name. It may end in @HZ. */
 drmModeModeInfo output_mode(const struct output *out, const char *name)
 {
 	drmModeConnector *conn = output_probe(out);
 
-	for (int i = 0; i < conn->count_modes; i++)
-		if (!strcmp(conn->modes[i].name, name))
-			return conn->modes[i];
+	for (int i = 0; i < conn->count_modes; i++) {
+		const drmModeModeInfo *mode = &conn->modes[i];
+		char with_rate[DRM_DISPLAY_MODE_LEN + 16];
+
+		snprintf(with_rate, sizeof(with_rate), "%s@%u", mode->name, mode->vrefresh);
+		if (!strcmp(mode->name, name) || !strcmp(with_rate, name))
+			return *mode;
+	}
 
 	errx(1, "%s lists no mode %s", out->name, name);
 }

@@ -65,6 +65,22 @@ void atomic_add(struct atomic *atomic, enum property property, uint64_t value);
 void atomic_add_screen(struct atomic *atomic, const struct screen *screen, bool active);
 int atomic_commit(struct atomic *atomic, uint32_t flags);
 
+/* planes.c */
+struct box {
+	int x, y, width, height;
+};
+
+uint32_t plane_find(const struct output *out, uint64_t type);
+int plane_show(const struct output *out, uint64_t type, uint32_t fb, struct box box);
+
+/* timing.c */
+int timing_list(const struct output *out);
+int timing_steps(const struct output *out);
+
+/* frame.c */
+int frame_box(void);
+int frame_levels(void);
+
 /* board.c: the rest of the board */
 #define CHIP_STATE	"/sys/kernel/debug/vboard/chip0/state"
 #define CRTC_STATE	"/sys/kernel/debug/vboard-crtc/chip0/state"

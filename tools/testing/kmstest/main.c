@@ -18,8 +18,10 @@
 static const char usage[] =
 	"usage: kmstest [-c CONNECTOR] [-p bars|lines|white] COMMAND\n"
 	"  status | modes | off | vblanks | uevents | now\n"
-	"  set NAME | set KHZ H HSS HSE HT V VSS VSE VT [FLAG...] | overlap NAME\n"
-	"  get PROPERTY | choices PROPERTY | put PROPERTY VALUE\n"
+	"  set NAME[@HZ] | set KHZ H HSS HSE HT V VSS VSE VT [FLAG...] | overlap NAME\n"
+	"  get PROPERTY | choices PROPERTY | put PROPERTY VALUE | adjust PROPERTY NUMBER\n"
+	"  cursor|overlay X Y WIDTH HEIGHT | cursor|overlay off\n"
+	"  timings | steps | box | levels\n"
 	"  probe TIMES | fuzz SEED STEPS | race SEED PLUGS | bench PLUGS | wakeups KEY";
 
 static const struct {
@@ -96,6 +98,40 @@ static int overlap(const struct output *out, drmModeModeInfo mode)
 	done(atomic_commit(&atomic, 0), "flip");
 
 	return leave_up(out, screen.fb);
+}
+
+/* Changes a property in a commit that may not do a modeset. */
+static int adjust(const struct output *out, const char *name, int value)
+{
+	enum property property = 0;
+	struct atomic atomic;
+
+	while (strcmp(name, property_names[property]))
+		if (++property == PROPS)
+			errx(2, "cannot adjust \"%s\"", name);
+
+	atomic_open(&atomic, out);
+	atomic_add(&atomic, property, value);
+
+	return done(atomic_commit(&atomic, 0), name);
+}
+
+/* Shows a white plane at the four numbers that follow its type in @words, or hides it. */
+static int plane(const struct output *out, uint64_t type, int count, char **words)
+{
+	struct box box = {};
+	uint32_t fb;
+
+	if (count == 2 && !strcmp(words[1], "off"))
+		return done(plane_show(out, type, 0, box), words[0]);
+	if (count != 5)
+		errx(2, "%s", usage);
+
+	box = (struct box){ atoi(words[1]), atoi(words[2]), atoi(words[3]), atoi(words[4]) };
+	fb = output_framebuffer(out, box.width, box.height, PICTURE_WHITE);
+	done(plane_show(out, type, fb, box), words[0]);
+
+	return leave_up(out, fb);
 }
 
 static int list_modes(const struct output *out)
@@ -225,6 +261,10 @@ int main(int argc, char **argv)
 		return printf("%lld\n", (long long)now_ns() / 1000000) < 0;
 	if (is("wakeups", 1, argc, argv))
 		return bench_wakeups(argv[1]);
+	if (is("box", 0, argc, argv))
+		return frame_box();
+	if (is("levels", 0, argc, argv))
+		return frame_levels();
 
 	output_open(&out, connector);
 
@@ -246,6 +286,16 @@ int main(int argc, char **argv)
 		return show_property(&out, argv[1], argv[0][0] == 'c');
 	if (is("put", 2, argc, argv))
 		return done(output_set_property(&out, argv[1], argv[2]), argv[1]);
+	if (is("adjust", 2, argc, argv))
+		return adjust(&out, argv[1], atoi(argv[2]));
+	if (argc && !strcmp(argv[0], "cursor"))
+		return plane(&out, DRM_PLANE_TYPE_CURSOR, argc, argv);
+	if (argc && !strcmp(argv[0], "overlay"))
+		return plane(&out, DRM_PLANE_TYPE_OVERLAY, argc, argv);
+	if (is("timings", 0, argc, argv))
+		return timing_list(&out);
+	if (is("steps", 0, argc, argv))
+		return timing_steps(&out);
 	if (is("probe", 1, argc, argv))
 		return probe(&out, atoi(argv[1]));
 	if (is("fuzz", 2, argc, argv))
