@@ -79,6 +79,7 @@ crtc() {
 driver() {
 	for driver_file in /sys/kernel/debug/dri/[0-9]*/"$conn"/ad723; do
 		values "$driver_file" "$@"
+		return # A render node has the same file.
 	done
 }
 

@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What the tests on the board vc4 have in common.
+# shellcheck disable=SC2034 # the tests use these
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+has_quirks || { skip "vc4's quirk" "the driver is built without quirks/" && finish; }
+
+export SWAYSOCK=/run/sway/ipc
+crystal_hz=$(cat /sys/kernel/debug/clk/xosc/clk_rate)
+settings=$encoders/tv-encoder
+
+# The raster that the chip sends, after any pause in seconds.
+sent() {
+	sleep "${1:-0}"
+	chip standard hactive vactive interlaced
+}
+
+# show PICTURE MODE: as "light", with one of kmstest's pictures.
+show() {
+	step kms -p "$1" set "$2" && sleep 0.03
+}
+
+# Whether the encoder has that property in the device tree.
+wired() {
+	[ -e "/proc/device-tree/tv-encoder/$1" ]
+}
+
+# Reads a mode's line from "kmstest timings", without its name.
+timing() {
+	kms timings | sed -n "s/^$1 //p" | head -n 1
+}
+
+# near NAME GOT WANTED TOLERANCE: each number of a list is that close.
+near() {
+	if echo "$2 $3" | awk -v n="$(echo "$3" | wc -w)" -v most="$4" 'NF != 2 * n { exit 1 } {
+		for (i = 1; i <= n; i++)
+			if ($i - $(n + i) > most || $(n + i) - $i > most)
+				exit 1
+	}'; then
+		pass "$1"
+	else
+		fail "$1" "got:    $2" "wanted: $3, within $4"
+	fi
+}
+
+# margins LEFT RIGHT TOP BOTTOM sets them as a program does; with no numbers, it reads them.
+margins() {
+	if [ $# = 0 ]; then
+		for margins_side in left right top bottom; do
+			kms get "$margins_side margin"
+		done | xargs
+	else
+		put "left margin" "$1" && put "right margin" "$2" &&
+			put "top margin" "$3" && put "bottom margin" "$4"
+	fi
+}
+
+# Ends a test, in which the clock may never have made lines faster than a TV takes.
+finish_vc4() {
+	within "no line was ever faster than a TV takes (Hz)" "$(crtc highest_line_hz)" 15300 16100
+	finish
+}
