@@ -47,6 +47,27 @@ snap() {
 	tell "  The TV locks to $1 and finds ${seen%% *}." "${seen%% *}" "$2"
 }
 
+# desktop MODE TERMINAL_OPTION...: Weston, with a terminal full of text and thin lines.
+desktop() {
+	start-weston '[output]' name=$conn mode="$1" || exit
+	shift
+	WAYLAND_DISPLAY=weston weston-terminal --font='DejaVu Sans Mono' "$@" \
+		--shell=/add/testing/data/demo-text >/tmp/terminal.log 2>&1 &
+	until [ -e /tmp/text-shown ]; do
+		[ -e /proc/$!/exe ] || { cat /tmp/terminal.log && exit 1; }
+		sleep 0.2
+	done
+	rm /tmp/text-shown
+	sleep 2
+}
+
+# screen SENTENCE RASTER FILE
+screen() {
+	tv snap "/out/$3" >/dev/null || exit
+	tell "$1" "$(chip standard vactive interlaced picture)" "$2 1"
+	pictures="$pictures $3"
+}
+
 echo "Linux $(uname -r) on a virtual ARM board. The AD723 is a model of its data sheet."
 ntsc=720x480i pal=720x576i
 if [ "$VBOARD_BOARD" = vc4 ]; then
@@ -83,7 +104,22 @@ sleep $off_s
 echo "The TV is back, and ad723ctl sends it colour bars."
 snap $ntsc NTSC ntsc.png
 snap $pal PAL pal.png
+pictures='ntsc.png pal.png'
+
+if [ "$VBOARD_BOARD" = vc4 ] && has_quirks; then
+	desktop 800x600@60 --font-size=14
+	screen "Weston sets 800x600, and vc4 scales it into the middle of 480i." "NTSC 480 1" desktop.png
+	stop-weston
+
+	desktop 720x480 --font-size=14 --fullscreen
+	screen "In 720x480 each field has half of the lines, so thin ones flicker." "NTSC 480 1" text.png
+	echo 100 >$encoders/tv-encoder/flicker_reduction && sleep $picture_s
+	screen "With flicker reduction, both fields show the same 240 averaged lines." "NTSC 240 0" \
+		text-filtered.png
+	stop-weston
+fi
 tell "Breaches of the data sheet: $(chip violations)." "$(chip violations malformed)" "0 0"
 
 echo "What the TV showed:"
-printf '  build/out/%s\n' ntsc.png pal.png
+# shellcheck disable=SC2086 # a list of words
+printf '  build/out/%s\n' $pictures
