@@ -10,6 +10,7 @@ _ad723ctl_options() {
 	doctor) echo "$device --mode --standard" ;;
 	selftest) echo "$device --seconds" ;;
 	status) echo "$device" ;;
+	set) echo "$device --aspect --console --flicker --forget --margins --mode --save --standard" ;;
 	show) echo "$device --flicker --margins --mode --seconds --standard" ;;
 	watch) echo "$device --count --seconds" ;;
 	check) echo "$board" ;;
@@ -24,6 +25,7 @@ _ad723ctl_values() {
 	local path
 
 	case $1 in
+	--aspect) echo 4:3 16:9 ;;
 	--chip) echo ad722 ad723 ad724 ad725 ;;
 	--format) echo xorg.conf xrandr config.txt timings.txt dtoverlay dts fb.modes sway hyprland weston ;;
 	--frame-modes) echo yes no ;;
@@ -58,7 +60,7 @@ _ad723ctl() {
 	if ! words=$(_ad723ctl_values "$before"); then
 		case $command:$word in
 		*:-*) words=$(_ad723ctl_options "$command") ;;
-		:*) words='doctor selftest status show watch check fit' ;;
+		:*) words='doctor selftest status set show watch check fit' ;;
 		show:*) words='bars grid flicker' ;;
 		check:* | fit:*) compopt -o default 2>/dev/null ;;
 		esac

@@ -12,12 +12,12 @@
 #include "ad723_version.h"
 #include "base/util.h"
 #include "commands/commands.h"
-#include "kms/offer.h"
 #include "output/json.h"
 #include "output/message.h"
 
 #define BOARD_OPTIONS	(BIT(OPT_CHIP) | BIT(OPT_SYNC) | BIT(OPT_FRAME_MODES) | BIT(OPT_STANDARD))
 #define DEVICE_OPTIONS	(BIT(OPT_DEVICE) | BIT(OPT_CONNECTOR))
+#define PICTURE_OPTIONS	(BIT(OPT_MODE) | BIT(OPT_STANDARD) | BIT(OPT_MARGINS) | BIT(OPT_FLICKER))
 
 static const struct command {
 	const char *name;
@@ -27,8 +27,9 @@ static const struct command {
 	{ "doctor", cmd_doctor, DEVICE_OPTIONS | BIT(OPT_MODE) | BIT(OPT_STANDARD) },
 	{ "selftest", cmd_selftest, DEVICE_OPTIONS | BIT(OPT_SECONDS) },
 	{ "status", cmd_status, DEVICE_OPTIONS },
-	{ "show", cmd_show, DEVICE_OPTIONS | BIT(OPT_MODE) | BIT(OPT_STANDARD) |
-			    BIT(OPT_MARGINS) | BIT(OPT_FLICKER) | BIT(OPT_SECONDS) },
+	{ "set", cmd_set, DEVICE_OPTIONS | PICTURE_OPTIONS | BIT(OPT_ASPECT) | BIT(OPT_CONSOLE) |
+			  BIT(OPT_SAVE) | BIT(OPT_FORGET) },
+	{ "show", cmd_show, DEVICE_OPTIONS | PICTURE_OPTIONS | BIT(OPT_SECONDS) },
 	{ "watch", cmd_watch, DEVICE_OPTIONS | BIT(OPT_SECONDS) | BIT(OPT_COUNT) },
 	{ "check", cmd_check, BOARD_OPTIONS },
 	{ "fit", cmd_fit, BOARD_OPTIONS | BIT(OPT_FORMAT) | BIT(OPT_CLOCK) | BIT(OPT_CONNECTOR) },
@@ -36,45 +37,54 @@ static const struct command {
 
 static const char usage[] =
 	"Usage: ad723ctl COMMAND [OPTION...]\n"
-	"Bring up a TV output that has an AD722 to AD725 encoder.\n"
+	"Set up and test a TV output that has an AD722 to AD725 encoder.\n"
 	"\n"
-	"On the board:\n"
-	"  doctor                    why there is no picture, and what to do\n"
-	"    --mode NAME, --standard STANDARD  and whether the board can make that\n"
-	"  selftest                  a guided test of a new board, and a report to send\n"
-	"    --seconds N             how long to watch for a TV that is not there\n"
-	"  status                    the TV connector, its mode, standard and margins\n"
-	"  show [bars|grid|flicker]  a test picture, until Enter or a signal\n"
-	"    --mode NAME|TIMING      a listed mode, such as 720x576i, or your own\n"
-	"    --standard STANDARD     NTSC, NTSC-J, PAL, PAL-60, PAL-M or PAL-N;\n"
-	"                            PAL-60 is " PAL_60_RECIPE "\n"
-	"    --margins N|L,R,T,B     borders, in pixels\n"
-	"    --flicker PERCENT       flicker reduction\n"
-	"    --seconds N             stop after this long\n"
-	"  watch                     a line for each plug and unplug\n"
-	"    --seconds N, --count N  stop after this long, or this many lines\n"
-	"  These five take --connector NAME and --device /dev/dri/cardN.\n"
+	"Commands for a running board:\n"
+	"  doctor                    find out why there is no picture, and what to do\n"
+	"  selftest                  test a new board step by step, and print a report\n"
+	"  status                    print the connector's state, mode and settings\n"
+	"  set OPTION...             change the picture while you watch (needs root)\n"
+	"  show [bars|grid|flicker]  show a test picture until you press Enter\n"
+	"  watch                     print a line for each plug and unplug\n"
 	"\n"
-	"Anywhere:\n"
-	"  check TIMING|FILE|-       the driver's verdict on each timing\n"
-	"  fit TIMING|FILE|-         the nearest timing that the chip accepts\n"
-	"  fit WxH[i|p] [STANDARD]   a timing of that size\n"
-	"    --clock MHZ[/N]         on this pixel clock; with /N, on a fraction of it\n"
-	"    --format FORMAT         xorg.conf, xrandr, config.txt, timings.txt, dtoverlay,\n"
-	"                            dts, fb.modes, sway, hyprland or weston\n"
-	"    --connector NAME        the output, for those last three\n"
-	"  These two take --chip ad722|ad723|ad724|ad725, --standard STANDARD,\n"
-	"  --sync separate|composite|composite-positive and --frame-modes yes|no.\n"
+	"Commands that need no hardware:\n"
+	"  check TIMING|FILE|-       say whether the driver accepts each timing\n"
+	"  fit TIMING|FILE|-         print the nearest timing that it accepts\n"
+	"  fit WxH[i|p][@HZ] [STANDARD]  print a timing of that size\n"
+	"A TIMING is a modeline, a size such as 720x480i or 320x240@60, or a video=\n"
+	"argument. A FILE may be a whole configuration file, script, log or EDID.\n"
 	"\n"
-	"A timing is in one of those formats, or as xrandr --verbose, modetest or a log\n"
-	"lists it, or a mode such as 720x480i, 320x240@60 or video=Composite-1:PAL.\n"
-	"A file may be a whole configuration, script or log.\n"
-	"PAL-60 is TV mode PAL with a 60 Hz timing; the kernel and Xorg drop its name.\n"
-	"Every command takes --json. --version prints the release.\n"
+	"Options for the picture (set, show):\n"
+	"  --standard STANDARD       NTSC, NTSC-J, PAL, PAL-M, PAL-N, or PAL-60, which is\n"
+	"                            PAL in a 60 Hz mode (also doctor, check, fit)\n"
+	"  --mode MODE               such as 720x576i; show also takes a whole TIMING,\n"
+	"                            and doctor checks that the mode is listed\n"
+	"  --margins N|L,R,T,B       borders, from 0 to 100 pixels\n"
+	"  --flicker PERCENT         flicker reduction\n"
+	"Options for set:\n"
+	"  --aspect 4:3|16:9         the shape of the TV\n"
+	"  --console                 set the console's mode while a display server runs\n"
+	"  --save                    keep all the settings after a reboot\n"
+	"  --forget                  remove the saved settings\n"
+	"Options for check and fit:\n"
+	"  --chip ad722|ad723|ad724|ad725\n"
+	"  --sync separate|composite|composite-positive\n"
+	"  --frame-modes yes|no      whether the board has adi,frame-modes\n"
+	"  --clock MHZ[/N]           fit: use this pixel clock; with /N, a fraction of it\n"
+	"  --format FORMAT           fit: xorg.conf, xrandr, config.txt, timings.txt,\n"
+	"                            dtoverlay, dts, fb.modes, sway, hyprland or weston\n"
+	"Other options:\n"
+	"  --connector NAME          use this connector, such as Composite-1\n"
+	"  --device /dev/dri/cardN   use this card\n"
+	"  --seconds N               show, watch: stop after this long;\n"
+	"                            selftest: how long to test with no TV\n"
+	"  --count N                 watch: stop after this many lines\n"
+	"  --json                    print JSON instead of text\n"
+	"  --help, --version\n"
 	"\n"
-	"Exit status: 0 done, 1 refused or failed, 2 the input cannot be read,\n"
-	"3 doctor found nothing wrong but could not see everything.\n"
-	"See ad723ctl(1).\n";
+	"Exit status: 0 success, 1 refused or failed, 2 bad command line or input,\n"
+	"3 doctor found nothing wrong but could not check everything.\n"
+	"See ad723ctl(1) for details.\n";
 
 static bool has_flag(char **args, const char *flag)
 {
@@ -127,7 +137,7 @@ static int run(char **args)
 	}
 
 	return fail(EXIT_BAD_INPUT, "\"%s\" is not a command: use %s", *args,
-		    "doctor, selftest, status, show, watch, check or fit");
+		    "doctor, selftest, status, set, show, watch, check or fit");
 }
 
 static void exit_for_memory(void)

@@ -13,16 +13,15 @@
 #include "kms/sysfs.h"
 #include "output/message.h"
 #include "system/encoder.h"
-#include "system/module.h"
 
 #define EXIT_UNSEEN 3
 
 static void examine_connector(struct doctor *doctor)
 {
 	static bool (* const steps[])(struct doctor *doctor) = {
-		examine_checks, examine_forced_off, examine_tv, examine_console, examine_client,
-		examine_encoder, examine_raster, examine_options, examine_command_line,
-		examine_board_modes, examine_forced_on,
+		examine_fault, examine_checks, examine_forced_off, examine_tv, examine_console,
+		examine_client, examine_encoder, examine_raster, examine_options,
+		examine_command_line, examine_saved, examine_board_modes, examine_forced_on,
 	};
 	const struct connector *connector = doctor->connector;
 	int err = driver_state_read(&doctor->state, connector);
@@ -30,8 +29,7 @@ static void examine_connector(struct doctor *doctor)
 	doctor->unseen = err ? why_unseen(err) : NULL;
 	doctor->force = debugfs_force(connector);
 	doctor->lit = sysfs_connector_is_lit(connector);
-	doctor->senses = !err && !driver_state_is(&doctor->state, "sensing", "none") &&
-			 module_interval_ms();
+	doctor->senses = driver_state_number(&doctor->state, "interval_ms");
 	doctor->fd = doctor->lit ? connector_open_to_read(connector, &doctor->info) : -1;
 	doctor->open_errno = errno;
 

@@ -27,7 +27,8 @@ static const char * const option_names[NUM_OPTIONS] = {
 	[OPT_STANDARD] = "--standard", [OPT_FORMAT] = "--format", [OPT_DEVICE] = "--device",
 	[OPT_CONNECTOR] = "--connector", [OPT_MODE] = "--mode", [OPT_MARGINS] = "--margins",
 	[OPT_FLICKER] = "--flicker", [OPT_SECONDS] = "--seconds", [OPT_COUNT] = "--count",
-	[OPT_FRAME_MODES] = "--frame-modes", [OPT_CLOCK] = "--clock",
+	[OPT_FRAME_MODES] = "--frame-modes", [OPT_CLOCK] = "--clock", [OPT_ASPECT] = "--aspect",
+	[OPT_SAVE] = "--save", [OPT_FORGET] = "--forget", [OPT_CONSOLE] = "--console",
 };
 
 bool option_given(const struct options *opts, enum option_id id)
@@ -201,6 +202,7 @@ static int set_option(struct options *opts, enum option_id id, char *value)
 {
 	static const char * const chips[] = { "ad722", "ad723", "ad724", "ad725" };
 	static const char * const names[] = { "AD722", "AD723", "AD724", "AD725" };
+	static const char * const aspects[] = { "4:3", "16:9" };
 	static const char * const answers[] = { "yes", "no" };
 	static const char * const wirings[] = {
 		[AD723_SYNC_SEPARATE] = "separate",
@@ -253,6 +255,10 @@ static int set_option(struct options *opts, enum option_id id, char *value)
 		if (!parse_whole(value, &opts->flicker))
 			ret = bad_value(id, "a whole percentage", value);
 		break;
+	case OPT_ASPECT:
+		ret = choose(id, value, aspects, ARRAY_SIZE(aspects), &choice);
+		opts->aspect = aspects[choice];
+		break;
 	case OPT_SECONDS:
 		if (!parse_seconds(value, &opts->duration_ms))
 			ret = bad_value(id, "a number from 0 to a million", value);
@@ -296,10 +302,12 @@ int options_parse(struct options *opts, const char *command, unsigned long allow
 			opts->operands[opts->num_operands++] = *args;
 		} else if (!strcmp(*args, "--")) {
 			only_operands = true;
-		} else if (!(allowed & BIT(id)) || (id == OPT_JSON && equals)) {
+		} else if (!(allowed & BIT(id)) || (id <= OPT_CONSOLE && equals)) {
 			return fail(EXIT_BAD_INPUT, "%s has no option %s; see ad723ctl --help",
 				    command, *args);
-		} else if (id != OPT_JSON) {
+		} else if (id <= OPT_CONSOLE) {
+			opts->given |= BIT(id);
+		} else {
 			values[id] = equals ? equals + 1 : *++args;
 			if (!values[id])
 				return fail(EXIT_BAD_INPUT, "%s needs a value", option_names[id]);

@@ -6,7 +6,12 @@
 #include "timing/verdict.h"
 
 enum option_id {
+	/* These take no value. */
 	OPT_JSON,
+	OPT_SAVE,
+	OPT_FORGET,
+	OPT_CONSOLE,
+
 	OPT_CHIP,
 	OPT_SYNC,
 	OPT_FRAME_MODES,
@@ -18,6 +23,7 @@ enum option_id {
 	OPT_MODE,
 	OPT_MARGINS,
 	OPT_FLICKER,
+	OPT_ASPECT,
 	OPT_SECONDS,
 	OPT_COUNT,
 	NUM_OPTIONS
@@ -35,6 +41,7 @@ struct options {
 	char *mode;
 	u32 margins[NUM_MARGINS];
 	u32 flicker;
+	const char *aspect;
 	u32 duration_ms;
 	u32 count;
 	char **operands;

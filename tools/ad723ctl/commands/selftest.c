@@ -65,7 +65,7 @@ static void report_log(struct selftest *test)
 {
 	struct klog log;
 
-	klog_read(&log, driver_state_get(&test->state, "device"));
+	klog_read(&log, driver_state_get(&test->state, "device") ?: "");
 	for (size_t i = 0; i < log.count; i++)
 		if (!i || strcmp(log.lines[i], log.lines[i - 1]))
 			found(&test->report, RESULT_FACT, "log", "%s", log.lines[i]);

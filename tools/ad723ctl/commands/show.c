@@ -10,6 +10,7 @@
 #include "commands/commands.h"
 #include "formats/format.h"
 #include "kms/choose_mode.h"
+#include "kms/effects.h"
 #include "kms/offer.h"
 #include "kms/output.h"
 #include "kms/scene.h"
@@ -69,7 +70,7 @@ static int want_standard(struct show *show, const struct ad723_standard *standar
 
 	offer_describe(text, offered);
 
-	return fail(EXIT_REFUSED, "%s is not on offer; %s can send %s%s", standard->name,
+	return fail(EXIT_REFUSED, "%s is not supported; %s can send %s%s", standard->name,
 		    output->connector->name, text, offer_footnote(offered | wanted));
 }
 
@@ -113,6 +114,7 @@ static void announce(const struct show *show)
 	const struct ad723_standard *sent = offer_sent(show->output.fd, connector, mode);
 	const struct ad723_standard *wanted = show->opts->board.standard;
 	char size[TIMING_NAME_SIZE];
+	struct driver_state state;
 
 	format_size(size, mode);
 	if (json_output) {
@@ -135,8 +137,12 @@ static void announce(const struct show *show)
 		     wanted->name, sent->name);
 	if (sent == &ad723_standards[AD723_PAL_60] || wanted == &ad723_standards[AD723_PAL_60])
 		note("PAL-60 is " PAL_60_RECIPE);
-	if (connector->ours && geteuid())
+	if (!driver_state_read(&state, connector)) {
+		effects_note_margins(&state, show->opts->margins);
+		effects_note_flicker(&state, show->opts->flicker);
+	} else if (connector->ours && geteuid()) {
 		note("only root can see whether the encoder came on");
+	}
 }
 
 /* The end of standard input is not Enter: a script's background job reads /dev/null. */
@@ -162,7 +168,7 @@ static int run_scene(const struct show *show)
 		return ret;
 
 	if (!output_light(output, &scene, &show->picture, cause))
-		return fail(EXIT_REFUSED, "cannot light %s: %s", output->connector->name, cause);
+		return fail(EXIT_REFUSED, "cannot enable %s: %s", output->connector->name, cause);
 
 	announce(show);
 	if (option_given(show->opts, OPT_SECONDS))
@@ -172,7 +178,7 @@ static int run_scene(const struct show *show)
 	err = scene_restore(&scene);
 	scene_release(&scene);
 
-	return err ? fail(EXIT_REFUSED, "cannot put the display back: %s", strerror(-err)) : 0;
+	return err ? fail(EXIT_REFUSED, "cannot restore the display: %s", strerror(-err)) : 0;
 }
 
 static int choose_mode(struct show *show)

@@ -29,19 +29,18 @@ struct status {
 	struct drm_display_mode mode;
 	const struct ad723_standard *standard;
 	unsigned long offered;
-	struct property tv_mode;
+	char tv_mode[SETTING_SIZE], aspect[SETTING_SIZE];
 	bool has_margins, has_flicker;
 	u64 margins[NUM_MARGINS], flicker;
 	struct driver_state driver;
 	int driver_errno;
 };
 
-static const char * const sides[NUM_MARGINS] = { "left", "right", "top", "bottom" };
-
 /* Returns 0 or an exit status. */
 static int read_card(struct status *status)
 {
 	const struct connector *connector = status->found.list;
+	struct property tv_mode;
 	drmModeConnector *info;
 	int fd = connector_open_to_read(connector, &info);
 
@@ -53,7 +52,9 @@ static int read_card(struct status *status)
 	if (status->lit)
 		status->standard = offer_sent(fd, connector, &status->mode);
 	status->offered = offer_standards(fd, connector);
-	status->tv_mode = property_get(fd, connector->id, TV_MODE_PROPERTY);
+	tv_mode = property_get(fd, connector->id, TV_MODE_PROPERTY);
+	append(status->tv_mode, sizeof(status->tv_mode), "%s", property_enum_name(&tv_mode) ?: "");
+	property_put(&tv_mode);
 	for (size_t i = 0; i < NUM_MARGINS; i++)
 		status->has_margins = property_read(fd, connector->id, margin_properties[i],
 						    &status->margins[i]);
@@ -65,6 +66,26 @@ static int read_card(struct status *status)
 	return 0;
 }
 
+/* The driver's own files have the same values as the properties, and need no card. */
+static void read_settings(struct status *status)
+{
+	char device[DEVICE_SIZE];
+	struct settings settings;
+	u32 margins[NUM_MARGINS];
+
+	if (!connector_encoder(status->found.list, device) || settings_read(&settings, device))
+		return;
+
+	memcpy(status->tv_mode, settings.values[SETTING_TV_MODE], SETTING_SIZE);
+	memcpy(status->aspect, settings.values[SETTING_ASPECT], SETTING_SIZE);
+	settings_margins(&settings, margins);
+	for (size_t i = 0; i < NUM_MARGINS; i++)
+		status->margins[i] = margins[i];
+	status->flicker = settings_flicker(&settings);
+	status->has_margins = true;
+	status->has_flicker = true;
+}
+
 /* Returns 0 or an exit status. */
 static int read_status(struct status *status)
 {
@@ -73,6 +94,7 @@ static int read_status(struct status *status)
 	if (!sysfs_card_would_wake(connector->minor) && read_card(status))
 		return EXIT_REFUSED;
 
+	read_settings(status);
 	sysfs_connector_read(status->connection, connector, "status");
 	sysfs_connector_modes(status->modes, connector);
 	status->driver_errno = driver_state_read(&status->driver, connector);
@@ -91,11 +113,11 @@ static void print_hints(const struct status *status)
 	const char *absent = status->opened ? "no such property" : "unknown";
 
 	label("TV mode:");
-	puts(property_enum_name(&status->tv_mode) ?: absent);
+	puts(status->tv_mode[0] ? status->tv_mode : absent);
 
 	label("margins:");
 	for (size_t i = 0; status->has_margins && i < NUM_MARGINS; i++)
-		printf("%s%s %llu", i ? ", " : "", sides[i], status->margins[i]);
+		printf("%s%s %llu", i ? ", " : "", margin_sides[i], status->margins[i]);
 	puts(status->has_margins ? "" : absent);
 
 	label("flicker:");
@@ -103,6 +125,23 @@ static void print_hints(const struct status *status)
 		printf("%llu %%\n", status->flicker);
 	else
 		puts(absent);
+
+	label("aspect:");
+	puts(status->aspect[0] ? status->aspect : "unknown");
+}
+
+static void print_raster(const struct status *status)
+{
+	char size[TIMING_NAME_SIZE], text[TIMING_TEXT_SIZE];
+	struct drm_display_mode raster;
+
+	if (!driver_state_raster(&status->driver, &raster))
+		return;
+
+	format_size(size, &raster);
+	format_rates(text, &raster, false);
+	label("raster:");
+	printf("%s, %s\n", size, text);
 }
 
 static void print_driver(const struct status *status)
@@ -139,6 +178,7 @@ static void print_text(const struct status *status)
 		printf("%s, %s\n", size, text);
 	else
 		puts("off");
+	print_raster(status);
 
 	label("standard:");
 	puts(status->standard ? status->standard->name : status->lit ? "unknown" : "none");
@@ -185,11 +225,11 @@ static void print_driver_json(const struct status *status)
 
 static void print_hints_json(const struct status *status)
 {
-	json_string("tv_mode", property_enum_name(&status->tv_mode));
+	json_string("tv_mode", status->tv_mode[0] ? status->tv_mode : NULL);
 	if (status->has_margins) {
 		json_open("margins", '{');
 		for (size_t i = 0; i < NUM_MARGINS; i++)
-			json_int(sides[i], status->margins[i]);
+			json_int(margin_sides[i], status->margins[i]);
 		json_close('}');
 	} else {
 		json_null("margins");
@@ -198,6 +238,7 @@ static void print_hints_json(const struct status *status)
 		json_int("flicker", status->flicker);
 	else
 		json_null("flicker");
+	json_string("aspect", status->aspect[0] ? status->aspect : NULL);
 }
 
 static void print_modes_json(const struct status *status)
@@ -262,7 +303,6 @@ int cmd_status(struct options *opts)
 		print_json(&status);
 	else
 		print_text(&status);
-	property_put(&status.tv_mode);
 
 	return 0;
 }

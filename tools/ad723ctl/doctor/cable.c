@@ -1,65 +1,153 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether the driver can tell that a TV is there, and whether one is. */
 
+#include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "doctor/doctor.h"
+#include "kms/fault.h"
 #include "kms/sysfs.h"
-#include "system/module.h"
+#include "system/interrupts.h"
 #include "system/wait.h"
 
-#define POLL_US			100000
+#define POLL_US		50000
 
-/* Checks are watched for this long at most. It takes this many to judge them then, or ever. */
-#define WATCH_MS		5500
-#define FAIR_NUMBER_NOW		10
-#define FAIR_NUMBER_EVER	100
+/* How long to watch TVDET: when the driver polls it, and when it has an interrupt. */
+#define WATCH_MS	5500
+#define WATCH_IRQ_MS	500
 
-static void look_again(struct doctor *doctor)
+/* A busy machine spoils a few checks in a row, which does no harm. */
+#define HARMLESS_FAILURES 2
+
+static long number(const struct doctor *doctor, const char *key)
+{
+	return driver_state_number(&doctor->state, key);
+}
+
+static void read_again(struct doctor *doctor)
 {
 	usleep(POLL_US);
 	driver_state_read(&doctor->state, doctor->connector);
 }
 
-/* With the output off, the counts of the next seconds say more than those since boot. */
-bool examine_checks(struct doctor *doctor)
+static void wait_until_settled(struct doctor *doctor)
 {
-	unsigned long old_checks = driver_state_number(&doctor->state, "checks");
-	unsigned long old_discards = driver_state_number(&doctor->state, "discards");
-	bool watch = doctor->senses && !doctor->lit && module_interval_ms() <= WATCH_MS / 4;
-	unsigned long checks = old_checks, discards = old_discards;
-	long long end_ms = now_ms() + WATCH_MS;
-	bool fair;
+	long long end_ms = now_ms() + TVDET_SETTLE_MS;
 
-	if (doctor->unseen)
-		return cannot_see(doctor, "checks", "whether load checks are discarded");
+	while (driver_state_is(&doctor->state, "phase", "settling") && now_ms() < end_ms)
+		read_again(doctor);
+}
 
-	while (watch) {
-		look_again(doctor);
-		checks = driver_state_number(&doctor->state, "checks") - old_checks;
-		discards = driver_state_number(&doctor->state, "discards") - old_discards;
-		if (now_ms() > end_ms || (checks && !too_many_discards(checks, discards)))
+static bool is_polled(const struct doctor *doctor)
+{
+	return !doctor->lit || driver_state_is(&doctor->state, "sensing", "polled");
+}
+
+static bool is_noisy(const struct doctor *doctor)
+{
+	return number(doctor, "check_error") == -EIO &&
+	       driver_state_is(&doctor->state, "fault", "none");
+}
+
+/* The driver does not read a line that keeps changing. The chip moves it once a second at most. */
+static unsigned int count_extra_edges(struct doctor *doctor)
+{
+	const char *device = driver_state_get(&doctor->state, "device") ?: "";
+	unsigned long before = interrupts_count(device), edges;
+
+	usleep(WATCH_IRQ_MS * 1000);
+	edges = interrupts_count(device) - before;
+	read_again(doctor);
+
+	return edges ? edges - 1 : 0;
+}
+
+/*
+ * Waits for new readings, and returns how many were noise. Noise can also pass
+ * for "no change", so it takes several readings to be sure that there is no TV.
+ */
+static unsigned int count_noisy_readings(struct doctor *doctor)
+{
+	unsigned int noisy = is_noisy(doctor);
+	long long start_ms = now_ms();
+
+	while (number(doctor, "interval_ms") <= WATCH_MS && now_ms() - start_ms < WATCH_MS) {
+		long failures = number(doctor, "failed_checks");
+
+		read_again(doctor);
+		noisy += is_noisy(doctor) && number(doctor, "failed_checks") != failures;
+		if (!noisy && !number(doctor, "failed_checks") &&
+		    driver_state_is(&doctor->state, "tv", "present") &&
+		    number(doctor, "checked_ms") < now_ms() - start_ms)
 			break;
 	}
 
-	if (watch && !checks && !sysfs_connector_is_lit(doctor->connector)) {
-		found(doctor->findings, RESULT_WRONG, "checks",
-		      "the driver makes no load check: it cannot start the clock or borrow the sync pins");
-		return found_fix(doctor->findings,
-				 "Look for another node or program that claims the 4FSC clock, hsync-gpios or vsync-gpios.");
-	}
+	return noisy;
+}
 
-	/* A driver that has made checks and does not sense gave up at probe. */
-	fair = checks >= (watch ? FAIR_NUMBER_NOW : FAIR_NUMBER_EVER) ||
-	       driver_state_is(&doctor->state, "sensing", "none");
-	if (!checks || found(doctor->findings,
-			     fair && too_many_discards(checks, discards) ? RESULT_WRONG : RESULT_OK,
-			     "checks", "%lu of %lu load checks were discarded", discards, checks))
+static bool explain_discards(struct doctor *doctor)
+{
+	return found_fix(doctor->findings,
+			 "Their pulses are too long; ad723ctl selftest measures them. Put hsync-gpios on a fast GPIO of the SoC, and look for a storm in /proc/interrupts.");
+}
+
+/* A driver that has made checks, and yet does not sense, gave up at probe. */
+static bool examine_probe_checks(struct doctor *doctor)
+{
+	long checks = number(doctor, "checks");
+
+	if (!checks || number(doctor, "discards") < checks)
 		return true;
 
-	return found_fix(doctor->findings,
-			 "Their pulses come out wrong, and ad723ctl selftest measures them. Put hsync-gpios on a fast GPIO of the SoC, and look for a storm in /proc/interrupts.");
+	found(doctor->findings, RESULT_WRONG, "checks",
+	      "%ld of %ld load checks were discarded at probe, so the driver does not sense a TV",
+	      checks, checks);
+
+	return explain_discards(doctor);
+}
+
+bool examine_checks(struct doctor *doctor)
+{
+	char cause[FAULT_TEXT_SIZE];
+	unsigned int noisy;
+
+	if (doctor->unseen)
+		return cannot_see(doctor, "checks", "whether the load checks work");
+
+	wait_until_settled(doctor);
+	if (driver_state_is(&doctor->state, "sensing", "none"))
+		return examine_probe_checks(doctor);
+	if (!doctor->senses)
+		return true;
+
+	noisy = is_polled(doctor) ? count_noisy_readings(doctor) : count_extra_edges(doctor);
+	if (driver_has_fault(&doctor->state)) {
+		driver_explain_fault(cause, &doctor->state);
+		found(doctor->findings, RESULT_WRONG, "checks", "%s", cause);
+		return found_fix(doctor->findings, "%s", driver_fault_fix(&doctor->state));
+	}
+
+	/* A plug that goes in is noisy once. */
+	if (noisy > driver_state_is(&doctor->state, "tv", "present")) {
+		found(doctor->findings, RESULT_WRONG, "checks",
+		      "TVDET is noisy, so the driver cannot tell whether a TV is there");
+		return found_fix(doctor->findings,
+				 "Check that tvdet-gpios names the right line, that its wire is connected and short, and that the TV's plug is firmly in.");
+	}
+
+	if (number(doctor, "failed_checks") > HARMLESS_FAILURES) {
+		found(doctor->findings, RESULT_WRONG, "checks",
+		      "the last %ld load checks were discarded", number(doctor, "failed_checks"));
+		return explain_discards(doctor);
+	}
+
+	if (number(doctor, "checked_ms") < 0)
+		return found(doctor->findings, RESULT_UNKNOWN, "checks",
+			     "the driver has no reading of TVDET yet");
+
+	return found(doctor->findings, RESULT_OK, "checks",
+		     "the driver gets steady readings of TVDET");
 }
 
 static bool forced(struct doctor *doctor, const char *effect)
@@ -77,39 +165,51 @@ bool examine_forced_off(struct doctor *doctor)
 	if (!doctor->force)
 		return cannot_see(doctor, "forced", "whether the status is forced");
 
-	return strcmp(doctor->force, "off") || forced(doctor, "no program lights it");
+	return strcmp(doctor->force, "off") || forced(doctor, "no program enables it");
 }
 
-/* This darkens nothing, so it comes last. */
+/* This costs no picture, so it comes last. */
 bool examine_forced_on(struct doctor *doctor)
 {
 	return !doctor->senses || !doctor->force || strcmp(doctor->force, "on") ||
 	       forced(doctor, "no plug or unplug is reported");
 }
 
+static bool explain_no_tv(struct doctor *doctor)
+{
+	long age_ms = number(doctor, "checked_ms"), interval_ms = number(doctor, "interval_ms");
+
+	if (is_polled(doctor) && interval_ms > WATCH_MS) {
+		found(doctor->findings, RESULT_WRONG, "tv",
+		      "the driver checks for a TV only every %g s, and found none %.1f s ago",
+		      interval_ms / 1e3, age_ms / 1e3);
+		return found_fix(doctor->findings,
+				 "If the TV is plugged in now, wait for the next check, or run echo 1000 | sudo tee /sys/module/ad723/parameters/check_interval_ms");
+	}
+
+	found(doctor->findings, RESULT_WRONG, "tv", "no TV is sensed on %s%s",
+	      doctor->connector->name, doctor->force && doctor->force[0] ?
+	      ", and forcing it on gives no picture" : "");
+
+	return found_fix(doctor->findings,
+			 "Plug the TV in. The chip sends only into 75 ohms at DC: a TV behind a capacitor or an amplifier needs the buffer in the manual's circuits. If the TV has a picture, TVDET is miswired: run ad723ctl selftest.");
+}
+
 bool examine_tv(struct doctor *doctor)
 {
-	long long end_ms = now_ms() + TVDET_SETTLE_MS;
 	char status[SYSFS_VALUE_SIZE];
 
-	while (doctor->lit && driver_state_is(&doctor->state, "tv", "unknown") && now_ms() < end_ms)
-		look_again(doctor);
 	if (driver_state_is(&doctor->state, "tv", "present"))
 		return found(doctor->findings, RESULT_OK, "tv", "the chip senses a TV");
 
 	sysfs_connector_read(status, doctor->connector, "status");
-	if (driver_state_is(&doctor->state, "tv", "absent") || !strcmp(status, "disconnected")) {
-		found(doctor->findings, RESULT_WRONG, "tv", "no TV is sensed on %s%s",
-		      doctor->connector->name, doctor->force && doctor->force[0] ?
-		      ", and forcing it on gives no picture" : "");
-		return found_fix(doctor->findings,
-				 "Plug the TV in. The chip sends only into 75 ohms at DC: a set behind a capacitor or an amplifier needs the buffer in the manual's circuits. If it has a picture, TVDET is miswired: run ad723ctl selftest.");
-	}
+	if (driver_state_is(&doctor->state, "tv", "absent") || !strcmp(status, "disconnected"))
+		return explain_no_tv(doctor);
 
 	if (doctor->unseen)
 		return cannot_see(doctor, "tv", "what the chip itself senses");
 
-	return found(doctor->findings, RESULT_FACT, "tv", "%s, so look at the cable yourself",
-		     module_interval_ms() ? "this board cannot tell now whether a TV is there" :
-					    "check_interval_ms is 0");
+	return found(doctor->findings, RESULT_FACT, "tv", "%s, so check the cable yourself",
+		     doctor->senses || driver_state_is(&doctor->state, "sensing", "none") ?
+		     "this board cannot tell now whether a TV is there" : "check_interval_ms is 0");
 }

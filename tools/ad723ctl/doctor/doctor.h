@@ -39,6 +39,7 @@ bool examine_forced_off(struct doctor *doctor);
 bool examine_forced_on(struct doctor *doctor);
 bool examine_tv(struct doctor *doctor);
 
+bool examine_fault(struct doctor *doctor);
 bool examine_console(struct doctor *doctor);
 bool examine_client(struct doctor *doctor);
 bool examine_encoder(struct doctor *doctor);
@@ -46,6 +47,7 @@ bool examine_raster(struct doctor *doctor);
 
 bool examine_options(struct doctor *doctor);
 bool examine_command_line(struct doctor *doctor);
+bool examine_saved(struct doctor *doctor);
 bool examine_board_modes(struct doctor *doctor);
 
 static inline bool cannot_see(struct doctor *doctor, const char *step, const char *what)

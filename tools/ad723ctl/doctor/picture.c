@@ -9,14 +9,13 @@
 
 #include "doctor/doctor.h"
 #include "kms/console.h"
+#include "kms/fault.h"
 #include "kms/offer.h"
 #include "kms/server.h"
 #include "kms/sysfs.h"
 #include "kms/vblank.h"
 #include "system/file.h"
-#include "system/klog.h"
 #include "system/raspberry.h"
-#include "timing/frame.h"
 #include "timing/verdict.h"
 
 /* Two rates that differ by less than one part in this many are the same to the measurement. */
@@ -67,24 +66,33 @@ bool examine_client(struct doctor *doctor)
 			 "Start a display server, or press a key to wake the console. ad723ctl show turns it on, or says why no mode works.");
 }
 
+/* This comes before the cable, since a chip that does not run may be wrong about that. */
+bool examine_fault(struct doctor *doctor)
+{
+	char cause[FAULT_TEXT_SIZE];
+
+	if (doctor->unseen || !driver_stays_off(&doctor->state, doctor->connector))
+		return true;
+
+	driver_explain_fault(cause, &doctor->state);
+	found(doctor->findings, RESULT_WRONG, "encoder", "%s", cause);
+
+	return found_fix(doctor->findings, "%s The driver then continues by itself.",
+			 driver_fault_fix(&doctor->state));
+}
+
 bool examine_encoder(struct doctor *doctor)
 {
-	const struct ad723_standard *sent;
-	char cause[KLOG_LINE_SIZE + 64];
+	const struct ad723_standard *sent = driver_state_standard(&doctor->state);
 
 	if (doctor->unseen)
 		return cannot_see(doctor, "encoder", "whether the encoder came on");
+	if (!sent)
+		return found(doctor->findings, RESULT_UNKNOWN, "encoder",
+			     "the encoder went off while doctor ran");
 
-	sent = standard_by_name(driver_state_get(&doctor->state, "standard") ?: "");
-	if (sent)
-		return found(doctor->findings, RESULT_OK, "encoder", "sends %s%s", sent->name,
-			     offer_footnote(BIT(sent - ad723_standards)));
-
-	driver_explain_off(cause, sizeof(cause), &doctor->state);
-	found(doctor->findings, RESULT_WRONG, "encoder", "%s", cause);
-
-	return found_fix(doctor->findings,
-			 "Choose a standard that the clock can make, or free what another user holds (EBUSY). Then turn the output off and on.");
+	return found(doctor->findings, RESULT_OK, "encoder", "sends %s%s", sent->name,
+		     offer_footnote(BIT(sent - ad723_standards)));
 }
 
 static bool is_near(u32 millihz, u32 wanted_millihz)
@@ -156,13 +164,13 @@ bool examine_raster(struct doctor *doctor)
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",
 			     "cannot open %s to count its vblanks: %s", connector->node,
 			     strerror(doctor->open_errno));
-	if (!connector_mode(doctor->fd, connector->id, &raster))
+	if (doctor->unseen)
+		return cannot_see(doctor, "rate", "which field rate the chip should get");
+	if (!driver_state_raster(&doctor->state, &raster))
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",
 			     "the output went off before its vblanks were counted");
-	raster = raster_of(&raster);
 
-	file_link_name(controller, sizeof(controller), "/sys/class/drm/card%u/device",
-		       connector->minor);
+	sysfs_card_device(controller, sizeof(controller), connector->minor);
 
 	return examine_rate(doctor, &raster) &&
 	       (!(raster.flags & (DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_CSYNC)) ||

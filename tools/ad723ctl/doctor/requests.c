@@ -11,8 +11,8 @@
 #include "kms/offer.h"
 #include "kms/sysfs.h"
 #include "system/file.h"
-#include "system/klog.h"
 #include "system/raspberry.h"
+#include "system/saved.h"
 
 static bool examine_standard(struct doctor *doctor, const struct ad723_standard *standard)
 {
@@ -36,34 +36,25 @@ static bool examine_standard(struct doctor *doctor, const struct ad723_standard 
 			 "Choose one of those. The 4FSC clock, the pins STND and SA, and the socket's sdtv-standards set the limit.");
 }
 
-/* By size alone, as a frame mode has no "i" in its name. */
-static bool is_size_listed(const struct doctor *doctor, unsigned int width, unsigned int height)
+static bool examine_size(struct doctor *doctor, const struct timing *size)
 {
-	for (int i = 0; i < doctor->info->count_modes; i++)
-		if (doctor->info->modes[i].hdisplay == width &&
-		    doctor->info->modes[i].vdisplay == height)
-			return true;
+	char modes[SYSFS_MODES_SIZE], name[32] = "";
 
-	return false;
-}
-
-static bool examine_size(struct doctor *doctor, const char *who, unsigned int width,
-			 unsigned int height)
-{
-	char modes[SYSFS_MODES_SIZE];
+	append(name, sizeof(name), "%ux%u", size->mode.hdisplay, size->mode.vdisplay);
+	if (size->millihz)
+		append(name, sizeof(name), " at %g Hz", size->millihz / 1e3);
 
 	if (!doctor->info)
 		return found(doctor->findings, RESULT_UNKNOWN, "mode",
-			     "cannot open %s to see whether it lists %ux%u: %s",
-			     doctor->connector->node, width, height, strerror(doctor->open_errno));
-
-	if (is_size_listed(doctor, width, height))
+			     "cannot open %s to see whether it lists %s: %s",
+			     doctor->connector->node, name, strerror(doctor->open_errno));
+	if (mode_of_size(doctor->info, size, false))
 		return found(doctor->findings, RESULT_OK, "mode",
-			     "%s asks for %ux%u, which is listed", who, width, height);
+			     "--mode asks for %s, which is listed", name);
 
 	sysfs_connector_modes(modes, doctor->connector);
-	found(doctor->findings, RESULT_WRONG, "mode", "%s asks for %ux%u, but %s lists only %s",
-	      who, width, height, doctor->connector->name, modes);
+	found(doctor->findings, RESULT_WRONG, "mode", "--mode asks for %s, but %s lists only %s",
+	      name, doctor->connector->name, modes);
 
 	return found_fix(doctor->findings,
 			 "Choose one of those, or add a timing from ad723ctl fit.");
@@ -71,12 +62,8 @@ static bool examine_size(struct doctor *doctor, const char *who, unsigned int wi
 
 bool examine_options(struct doctor *doctor)
 {
-	const struct timing *size = doctor->mode;
-
-	if (doctor->standard && !examine_standard(doctor, doctor->standard))
-		return false;
-
-	return !size || examine_size(doctor, "--mode", size->mode.hdisplay, size->mode.vdisplay);
+	return (!doctor->standard || examine_standard(doctor, doctor->standard)) &&
+	       (!doctor->mode || examine_size(doctor, doctor->mode));
 }
 
 static bool examine_topic(struct doctor *doctor, const struct cmdline *cmdline,
@@ -90,18 +77,42 @@ static bool examine_topic(struct doctor *doctor, const struct cmdline *cmdline,
 	return found_fix(doctor->findings, "%s", cmdline->problems[topic].fix);
 }
 
-/* The driver's word comes first, as a timing of the board's own may have any size. */
+/* The driver's word comes first: it knows the board's own timings, and the controller's limits. */
 static bool examine_video_size(struct doctor *doctor, const struct cmdline *cmdline)
 {
 	const struct drm_display_mode *size = &cmdline->asked.mode;
 
 	if (!size->hdisplay)
 		return true;
-	if (doctor->info && is_size_listed(doctor, size->hdisplay, size->vdisplay))
-		return examine_size(doctor, "video=", size->hdisplay, size->vdisplay);
+	if (driver_state_is(&doctor->state, "cmdline_mode", "used"))
+		return found(doctor->findings, RESULT_OK, "mode",
+			     "video= asks for %ux%u, which is listed", size->hdisplay,
+			     size->vdisplay);
+	if (doctor->unseen)
+		return cannot_see(doctor, "mode", "whether the driver took the size in video=");
+	if (!examine_topic(doctor, cmdline, CMDLINE_MODE, "mode"))
+		return false;
+	if (!driver_state_is(&doctor->state, "cmdline_mode", "ignored"))
+		return true;
 
-	return examine_topic(doctor, cmdline, CMDLINE_MODE, "mode") &&
-	       examine_size(doctor, "video=", size->hdisplay, size->vdisplay);
+	found(doctor->findings, RESULT_WRONG, "mode",
+	      "the driver ignores %ux%u in video=: this display controller cannot send it",
+	      size->hdisplay, size->vdisplay);
+
+	return found_fix(doctor->findings, "Give video= a mode that ad723ctl status lists.");
+}
+
+static bool examine_video_margins(struct doctor *doctor, const struct cmdline *cmdline)
+{
+	if (!examine_topic(doctor, cmdline, CMDLINE_MARGINS, "margins"))
+		return false;
+	if (!driver_state_is(&doctor->state, "cmdline_margins", "ignored"))
+		return true;
+
+	found(doctor->findings, RESULT_WRONG, "margins",
+	      "the driver ignores the margins in video=, as they leave no picture");
+
+	return found_fix(doctor->findings, "%s", cmdline->problems[CMDLINE_MARGINS].fix);
 }
 
 bool examine_command_line(struct doctor *doctor)
@@ -125,24 +136,32 @@ bool examine_command_line(struct doctor *doctor)
 		      "video= asks for %s, which is supported", cmdline.asked.standard->name);
 
 	/* vc4.tv_norm is right for a Pi's own composite output. */
-	return examine_video_size(doctor, &cmdline) &&
-	       examine_topic(doctor, &cmdline, CMDLINE_MARGINS, "margins") &&
+	return examine_video_size(doctor, &cmdline) && examine_video_margins(doctor, &cmdline) &&
 	       (raspberry_has_composite() ||
 		examine_topic(doctor, &cmdline, CMDLINE_TV_NORM, "standard"));
 }
 
+bool examine_saved(struct doctor *doctor)
+{
+	char device[DEVICE_SIZE], path[SAVED_PATH_SIZE];
+
+	return !connector_encoder(doctor->connector, device) || !saved_find(path, device) ||
+	       found(doctor->findings, RESULT_FACT, "saved",
+		     "%s overrides video= and the overlay at boot; ad723ctl set --forget removes it",
+		     path);
+}
+
 bool examine_board_modes(struct doctor *doctor)
 {
-	const char *line;
-	struct klog log;
+	long skipped = driver_state_number(&doctor->state, "skipped_timings");
 
-	klog_read(&log, driver_state_get(&doctor->state, "device"));
-	line = klog_last(&log, "skipping ");
-	if (!line)
+	if (!skipped)
 		return true;
 
 	found(doctor->findings, RESULT_WRONG, "mode",
-	      "the device tree has a timing that this board cannot make; the driver is %s", line);
+	      "the driver is skipping %ld of the device tree's timings, which this board cannot make",
+	      skipped);
 
-	return found_fix(doctor->findings, "Replace it with one from ad723ctl fit, and reboot.");
+	return found_fix(doctor->findings,
+			 "See which and why with dmesg | grep ad723. Replace each with one from ad723ctl fit, and reboot.");
 }

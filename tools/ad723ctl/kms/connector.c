@@ -21,11 +21,14 @@
 #include "system/encoder.h"
 #include "system/file.h"
 
-#define DRM_MAJOR 226
+#define DRM_MAJOR	226
+#define TV_FOLDERS	"/sys/class/drm/%s-{Composite,SVIDEO,DIN,TV}-*"
 
 const char * const margin_properties[NUM_MARGINS] = {
 	"left margin", "right margin", "top margin", "bottom margin",
 };
+
+const char * const margin_sides[NUM_MARGINS] = { "left", "right", "top", "bottom" };
 
 /* Only root can read debugfs. Others have a hint: few drivers give both of these properties. */
 static unsigned int how_surely_ours(const struct connector *connector)
@@ -110,7 +113,7 @@ int connectors_peek(struct connectors *found, const char *device, const char *na
 	if (device && name_card(card, sizeof(card), device))
 		return EXIT_REFUSED;
 
-	file_glob(&folders, "/sys/class/drm/%s-{Composite,SVIDEO,DIN,TV}-*", card);
+	file_glob(&folders, TV_FOLDERS, card);
 	for (size_t i = 0; i < folders.gl_pathc; i++) {
 		struct connector connector;
 
@@ -149,6 +152,23 @@ int connectors_find(struct connectors *found, const char *device, const char *na
 	free(findings.list);
 
 	return ret;
+}
+
+/* Names the encoder's device. Without debugfs, that takes a machine with one TV connector. */
+bool connector_encoder(const struct connector *connector, char device[DEVICE_SIZE])
+{
+	struct driver_state state;
+	glob_t folders;
+	bool alone;
+
+	if (!driver_state_read(&state, connector))
+		return snprintf(device, DEVICE_SIZE, "%s",
+				driver_state_get(&state, "device") ?: "");
+
+	alone = file_glob(&folders, TV_FOLDERS, "card*") == 1;
+	globfree(&folders);
+
+	return alone && settings_only_device(device);
 }
 
 /* Says why the card did not open, from errno. Returns an exit status. */

@@ -3,6 +3,7 @@
 #define CONNECTOR_H
 
 #include "kms/kms.h"
+#include "system/settings.h"
 
 #define TV_MODE_PROPERTY	"TV mode"
 #define FLICKER_PROPERTY	"flicker reduction"
@@ -13,6 +14,7 @@
 #define NUM_MARGINS		4
 
 extern const char * const margin_properties[NUM_MARGINS];
+extern const char * const margin_sides[NUM_MARGINS];
 
 /**
  * struct connector - a TV connector
@@ -40,6 +42,7 @@ struct connectors {
 
 int connectors_find(struct connectors *found, const char *device, const char *name);
 int connectors_peek(struct connectors *found, const char *device, const char *name);
+bool connector_encoder(const struct connector *connector, char device[DEVICE_SIZE]);
 int connector_cannot_open(const struct connector *connector);
 int connector_open_to_read(const struct connector *connector, drmModeConnector **info);
 u32 connector_crtc(int fd, u32 connector_id);

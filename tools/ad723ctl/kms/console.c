@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The text console, through the framebuffer device of a card. */
 
+#include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <linux/fb.h>
-
+#include "formats/cmdline.h"
 #include "kms/console.h"
+#include "kms/offer.h"
+#include "kms/server.h"
+#include "kms/sysfs.h"
+#include "output/message.h"
 
 /* Returns 0, or -1 with errno set. */
 static int framebuffer_ioctl(int number, unsigned long request, void *arg)
@@ -35,4 +40,154 @@ int console_framebuffer(int any_framebuffer)
 		return -1;
 
 	return map.framebuffer;
+}
+
+void console_init(struct console *console, const struct connector *connector,
+		  const struct timing *size)
+{
+	*console = (struct console){
+		.connector = connector,
+		.size = size,
+		.framebuffer = sysfs_card_framebuffer(connector->minor),
+	};
+
+	append(console->name, sizeof(console->name), "%ux%u", size->mode.hdisplay,
+	       size->mode.vdisplay);
+	if (size->millihz)
+		append(console->name, sizeof(console->name), "@%u",
+		       (u32)div_nearest(size->millihz, 1000));
+	if (is_interlaced(&size->mode))
+		append(console->name, sizeof(console->name), "i");
+}
+
+static bool is_mode_listed(const struct console *console)
+{
+	drmModeConnector *info;
+	bool listed;
+	int fd;
+
+	if (sysfs_card_would_wake(console->connector->minor))
+		return false;
+	fd = connector_open_to_read(console->connector, &info);
+	if (fd < 0)
+		return false;
+
+	listed = mode_of_size(info, console->size, false);
+	drmModeFreeConnector(info);
+	close(fd);
+
+	return listed;
+}
+
+/* Names the video= that gives the mode at boot, unless the driver would ignore that too. */
+static int needs_reboot(const struct console *console, const char *why)
+{
+	const struct connector *connector = console->connector;
+	struct board board = offer_board(connector);
+	struct cmdline judged;
+	char video[96];
+
+	snprintf(video, sizeof(video), "video=%s:%s", connector->name, console->name);
+	cmdline_judge(&judged, video, connector->name, &board);
+	if (judged.problems[CMDLINE_MODE].what[0] && !is_mode_listed(console))
+		return fail(EXIT_REFUSED, "this board has no mode %s: %s", console->name,
+			    judged.problems[CMDLINE_MODE].what);
+
+	return fail(EXIT_REFUSED, "%s; put this on the kernel's command line, and reboot: %s", why,
+		    video);
+}
+
+/* The kernel makes the console's framebuffer once, and never enlarges it. */
+int console_check(struct console *console)
+{
+	const struct drm_display_mode *size = &console->size->mode;
+	const struct fb_var_screeninfo *screen = &console->before;
+	char why[128];
+
+	if (console->framebuffer < 0)
+		return needs_reboot(console, "this card has no console now");
+	if (framebuffer_ioctl(console->framebuffer, FBIOGET_VSCREENINFO, &console->before))
+		return fail(EXIT_REFUSED, "cannot read /dev/fb%d: %s", console->framebuffer,
+			    strerror(errno));
+	if (size->hdisplay <= screen->xres_virtual && size->vdisplay <= screen->yres_virtual)
+		return 0;
+
+	snprintf(why, sizeof(why), "%s does not fit the console's framebuffer of %ux%u",
+		 console->name, screen->xres_virtual, screen->yres_virtual);
+
+	return needs_reboot(console, why);
+}
+
+/* Cuts @screen to what the card's other outputs show. Returns whether any is on. */
+static bool fit_other_outputs(struct fb_var_screeninfo *screen, int fd, u32 ours)
+{
+	drmModeRes *res = drmModeGetResources(fd);
+	struct drm_display_mode mode;
+	bool any = false;
+
+	for (int i = 0; res && i < res->count_connectors; i++) {
+		if (res->connectors[i] == ours || !connector_mode(fd, res->connectors[i], &mode))
+			continue;
+		any = true;
+		if (screen->xres > mode.hdisplay)
+			screen->xres = mode.hdisplay;
+		if (screen->yres > mode.vdisplay)
+			screen->yres = mode.vdisplay;
+	}
+	drmModeFreeResources(res);
+
+	return any;
+}
+
+static int resize(const struct console *console, struct fb_var_screeninfo screen)
+{
+	screen.xoffset = 0;
+	screen.yoffset = 0;
+	screen.activate = FB_ACTIVATE_NOW | FB_ACTIVATE_ALL;
+
+	return framebuffer_ioctl(console->framebuffer, FBIOPUT_VSCREENINFO, &screen);
+}
+
+/*
+ * Once the driver has the mode: the kernel changes the console's output, but
+ * not its rows and columns, which would leave the prompt outside the picture.
+ */
+int console_follow(struct console *console)
+{
+	const struct drm_display_mode *size = &console->size->mode;
+	const struct connector *connector = console->connector;
+	struct fb_var_screeninfo screen = console->before;
+	int fd = connector_open_to_read(connector, NULL);
+	struct drm_display_mode mode = {};
+	bool shared;
+
+	if (fd < 0)
+		return connector_cannot_open(connector);
+	screen.xres = size->hdisplay;
+	screen.yres = size->vdisplay;
+	shared = fit_other_outputs(&screen, fd, connector->id);
+	connector_mode(fd, connector->id, &mode);
+	close(fd);
+
+	if (connector->connected && !server_is_running(connector) &&
+	    (mode.hdisplay != size->hdisplay || mode.vdisplay != size->vdisplay))
+		return fail(EXIT_REFUSED,
+			    "the console did not change to %s; the margins may leave no picture in it, or another output may share the TV's CRTC",
+			    console->name);
+
+	/* A TV that is not there is no reason to shrink the console on another screen. */
+	if (shared && !connector->connected)
+		return 0;
+	if (resize(console, screen))
+		return fail(EXIT_REFUSED, "cannot resize the console to %ux%u: %s", screen.xres,
+			    screen.yres, strerror(errno));
+	console->resized = true;
+
+	return 0;
+}
+
+void console_undo(const struct console *console)
+{
+	if (console->resized && resize(console, console->before))
+		note("cannot give the console its old size: %s", strerror(errno));
 }

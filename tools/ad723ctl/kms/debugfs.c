@@ -9,7 +9,7 @@
 #include "base/util.h"
 #include "kms/debugfs.h"
 #include "system/file.h"
-#include "system/klog.h"
+#include "timing/verdict.h"
 
 #define DRI_DEBUGFS "/sys/kernel/debug/dri"
 
@@ -48,19 +48,29 @@ bool driver_state_is(const struct driver_state *state, const char *key, const ch
 	return !strcmp(driver_state_get(state, key) ?: "", value);
 }
 
-unsigned long driver_state_number(const struct driver_state *state, const char *key)
+long driver_state_number(const struct driver_state *state, const char *key)
 {
-	return strtoul(driver_state_get(state, key) ?: "", NULL, 10);
+	return strtol(driver_state_get(state, key) ?: "", NULL, 10);
 }
 
-/* An enable hook cannot fail a commit, so only the log says why the chip did not follow it. */
-void driver_explain_off(char *buf, size_t size, const struct driver_state *state)
+/* What the chip sends, or NULL. */
+const struct ad723_standard *driver_state_standard(const struct driver_state *state)
 {
-	struct klog log;
+	return standard_by_name(driver_state_get(state, "standard") ?: "");
+}
 
-	klog_read(&log, driver_state_get(state, "device"));
-	snprintf(buf, size, "the encoder stays off: %s",
-		 klog_last(&log, "cannot ") ?: "the log no longer says why");
+/* What goes to the chip, at the pixel clock that the controller makes. False if nothing does. */
+bool driver_state_raster(const struct driver_state *state, struct drm_display_mode *raster)
+{
+	*raster = (struct drm_display_mode){
+		.clock = div_nearest(driver_state_number(state, "pixel_hz"), 1000),
+	};
+
+	return sscanf(driver_state_get(state, "raster") ?: "",
+		      "%*u %hu %hu %hu %hu %hu %hu %hu %hu %x", &raster->hdisplay,
+		      &raster->hsync_start, &raster->hsync_end, &raster->htotal, &raster->vdisplay,
+		      &raster->vsync_start, &raster->vsync_end, &raster->vtotal,
+		      &raster->flags) == 9;
 }
 
 /* "on" or "off" if the status is forced, "" if it is not, and NULL if there is no telling. */

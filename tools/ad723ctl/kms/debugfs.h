@@ -19,15 +19,10 @@ struct driver_state {
 int driver_state_read(struct driver_state *state, const struct connector *connector);
 const char *driver_state_get(const struct driver_state *state, const char *key);
 bool driver_state_is(const struct driver_state *state, const char *key, const char *value);
-unsigned long driver_state_number(const struct driver_state *state, const char *key);
-void driver_explain_off(char *buf, size_t size, const struct driver_state *state);
+long driver_state_number(const struct driver_state *state, const char *key);
+const struct ad723_standard *driver_state_standard(const struct driver_state *state);
+bool driver_state_raster(const struct driver_state *state, struct drm_display_mode *raster);
 const char *debugfs_force(const struct connector *connector);
 int debugfs_master(const struct connector *connector);
-
-/* A busy machine spoils many checks, and that does no harm while some get through. */
-static inline bool too_many_discards(unsigned long checks, unsigned long discards)
-{
-	return checks - discards < (checks + 9) / 10;
-}
 
 #endif

@@ -7,6 +7,7 @@
 #include "base/util.h"
 #include "formats/format.h"
 #include "kms/kms.h"
+#include "timing/rate.h"
 
 struct property property_get(int fd, u32 object, const char *name)
 {
@@ -78,4 +79,35 @@ drmModeModeInfo mode_to_kms(const struct drm_display_mode *mode)
 	info.vrefresh = div_nearest(ad723_timing_rates(mode).field_millihz, 1000);
 
 	return info;
+}
+
+/* Whether both are 50 Hz or both 60 Hz, as a field rate or as a frame rate. */
+static bool has_rate(const drmModeModeInfo *mode, u32 millihz)
+{
+	u32 wanted = rate_of_fields(millihz), listed = rate_of_fields(mode->vrefresh * 1000);
+
+	return !millihz || (wanted && ad723_family_nearest(wanted) == ad723_family_nearest(listed));
+}
+
+/*
+ * The first listed mode that has the width, height and rate of @size, or NULL.
+ * A frame mode has no interlace flag, so @interlaced is only a preference.
+ */
+const drmModeModeInfo *mode_of_size(const drmModeConnector *info, const struct timing *size,
+				    bool interlaced)
+{
+	const drmModeModeInfo *other = NULL;
+
+	for (int i = 0; i < info->count_modes; i++) {
+		const drmModeModeInfo *mode = &info->modes[i];
+
+		if (mode->hdisplay != size->mode.hdisplay ||
+		    mode->vdisplay != size->mode.vdisplay || !has_rate(mode, size->millihz))
+			continue;
+		if (!!(mode->flags & DRM_MODE_FLAG_INTERLACE) == interlaced)
+			return mode;
+		other = other ?: mode;
+	}
+
+	return other;
 }

@@ -19,5 +19,7 @@ const char *property_enum_name(const struct property *property);
 
 struct drm_display_mode mode_from_kms(const drmModeModeInfo *info);
 drmModeModeInfo mode_to_kms(const struct drm_display_mode *mode);
+const drmModeModeInfo *mode_of_size(const drmModeConnector *info, const struct timing *size,
+				    bool interlaced);
 
 #endif

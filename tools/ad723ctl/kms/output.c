@@ -8,13 +8,9 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
-#include "kms/debugfs.h"
 #include "kms/output.h"
 #include "kms/server.h"
 #include "output/message.h"
-
-#define WAKE_STEP_US	10000
-#define WAKE_STEPS	50
 
 /* Returns 0 or an exit status. Needs output_release() either way. */
 int output_take(struct output *output, const struct connector *connector)
@@ -59,20 +55,6 @@ void picture_add_setting(struct picture *picture, const char *name, u64 value)
 	picture->settings[picture->num_settings++].value = value;
 }
 
-/* CE rises some milliseconds after the commit, and that too can fail. */
-static bool stays_off(const struct output *output, struct driver_state *state)
-{
-	for (int i = 0; i < WAKE_STEPS && !driver_state_read(state, output->connector); i++) {
-		if (driver_state_is(state, "output", "off"))
-			return true;
-		if (driver_state_is(state, "ce", "1"))
-			break;
-		usleep(WAKE_STEP_US);
-	}
-
-	return false;
-}
-
 /*
  * After success, the caller restores and releases @scene. After a failure the
  * display is as it was.
@@ -91,12 +73,9 @@ bool output_light(const struct output *output, struct scene *scene, const struct
 	if (err) {
 		snprintf(cause, OUTPUT_CAUSE_SIZE, "%s", strerror(-err));
 	} else {
-		/* It may be off from an earlier failure, and only a modeset tries again. */
-		if (stays_off(output, &state) && !output_set_active(output, false))
-			output_set_active(output, true);
-		if (!stays_off(output, &state))
+		if (!driver_stays_off(&state, output->connector))
 			return true;
-		driver_explain_off(cause, OUTPUT_CAUSE_SIZE, &state);
+		driver_explain_fault(cause, &state);
 		scene_restore(scene);
 	}
 	scene_release(scene);

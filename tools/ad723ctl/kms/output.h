@@ -2,10 +2,10 @@
 #ifndef OUTPUT_H
 #define OUTPUT_H
 
-#include "kms/connector.h"
+#include "kms/fault.h"
 #include "kms/scene.h"
 
-#define OUTPUT_CAUSE_SIZE	320
+#define OUTPUT_CAUSE_SIZE	FAULT_TEXT_SIZE
 #define MAX_SETTINGS		(NUM_MARGINS + 2)
 
 /* A connector whose card we are master of. */

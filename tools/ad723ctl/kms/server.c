@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which display server holds a card. */
+/* Which display server holds a card, and how to ask it for a mode. */
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "kms/debugfs.h"
 #include "kms/server.h"
+#include "output/message.h"
 #include "system/file.h"
 
 static const struct {
@@ -63,4 +65,79 @@ void server_find(struct server *server, const struct connector *connector)
 			*server = other;
 	}
 	globfree(&processes);
+}
+
+/* Whether a program is the card's master. This does not open the card. */
+bool server_is_running(const struct connector *connector)
+{
+	int master = debugfs_master(connector);
+	struct server server;
+
+	if (master >= 0)
+		return master;
+	server_find(&server, connector);
+
+	return server.kind;
+}
+
+static void advise(char *buf, size_t size, enum server_kind kind, const char *output,
+		   const drmModeModeInfo *mode, bool with_rate)
+{
+	bool interlaced = mode->flags & DRM_MODE_FLAG_INTERLACE;
+	double hz = mode->clock * (interlaced ? 2e3 : 1e3) / mode->htotal / mode->vtotal;
+
+	if (interlaced && (kind == SERVER_SWAY || kind == SERVER_WLROOTS)) {
+		append(buf, size, "it cannot use an interlaced mode such as %s", mode->name);
+		return;
+	}
+
+	switch (kind) {
+	case SERVER_XORG:
+		append(buf, size, "run: xrandr --output %s --mode %s", output, mode->name);
+		if (with_rate)
+			append(buf, size, " --rate %.2f", hz);
+		break;
+	case SERVER_SWAY:
+	case SERVER_WLROOTS:
+		append(buf, size, kind == SERVER_SWAY ? "run: swaymsg output %s mode %s" :
+		       "run: wlr-randr --output %s --mode %s", output, mode->name);
+		if (with_rate)
+			append(buf, size, "@%.3fHz", hz);
+		break;
+	case SERVER_WESTON:
+		append(buf, size,
+		       "restart it with these lines in weston.ini: [output] name=%s mode=%ux%u",
+		       output, mode->hdisplay, mode->vdisplay);
+		if (with_rate)
+			append(buf, size, "@%.0f", hz);
+		break;
+	default:
+		append(buf, size, "choose %s in its display settings", mode->name);
+	}
+}
+
+/* Says how to get a mode of that @size from the display server. Returns an exit status. */
+int server_explain_mode(const struct connector *connector, const struct timing *size)
+{
+	const drmModeModeInfo *mode;
+	char advice[256] = "";
+	drmModeConnector *info;
+	struct server server;
+	int fd = connector_open_to_read(connector, &info);
+
+	if (fd < 0)
+		return connector_cannot_open(connector);
+
+	server_find(&server, connector);
+	mode = mode_of_size(info, size, server.kind == SERVER_XORG && is_interlaced(&size->mode));
+	if (mode)
+		advise(advice, sizeof(advice), server.kind, connector->name, mode, size->millihz);
+	else
+		append(advice, sizeof(advice),
+		       "%s does not list this mode, but ad723ctl fit can make a modeline for it",
+		       connector->name);
+	drmModeFreeConnector(info);
+	close(fd);
+
+	return fail(EXIT_REFUSED, "the display server%s chooses the mode; %s", server.text, advice);
 }

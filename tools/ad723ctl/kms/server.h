@@ -18,6 +18,8 @@ struct server {
 	char text[64];
 };
 
+bool server_is_running(const struct connector *connector);
+int server_explain_mode(const struct connector *connector, const struct timing *size);
 void server_find(struct server *server, const struct connector *connector);
 
 #endif

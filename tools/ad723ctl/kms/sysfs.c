@@ -33,6 +33,12 @@ bool sysfs_connector_is_lit(const struct connector *connector)
 	return !strcmp(enabled, "enabled") && !strcmp(dpms, "On");
 }
 
+/* The name of the display controller's device. */
+void sysfs_card_device(char *buf, size_t size, unsigned int minor)
+{
+	file_link_name(buf, size, "/sys/class/drm/card%u/device", minor);
+}
+
 /* N of the card's /dev/fbN, or -1 if it has none. */
 int sysfs_card_framebuffer(unsigned int minor)
 {

@@ -10,6 +10,7 @@
 bool sysfs_connector_read(char value[SYSFS_VALUE_SIZE], const struct connector *connector,
 			  const char *name);
 bool sysfs_connector_is_lit(const struct connector *connector);
+void sysfs_card_device(char *buf, size_t size, unsigned int minor);
 int sysfs_card_framebuffer(unsigned int minor);
 bool sysfs_card_would_wake(unsigned int minor);
 void sysfs_connector_modes(char buf[SYSFS_MODES_SIZE], const struct connector *connector);

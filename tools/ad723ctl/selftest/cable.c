@@ -6,7 +6,6 @@
 
 #include "kms/sysfs.h"
 #include "selftest/selftest.h"
-#include "system/module.h"
 
 /* 64 fields at 50 Hz, with the output on. */
 #define AWAKE_CHECK_MS	1280
@@ -87,7 +86,7 @@ static void set_active(struct selftest *test, bool active)
 void test_cable_off(struct selftest *test, u32 quiet_ms)
 {
 	bool lit = sysfs_connector_is_lit(test->output.connector), traced;
-	int interval_ms = module_interval_ms();
+	int interval_ms = driver_state_number(&test->state, "interval_ms");
 
 	if (driver_state_is(&test->state, "sensing", "none")) {
 		found(&test->report, RESULT_FACT, "cable-off",
@@ -115,7 +114,7 @@ void test_cable_off(struct selftest *test, u32 quiet_ms)
 		set_active(test, true);
 }
 
-/* The output is lit and has settled. The TV is plugged in before and after. */
+/* The output is on and has settled. The TV is plugged in before and after. */
 void test_cable_on(struct selftest *test)
 {
 	int limit_ms = AWAKE_CHECK_MS;
@@ -123,14 +122,14 @@ void test_cable_on(struct selftest *test)
 
 	driver_state_read(&state, test->output.connector);
 	if (!driver_state_get(&state, "tv") || driver_state_is(&state, "tv", "unknown") ||
-	    module_interval_ms() > LONGEST_MS) {
+	    driver_state_number(&state, "interval_ms") > LONGEST_MS) {
 		found(&test->report, RESULT_FACT, "cable-on",
 		      "the driver does not follow TVDET with the output on");
 		return;
 	}
 
 	if (driver_state_is(&state, "sensing", "polled"))
-		limit_ms += module_interval_ms();
+		limit_ms += driver_state_number(&state, "interval_ms");
 	move_plug(test, "unplug-on", false, limit_ms);
 	move_plug(test, "plug-on", true, limit_ms);
 }

@@ -22,7 +22,7 @@ static const struct sight {
 } sights[] = {
 	{ RESULT_OK, "steady bars: white, yellow, cyan, green, magenta, red, blue, black", "" },
 	{ RESULT_WRONG, "grey bars",
-	  "If the set knows this standard, the 4FSC clock is off its rate, or STND and SA are not as the device tree says."
+	  "If the TV supports this standard, the 4FSC clock is off its rate, or STND and SA are not as the device tree says."
 	},
 	{ RESULT_WRONG, "bars in other colours",
 	  "Two of red, green and blue are exchanged, one is missing, or bus-width is wrong."
@@ -33,7 +33,7 @@ static const struct sight {
 	{ RESULT_WRONG, "no picture",
 	  "Look at CE, STND and SA, the supplies, both syncs and the 4FSC clock. The chip also stays dark unless it senses 75 ohms at DC."
 	},
-	{ RESULT_UNKNOWN, "cannot tell, as the set lacks this standard", "" },
+	{ RESULT_UNKNOWN, "cannot tell, as the TV lacks this standard", "" },
 };
 
 /* Returns whether the picture is good. */
@@ -62,7 +62,7 @@ static void put_back(struct selftest *test, struct scene *scene)
 	int err = scene_restore(scene);
 
 	if (err)
-		found(&test->report, RESULT_WRONG, "display", "cannot put the display back: %s",
+		found(&test->report, RESULT_WRONG, "display", "cannot restore the display: %s",
 		      strerror(-err));
 	scene_release(scene);
 }

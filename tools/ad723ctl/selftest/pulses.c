@@ -21,6 +21,12 @@ struct tally {
 	} spans[ARRAY_SIZE(spans)];
 };
 
+/* A busy machine spoils many checks, and that does no harm while some get through. */
+static bool too_many_discards(unsigned long checks, unsigned long discards)
+{
+	return checks - discards < (checks + 9) / 10;
+}
+
 static const char *instance(const char *file)
 {
 	static char path[128];

@@ -12,16 +12,16 @@
 /* A record is "PRIORITY,...;DRIVER DEVICE: TEXT\n", and then perhaps more lines. */
 static void keep(struct klog *log, char *record, const char *device)
 {
-	char *text = record, *driver, *name;
+	char *text = record, *name;
 
 	record[strcspn(record, "\n")] = '\0';
 	strsep(&text, ";");
-	driver = strsep(&text, " ");
+	strsep(&text, " ");
 	name = strsep(&text, " ");
 	if (!text || !*name || name[strlen(name) - 1] != ':')
 		return;
 	name[strlen(name) - 1] = '\0';
-	if (device ? strcmp(name, device) : strcmp(driver, "ad723"))
+	if (strcmp(name, device))
 		return;
 
 	if (log->count == KLOG_LINES)
@@ -30,7 +30,7 @@ static void keep(struct klog *log, char *record, const char *device)
 	append(log->lines[log->count++], KLOG_LINE_SIZE, "%s", text);
 }
 
-/* With a NULL @device, the lines of every encoder. Returns 0 or an errno. */
+/* Returns 0 or an errno. */
 int klog_read(struct klog *log, const char *device)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);

@@ -13,7 +13,6 @@
 #include "system/raspberry.h"
 
 #define MODULES			"/lib/modules/"
-#define DEFAULT_INTERVAL_MS	1000
 #define RELEASE_SIZE		sizeof(((struct utsname *)0)->release)
 
 static bool lists_ours(const char *modules_dep)
@@ -118,15 +117,4 @@ bool module_examine(struct findings *findings)
 
 	return found_fix(findings,
 			 "Install ad723-dkms, or run sudo dpkg-reconfigure ad723-dkms if you have it. Or run make and sudo make install in the driver's source.");
-}
-
-/* Between the driver's checks for a TV; 0 if they are turned off. */
-int module_interval_ms(void)
-{
-	char text[16];
-
-	if (file_read(text, sizeof(text), "/sys/module/ad723/parameters/check_interval_ms") < 0)
-		return DEFAULT_INTERVAL_MS;
-
-	return atoi(text);
 }

@@ -5,6 +5,5 @@
 #include "system/findings.h"
 
 bool module_examine(struct findings *findings);
-int module_interval_ms(void);
 
 #endif

@@ -31,22 +31,20 @@ shows() {
 denied() {
 	cause=$1
 	shift
-	refused "show $*" "$cause" ad723ctl show --seconds 0 "$@"
+	refused "show refuses $*" "$cause" ad723ctl show --seconds 0 "$@"
 }
 
 case $VBOARD_BOARD in
 bridge-connector)
-	is "status says what is missing" "$(status 'TV mode'), $(status margins)" \
-		"no such property, no such property"
+	is "status reads the settings of the controller's connector" \
+		"$(status 'TV mode'), $(status margins)" "NTSC, left 0, right 0, top 0, bottom 0"
 	shows "the timing picks the standard" "720x576i PAL, PAL" --mode 720x576i
-	denied 'no "TV mode" property' --standard PAL
-	denied 'no "left margin" property' --margins 4
-	denied 'no "flicker reduction" property' --flicker 4
+	shows "--standard works on the controller's connector" "720x480i PAL-M, PAL-M" --standard PAL-M
 	;;
 strapped)
 	is "status lists what the oscillator allows" "$(status offered)" "PAL, PAL-60"
-	shows "PAL-60" "720x480i PAL-60, PAL-60" --standard PAL-60
-	denied "NTSC is not on offer; Composite-1 can send PAL, PAL-60 .PAL-60 is TV mode PAL with" --standard NTSC
+	shows "a PAL oscillator makes PAL-60" "720x480i PAL-60, PAL-60" --standard PAL-60
+	denied "NTSC is not supported; Composite-1 can send PAL, PAL-60 .PAL-60 is TV mode PAL with" --standard NTSC
 	;;
 pl111)
 	shows "with no TV, a progressive mode is found" "720x288 PAL, PAL" --standard PAL
@@ -62,7 +60,7 @@ csync)
 	tv plug composite
 	sleep 2
 	is "two modes are preferred" "$(kmstest -c Composite-1 modes | grep -c preferred)" 2
-	shows "and the interlaced one is the default" "720x480i NTSC, NTSC"
+	shows "of two preferred modes, show takes the interlaced one" "720x480i NTSC, NTSC"
 	;;
 tilcdc)
 	# Its 16 wires round the colours.
@@ -83,29 +81,29 @@ shared-crtc)
 	is "show borrows the only CRTC" "$(lit) $(tv state standard)" "card0-Composite-1 NTSC"
 	stop
 	sleep 0.2
-	is "and the panel has it back" "$(lit) $(display)" "card0-DPI-1 $before"
+	is "show gives the CRTC back to the panel" "$(lit) $(display)" "card0-DPI-1 $before"
 	;;
 dual)
 	ad723ctl watch --count 1 --seconds 30 >watch.txt 2>watch.err &
 	await watch.err
 	tv -c chip1 plug svideo
 	wait $!
-	like "watch follows both" "$(cat watch.txt)" " SVIDEO-1 connected$"
-	is "status prefers the one with a TV" "$(status connector), $(status also)" \
+	like "watch follows both encoders" "$(cat watch.txt)" " SVIDEO-1 connected$"
+	is "status prefers the connector with a TV" "$(status connector), $(status also)" \
 		"SVIDEO-1 on /dev/dri/card0, Composite-1 on /dev/dri/card0"
 	sleep 1
 	other=$(status mode)
 	show --connector composite-1 --device /dev/dri/card0 --standard PAL-M
-	is "--connector picks the other" "$(tv state standard)" PAL-M
-	is "and the first keeps its picture" "$(status mode), $(tv -c chip1 state standard)" \
+	is "--connector picks the connector with no TV" "$(tv state standard)" PAL-M
+	is "show leaves the other encoder's picture alone" "$(status mode), $(tv -c chip1 state standard)" \
 		"$other, PAL"
 	stop
-	is "no breach on the second chip" "$(tv -c chip1 state violations)" 0
+	is "no violation on the second chip" "$(tv -c chip1 state violations)" 0
 	;;
 *)
 	fail "no tests for the board $VBOARD_BOARD"
 	;;
 esac
 
-is "no breach of the data sheet" "$(tv state | grep ^violation | xargs)" violations=0
+is "no violation of the data sheet" "$(tv state | grep ^violation | xargs)" violations=0
 done_testing

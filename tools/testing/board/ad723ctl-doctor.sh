@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl doctor, on a board that is broken in one way after another.
 # run: kernels=stock tier=ci board=full --append vboard_crtc.fbdev=0
+# run: kernels=stock tier=ci console=off --env CASE=stale
 # run: kernels=stock,debug,next tier=slow board=unreached --env CASE=no-node --dts-define NO_NODE
 # run: kernels=stock,debug,next tier=slow board=unreached --env CASE=node-off --dts-define NODE_OFF
 # run: kernels=stock,debug,next tier=slow board=unreached --env CASE=no-link --dts-define NO_LINK
@@ -106,12 +107,60 @@ break_sensing() {
 	finds "an output that nobody has enabled" client "no program has enabled Composite-1"
 
 	tv slow 3000
-	finds "discarded load checks" checks "([0-9]+) of \\1 load checks were discarded"
+	finds "discarded load checks" checks "the last [0-9]+ load checks were discarded"
 	tv slow 0
 	finds "the disabled output, not the old discards" client "no program"
 	tv fail clock-enable error
-	finds "a 4FSC clock that stops the load checks" checks "makes no load check"
+	finds "a 4FSC clock that stops the load checks" checks "cannot check for a TV.*4FSC clock does not start"
 	tv fail clock-enable off
+}
+
+# The TV is plugged in each time, but the driver does not know that.
+stale_readings() {
+	tv unplug
+	sleep 2.5
+	echo 60000 >$interval
+	sleep 1
+	tv plug composite
+	finds "a long time between checks" tv "only every 60 s, and found none [0-9.]+ s ago"
+
+	tv unplug
+	echo 5000 >$interval
+	sleep 1
+	tv fail pinctrl error
+	tv plug composite
+	finds "sync pins that cannot be borrowed" checks "cannot check for a TV.*sync pins cannot be switched"
+	tv fail pinctrl off
+
+	tv unplug
+	echo 1000 >$interval
+	sleep 2.5
+	tv storm 60000
+	tv plug composite
+	finds "noise on TVDET with the output off" checks "TVDET is noisy"
+	tv storm 0
+	tv unplug
+	sleep 2.5
+
+	echo on >/sys/class/drm/card0-Composite-1/status
+	tv fail clock-enable error
+	light 720x480i
+	tv plug composite
+	finds "a clock that keeps the output off" encoder "cannot send NTSC, as the 4FSC clock does not start"
+	tv fail clock-enable off
+	echo detect >/sys/class/drm/card0-Composite-1/status
+	well "as soon as that clock starts" "senses a TV.*sends NTSC"
+
+	tv storm 60000
+	finds "noise on TVDET with the output on" checks "TVDET is noisy"
+	tv storm 0
+	dark
+	tv slow 3000
+	sleep 20
+	tv slow 0
+	light 720x480i
+	well "after a time of discarded load checks" "senses a TV.*sends NTSC"
+	dark
 }
 
 break_picture() {
@@ -198,6 +247,7 @@ case ${CASE:-} in
 	break_picture
 	blank_console
 	;;
+stale) stale_readings ;;
 no-node)
 	finds "a tree with no encoder" device-tree "has no encoder node.*overlay"
 	refused "status names a tree with no encoder" "no TV connector: the device tree has no encoder node" ad723ctl status
@@ -216,7 +266,7 @@ own-modes)
 	use Composite-2 chip1
 	tv -c "$chip" plug composite
 	sleep $off_s
-	finds "a skipped timing in the device tree" mode "cannot make; the driver is skipping" --connector "$conn"
+	finds "a skipped timing in the device tree" mode "skipping [1-9] of the device tree.s timings" --connector "$conn"
 	;;
 blind)
 	use Composite-2 chip1

@@ -80,13 +80,13 @@ good_chip() {
 	typo=
 	is "a good chip passes every step" "$ended $(steps ok)/$(steps wrong)$(steps unknown)" \
 		"0 unplug-off quiet plug-off pulses picture unplug-on plug-on cycles/"
-	is "in every standard" "$(pictures)" \
+	is "the selftest shows every standard" "$(pictures)" \
 		"NTSC 720x480i NTSC 720x240 PAL 720x576i PAL 720x288 PAL-60 720x480i PAL-M 720x480i PAL-N 720x576i"
 	like "the report names the board" "$report" "^fact +board +ad723 behind vboard-crtc as Composite-1"
 	like "the report has the release" "$report" "^fact +version +$(ad723ctl --version), driver "
-	is "the report has nothing personal" "$(grep -cE 'private|console=|root' report)" 0
+	is "the report has nothing personal" "$(grep -cE 'private|console=|root' report) $(grep -c '^fact *machine' report)" "0 1"
 	sleep 0.1
-	is "the display is as it was" "$(display)" "$before"
+	is "the selftest restores the display" "$(display)" "$before"
 
 	selftest "Showing NTSC*" --json
 	like "Ctrl-C still gives a report" "$ended $report" '^1 \{"result": "unknown".*"by a signal"'
@@ -103,10 +103,10 @@ good_chip() {
 			"$ended $(display) $(ls $tracing/instances)" "1 $before "
 	done
 
-	refused "the end of the input stops it" "^unknown +stopped +at the end of the input" \
+	refused "the end of the input stops the selftest" "^unknown +stopped +at the end of the input" \
 		ad723ctl selftest
 	chmod 666 /dev/dri/card0
-	refused "it needs root" "cannot see the driver's state for Composite-1 without root" \
+	refused "the selftest needs root" "cannot see the driver's state for Composite-1 without root" \
 		as_user ad723ctl selftest
 }
 
@@ -116,7 +116,7 @@ miswired() {
 	selftest none
 	is "$1: fails" "$ended $(steps wrong)" "1 $3"
 	like "$1: the report says how" "$report" "$4"
-	is "$1: breaches of the data sheet" "$(breaches)" "$5"
+	is "$1: violations of the data sheet" "$(breaches)" "$5"
 }
 
 miswired_chips() {
@@ -142,7 +142,7 @@ miswired_chips() {
 	meanwhile="tv -c chip7 storm 9000"
 	selftest "Plug*" --seconds 10
 	meanwhile=
-	is "noise on TVDET" "$ended $(steps wrong)" "1 quiet"
+	is "the selftest finds noise on TVDET" "$ended $(steps wrong)" "1 quiet"
 
 	use Composite-5 chip4
 	selftest none

@@ -1,0 +1,352 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* ad723ctl set: changes the live output. Either every option takes effect, or none does. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <linux/bits.h>
+
+#include "ad723_convert.h"
+#include "commands/commands.h"
+#include "kms/console.h"
+#include "kms/effects.h"
+#include "kms/fault.h"
+#include "kms/offer.h"
+#include "kms/server.h"
+#include "kms/sysfs.h"
+#include "output/json.h"
+#include "output/message.h"
+#include "system/saved.h"
+#include "system/wait.h"
+
+static const enum option_id setting_options[NUM_SETTINGS] = {
+	[SETTING_ASPECT] = OPT_ASPECT, [SETTING_FLICKER] = OPT_FLICKER,
+	[SETTING_MARGINS] = OPT_MARGINS, [SETTING_TV_MODE] = OPT_STANDARD,
+	[SETTING_MODE] = OPT_MODE,
+};
+
+/* @written is a mask of the settings that have been changed from @before to @after. */
+struct set {
+	const struct options *opts;
+	const struct connector *connector;
+	char device[DEVICE_SIZE], controller[DEVICE_SIZE];
+	struct driver_state state;
+	struct settings before, after;
+	unsigned long written;
+	struct timing size;
+	struct console console;
+	struct saved saved;
+};
+
+static bool wants(const struct set *set, enum setting_id id)
+{
+	return option_given(set->opts, setting_options[id]);
+}
+
+/* Here and below, an int result is 0 or, having said why, an exit status. */
+static int check_options(struct set *set)
+{
+	const struct options *opts = set->opts;
+	bool changes = option_given(opts, OPT_SAVE);
+
+	for (size_t id = 0; id < NUM_SETTINGS; id++)
+		changes |= wants(set, id);
+
+	if (opts->num_operands)
+		return fail(EXIT_BAD_INPUT,
+			    "set takes no \"%s\"; give an option, as in --standard PAL",
+			    opts->operands[0]);
+	if (changes == option_given(opts, OPT_FORGET))
+		return fail(EXIT_BAD_INPUT, changes ? "--forget takes no setting and no --save" :
+			    "set needs --standard, --margins, --flicker, --aspect, --mode, --save or --forget");
+	if (option_given(opts, OPT_CONSOLE) && !opts->mode)
+		return fail(EXIT_BAD_INPUT, "--console needs --mode");
+
+	for (size_t i = 0; i < NUM_MARGINS; i++)
+		if (opts->margins[i] > AD723_MARGIN_MAX)
+			return fail(EXIT_BAD_INPUT, "--margins: the %s must be 0 to %u, not %u",
+				    margin_properties[i], AD723_MARGIN_MAX, opts->margins[i]);
+	if (opts->flicker > AD723_FLICKER_MAX)
+		return fail(EXIT_BAD_INPUT, "--flicker must be 0 to %u, not %u", AD723_FLICKER_MAX,
+			    opts->flicker);
+
+	return opts->mode ? options_take_size(opts, &set->size) : 0;
+}
+
+static int find_device(struct set *set, struct connectors *found)
+{
+	int ret = connectors_find(found, set->opts->device, set->opts->connector);
+
+	if (ret)
+		return ret;
+	set->connector = found->list;
+	if (!connector_encoder(set->connector, set->device))
+		return fail(EXIT_REFUSED, "%s is not the ad723 driver's, or debugfs is not mounted",
+			    set->connector->name);
+
+	driver_state_read(&set->state, set->connector);
+
+	return 0;
+}
+
+/* Without --connector or --device, this needs no driver, and acts on every encoder. */
+static int forget(struct set *set)
+{
+	bool only_one = set->opts->device || set->opts->connector;
+	char path[SAVED_PATH_SIZE];
+	struct connectors found;
+	int removed = 0;
+
+	if (only_one && find_device(set, &found))
+		return EXIT_REFUSED;
+
+	for (; saved_find(path, only_one ? set->device : NULL); removed++) {
+		if (unlink(path))
+			return fail(EXIT_REFUSED, "cannot remove %s: %s", path, strerror(errno));
+		if (!json_output)
+			printf("removed %s; the present settings last until the next boot\n", path);
+	}
+
+	if (json_output) {
+		json_open(NULL, '{');
+		json_int("removed", removed);
+		json_close('}');
+	} else if (!removed) {
+		puts("no settings are saved");
+	}
+
+	return 0;
+}
+
+static int check_standard(const struct set *set, const struct ad723_standard *standard)
+{
+	unsigned long offered = offer_of_driver(&set->state);
+	char text[OFFER_TEXT_SIZE];
+
+	if (!offered || ad723_standard_find(offered, standard->tv_mode))
+		return 0;
+
+	offer_describe(text, offered);
+
+	return fail(EXIT_REFUSED, "%s is not supported; %s can send %s%s", standard->name,
+		    set->connector->name, text, offer_footnote(offered));
+}
+
+/* Fills in @set->after, and refuses what can be refused before anything changes. */
+static int plan(struct set *set)
+{
+	const struct options *opts = set->opts;
+	const struct ad723_standard *standard = opts->board.standard;
+	char (*values)[SETTING_SIZE] = set->after.values;
+	int err = settings_read(&set->before, set->device);
+
+	if (err)
+		return fail(EXIT_REFUSED, "cannot read the settings of %s: %s%s", set->device,
+			    strerror(err),
+			    err == ENOENT ? "; the driver is older than ad723ctl" : "");
+	set->after = set->before;
+
+	if (wants(set, SETTING_ASPECT))
+		snprintf(values[SETTING_ASPECT], SETTING_SIZE, "%s", opts->aspect);
+	if (wants(set, SETTING_FLICKER))
+		snprintf(values[SETTING_FLICKER], SETTING_SIZE, "%u", opts->flicker);
+	if (wants(set, SETTING_MARGINS))
+		snprintf(values[SETTING_MARGINS], SETTING_SIZE, "%u %u %u %u", opts->margins[0],
+			 opts->margins[1], opts->margins[2], opts->margins[3]);
+	if (standard)
+		snprintf(values[SETTING_TV_MODE], SETTING_SIZE, "%s",
+			 ad723_standard_find(~0UL, standard->tv_mode)->name);
+	if (standard && check_standard(set, standard))
+		return EXIT_REFUSED;
+	if (!opts->mode)
+		return 0;
+
+	console_init(&set->console, set->connector, &set->size);
+	snprintf(values[SETTING_MODE], SETTING_SIZE, "%s", set->console.name);
+	if (!option_given(opts, OPT_CONSOLE) && server_is_running(set->connector))
+		return server_explain_mode(set->connector, &set->size);
+
+	return console_check(&set->console);
+}
+
+static int cannot_save(const struct set *set, int err)
+{
+	return fail(EXIT_REFUSED, "cannot write %s: %s", set->saved.path, strerror(err));
+}
+
+static int draft_rules(struct set *set)
+{
+	int err;
+
+	sysfs_card_device(set->controller, sizeof(set->controller), set->connector->minor);
+	set->saved = (struct saved){
+		.device = set->device,
+		.connector = set->connector->name,
+		.controller = set->controller,
+	};
+	err = saved_draft(&set->saved, &set->after);
+
+	return err ? cannot_save(set, err) : 0;
+}
+
+static const char *explain_refusal(enum setting_id id, int err)
+{
+	if (err == EOPNOTSUPP && id == SETTING_TV_MODE)
+		return "this board cannot make that standard";
+	if (err == EINVAL && id == SETTING_MODE)
+		return "this board has no such mode; ad723ctl check says which sizes a TV takes";
+	if (err == EINVAL && id == SETTING_MARGINS)
+		return "they leave no picture in this mode, or nothing of the pointer";
+
+	return strerror(err);
+}
+
+static int write_settings(struct set *set)
+{
+	for (size_t id = 0; id < NUM_SETTINGS; id++) {
+		int err;
+
+		/* A program may have changed the mode since, so that is written in any case. */
+		if (!wants(set, id) ||
+		    (id != SETTING_MODE && !strcmp(set->before.values[id], set->after.values[id])))
+			continue;
+
+		err = setting_write(&set->after, id, set->device);
+		if (err)
+			return fail(EXIT_REFUSED, "cannot set %s to %s: %s", setting_files[id],
+				    set->after.values[id], explain_refusal(id, err));
+		set->written |= BIT(id);
+	}
+
+	return 0;
+}
+
+static void undo(const struct set *set)
+{
+	for (size_t id = NUM_SETTINGS; id--;) {
+		int err = set->written & BIT(id) ? setting_write(&set->before, id, set->device) : 0;
+
+		if (err)
+			note("cannot set %s back to %s: %s", setting_files[id],
+			     set->before.values[id], strerror(err));
+	}
+	console_undo(&set->console);
+}
+
+static int apply(struct set *set)
+{
+	bool had_fault = driver_has_fault(&set->state), save = option_given(set->opts, OPT_SAVE);
+	char cause[FAULT_TEXT_SIZE];
+	int ret = save ? draft_rules(set) : 0, err;
+
+	ret = ret ?: write_settings(set);
+	if (!ret && set->opts->mode)
+		ret = console_follow(&set->console);
+	if (ret)
+		return ret;
+
+	/* The commit succeeds even if the chip cannot follow it. */
+	if (driver_stays_off(&set->state, set->connector) && !had_fault) {
+		driver_explain_fault(cause, &set->state);
+		return fail(EXIT_REFUSED, "%s", cause);
+	}
+
+	err = save ? saved_publish(&set->saved) : 0;
+
+	return err ? cannot_save(set, err) : 0;
+}
+
+static void note_standard(const struct ad723_standard *wanted, const struct ad723_standard *sent)
+{
+	if (!wanted || !sent || wanted->family == sent->family)
+		return;
+
+	note("the mode has the wrong field rate for %s, so the driver sends %s; choose a %s",
+	     wanted->name, sent->name, wanted->family == AD723_525_60 ?
+	     "60 Hz mode, such as 720x480i or 720x240" : "50 Hz mode, such as 720x576i or 720x288");
+}
+
+static void print_json(const struct set *set, const struct ad723_standard *sent)
+{
+	const char (*values)[SETTING_SIZE] = set->after.values;
+	u32 margins[NUM_MARGINS];
+
+	json_open(NULL, '{');
+	json_string("connector", set->connector->name);
+	json_string("standard", sent ? sent->name : NULL);
+	json_string("tv_mode", values[SETTING_TV_MODE]);
+	settings_margins(&set->after, margins);
+	json_open("margins", '{');
+	for (size_t i = 0; i < NUM_MARGINS; i++)
+		json_int(margin_sides[i], margins[i]);
+	json_close('}');
+	json_int("flicker", settings_flicker(&set->after));
+	json_string("aspect", values[SETTING_ASPECT]);
+	json_string("console_mode", values[SETTING_MODE][0] ? values[SETTING_MODE] : NULL);
+	json_string("saved", set->saved.path[0] ? set->saved.path : NULL);
+	json_close('}');
+}
+
+static void print_text(const struct set *set, const struct ad723_standard *sent)
+{
+	const char (*values)[SETTING_SIZE] = set->after.values;
+
+	printf("%s: TV mode %s, margins %s, flicker %s %%, aspect %s", set->connector->name,
+	       values[SETTING_TV_MODE], values[SETTING_MARGINS], values[SETTING_FLICKER],
+	       values[SETTING_ASPECT]);
+	if (values[SETTING_MODE][0])
+		printf(", console mode %s", values[SETTING_MODE]);
+	if (sent)
+		printf("; sends %s", sent->name);
+	putchar('\n');
+	if (set->saved.path[0])
+		printf("saved in %s; ad723ctl set --forget removes it\n", set->saved.path);
+}
+
+static void report(const struct set *set)
+{
+	const struct options *opts = set->opts;
+	const struct ad723_standard *sent = driver_state_standard(&set->state);
+
+	if (json_output)
+		print_json(set, sent);
+	else
+		print_text(set, sent);
+
+	note_standard(opts->board.standard, sent);
+	effects_note_margins(&set->state, opts->margins);
+	effects_note_flicker(&set->state, opts->flicker);
+	if (opts->aspect)
+		effects_note_aspect(&set->state);
+}
+
+int cmd_set(struct options *opts)
+{
+	struct set set = { .opts = opts };
+	struct connectors found;
+	struct waiter signals;
+	int ret = check_options(&set);
+
+	if (ret)
+		return ret;
+	if (geteuid())
+		return fail(EXIT_REFUSED, "only root can change the settings; use sudo");
+	if (option_given(opts, OPT_FORGET))
+		return forget(&set);
+
+	/* The waiter holds signals back, so that none stops this half way. */
+	ret = find_device(&set, &found) ?: plan(&set) ?: waiter_init(&signals);
+	if (ret)
+		return ret;
+
+	ret = apply(&set);
+	if (ret)
+		undo(&set);
+	else
+		report(&set);
+	saved_discard(&set.saved);
+
+	return ret;
+}
