@@ -147,9 +147,11 @@ int board_add_clock(struct board *board)
 		clk_put(other);
 	}
 
+	board_lock(board);
 	chip->clock_fixed = oscillator || of_property_read_bool(dev->of_node, "vboard,clock-fixed");
 	chip->drive.clock_on = chip->clock_fixed;
 	chip->drive.clock_hz = board->clock_reset_hz;
+	board_unlock(board);
 
 	if (of_property_read_bool(dev->of_node, "vboard,clock-critical"))
 		init.flags |= CLK_IS_CRITICAL;
