@@ -87,15 +87,17 @@ static int ad723_commit_settings(struct ad723 *ad, const struct ad723_settings *
 static bool ad723_store(struct ad723_sysfs *sysfs, const struct ad723_settings *new,
 			unsigned int which, bool always)
 {
-	guard(spinlock)(&sysfs->stored_lock);
+	bool store;
 
-	if (sysfs->connector && !always)
-		return false;
+	spin_lock(&sysfs->stored_lock);
+	store = always || !READ_ONCE(sysfs->connector);
+	if (store) {
+		ad723_merge(&sysfs->stored, new, which);
+		sysfs->written |= which;
+	}
+	spin_unlock(&sysfs->stored_lock);
 
-	ad723_merge(&sysfs->stored, new, which);
-	sysfs->written |= which;
-
-	return true;
+	return store;
 }
 
 static int ad723_write(struct device *dev, const struct ad723_settings *new, unsigned int which)
@@ -273,18 +275,17 @@ const struct attribute_group *ad723_sysfs_groups[] = { &ad723_group, NULL };
 /* What has been written overrides video=. Needs the connection_mutex. */
 void ad723_sysfs_start(struct ad723 *ad, struct drm_connector *connector)
 {
-	guard(spinlock)(&ad->sysfs.stored_lock);
-
+	spin_lock(&ad->sysfs.stored_lock);
 	ad723_merge(&ad723_current_state(ad)->settings, &ad->sysfs.stored, ad->sysfs.written);
 	WRITE_ONCE(ad->sysfs.connector, connector);
+	spin_unlock(&ad->sysfs.stored_lock);
 }
 
 void ad723_sysfs_stop(struct ad723 *ad)
 {
 	guard(mutex)(&ad->sysfs.lock);
-	guard(spinlock)(&ad->sysfs.stored_lock);
 
-	ad->sysfs.connector = NULL;
+	WRITE_ONCE(ad->sysfs.connector, NULL);
 }
 
 void ad723_sysfs_init(struct ad723 *ad)
