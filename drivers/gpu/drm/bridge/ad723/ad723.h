@@ -248,7 +248,7 @@ void ad723_debugfs_init(struct drm_bridge *bridge, struct dentry *root);
 
 int ad723_dt_check(struct ad723 *ad);
 
-int ad723_hotplug_init(struct ad723 *ad);
+void ad723_hotplug_init(struct ad723 *ad);
 void ad723_hotplug_start(struct ad723 *ad, struct drm_connector *connector);
 void ad723_hotplug_stop(struct ad723 *ad);
 enum drm_connector_status ad723_hotplug_status(struct ad723 *ad);
@@ -270,6 +270,7 @@ bool ad723_modes_convert(struct ad723 *ad, const struct drm_display_mode *mode,
 struct ad723_wish ad723_wish_of(const struct drm_cmdline_mode *cmdline);
 const char *ad723_wish_name(const struct ad723_wish *wish, char name[AD723_WISH_NAME_LEN]);
 bool ad723_modes_holds(struct ad723 *ad, const struct ad723_wish *wish);
+bool ad723_modes_margins_fit(struct ad723 *ad, const struct ad723_settings *settings);
 void ad723_modes_take_cmdline(struct ad723 *ad, struct drm_cmdline_mode *cmdline,
 			      struct ad723_settings *settings);
 int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector);

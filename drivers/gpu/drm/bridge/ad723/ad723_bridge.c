@@ -23,9 +23,8 @@ static int ad723_attach_quirk(struct ad723 *ad)
 	int ret;
 
 	ad->quirk = quirk;
-	if (source->frames == AD723_FRAMES_NONE) {
-		source->interlace &= !quirk->no_interlace;
-	} else if (quirk->follows_raster) {
+	source->interlace &= !quirk->no_interlace;
+	if (source->frames != AD723_FRAMES_NONE && quirk->follows_raster) {
 		source->frames = AD723_FRAMES_FIELD_RATE;
 		source->scales = quirk->scales;
 	}
@@ -80,26 +79,20 @@ static enum drm_connector_status ad723_detect(AD723_DETECT_ARGS)
 	return ad723_hotplug_status(bridge_to_ad723(bridge));
 }
 
-/* The first hook that runs after a controller has made the connector, and before it is in use. */
+/*
+ * The first hook that runs after a controller has made the connector. There is no
+ * hpd_disable: reports end when the connector is unregistered, and pause in sleep.
+ */
 static void ad723_hpd_enable(struct drm_bridge *bridge)
 {
-	struct ad723 *ad = bridge_to_ad723(bridge);
 	struct drm_connector_list_iter iter;
 	struct drm_connector *connector;
 
 	drm_connector_list_iter_begin(bridge->dev, &iter);
-	drm_for_each_connector_iter(connector, &iter) {
-		if (drm_connector_has_possible_encoder(connector, bridge->encoder)) {
-			ad723_connector_adopt(ad, connector);
-			ad723_hotplug_start(ad, connector);
-		}
-	}
+	drm_for_each_connector_iter(connector, &iter)
+		if (drm_connector_has_possible_encoder(connector, bridge->encoder))
+			ad723_connector_adopt(bridge_to_ad723(bridge), connector);
 	drm_connector_list_iter_end(&iter);
-}
-
-static void ad723_hpd_disable(struct drm_bridge *bridge)
-{
-	ad723_hotplug_stop(bridge_to_ad723(bridge));
 }
 
 static int ad723_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
@@ -193,7 +186,6 @@ static const struct drm_bridge_funcs ad723_bridge_funcs = {
 	.detach = ad723_detach,
 	.detect = ad723_detect,
 	.hpd_enable = ad723_hpd_enable,
-	.hpd_disable = ad723_hpd_disable,
 	.get_modes = ad723_get_modes,
 	.mode_valid = ad723_mode_valid,
 	.atomic_get_input_bus_fmts = ad723_atomic_get_input_bus_fmts,

@@ -101,11 +101,14 @@ static void ad723_early_unregister(struct drm_connector *connector)
 		base->early_unregister(connector);
 }
 
-static void ad723_add_hooks(struct ad723 *ad, struct drm_connector *connector)
+/* Returns false if the connector has them already. */
+static bool ad723_add_hooks(struct ad723 *ad, struct drm_connector *connector)
 {
 	struct ad723_connector *conn = &ad->connector;
 
-	conn->base_funcs = connector->funcs;
+	if (cmpxchg(&conn->base_funcs, NULL, connector->funcs))
+		return false;
+
 	conn->funcs = *connector->funcs;
 	conn->funcs.atomic_set_property = ad723_set_property;
 	conn->funcs.atomic_get_property = ad723_get_property;
@@ -120,31 +123,38 @@ static void ad723_add_hooks(struct ad723 *ad, struct drm_connector *connector)
 	smp_store_release(&connector->funcs, &conn->funcs);
 	/* The hook in this table finds us through the one above. */
 	smp_store_release(&connector->helper_private, &conn->helper_funcs);
+
+	return true;
 }
 
 /* Takes on a connector that the controller made. Once that is registered, it gets no properties. */
 void ad723_connector_adopt(struct ad723 *ad, struct drm_connector *connector)
 {
-	if (ad->connector.base_funcs || connector->dev->registered)
-		return;
-
-	ad723_add_hooks(ad, connector);
-	if (ad723_properties_attach(ad, connector))
+	if (ad723_add_hooks(ad, connector) && !connector->dev->registered &&
+	    ad723_properties_attach(ad, connector))
 		dev_err(ad->dev, "no memory for the TV properties\n");
+
+	if (connector->registration_state == DRM_CONNECTOR_REGISTERED)
+		ad723_hotplug_start(ad, connector);
 }
 
 /* Gives the connector its first settings, once. Needs the connection_mutex. */
 void ad723_connector_start(struct ad723 *ad, struct drm_connector *connector)
 {
+	struct ad723_settings *settings = &ad723_current_state(ad)->settings;
+
 	if (ad->connector.started)
 		return;
 
-	if (!ad->connector.base_funcs)
-		ad723_add_hooks(ad, connector);
-
 	ad->connector.started = true;
-	ad723_modes_take_cmdline(ad, &connector->cmdline_mode, &ad723_current_state(ad)->settings);
+	ad723_add_hooks(ad, connector);
+	ad723_modes_take_cmdline(ad, &connector->cmdline_mode, settings);
 	ad723_sysfs_start(ad, connector);
+
+	if (!ad723_modes_margins_fit(ad, settings)) {
+		dev_warn(ad->dev, "ignoring the saved margins: they leave no picture\n");
+		settings->margins = (struct drm_connector_tv_margins){};
+	}
 }
 
 static struct ad723 *own_to_ad723(struct drm_connector *connector)

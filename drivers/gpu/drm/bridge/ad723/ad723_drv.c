@@ -23,9 +23,10 @@ static int ad723_probe(struct platform_device *pdev)
 	ad->dev = dev;
 	ad->board.chip = device_get_match_data(dev);
 	platform_set_drvdata(pdev, ad);
+	ad723_hotplug_init(ad);
 
 	ret = ad723_dt_check(ad) ?: ad723_board_parse(ad) ?: ad723_board_claim(ad) ?:
-	      ad723_hotplug_init(ad) ?: ad723_power_init(ad) ?: ad723_interval_add(ad);
+	      ad723_power_init(ad) ?: ad723_interval_add(ad);
 	if (ret)
 		return ret;
 

@@ -73,15 +73,8 @@ void ad723_hotplug_stop(struct ad723 *ad)
 	WRITE_ONCE(ad->hotplug.listener, NULL);
 }
 
-static void ad723_hotplug_fini(void *work)
-{
-	disable_work_sync(work);
-}
-
-int ad723_hotplug_init(struct ad723 *ad)
+void ad723_hotplug_init(struct ad723 *ad)
 {
 	INIT_WORK(&ad->hotplug.work, ad723_hotplug_work);
 	disable_work(&ad->hotplug.work);
-
-	return devm_add_action(ad->dev, ad723_hotplug_fini, &ad->hotplug.work);
 }

@@ -169,6 +169,21 @@ static bool ad723_margins_fit(const struct ad723_list *list,
 	return true;
 }
 
+static const struct ad723_wish *ad723_wish_in(struct ad723 *ad,
+					      const struct ad723_settings *settings)
+{
+	return settings->mode.width ? &settings->mode : &ad->modes.cmdline;
+}
+
+bool ad723_modes_margins_fit(struct ad723 *ad, const struct ad723_settings *settings)
+{
+	LIST_HEAD(no_edid);
+	struct ad723_list *list __free(kfree) =
+		ad723_collect(ad, ad723_wish_in(ad, settings), &no_edid);
+
+	return !list || ad723_margins_fit(list, &settings->margins);
+}
+
 /* The core takes any margin from the command line, even one that no commit can have. */
 static void ad723_take_margins(struct ad723 *ad, const struct ad723_list *list,
 			       const struct drm_connector_tv_margins *margins,
@@ -235,18 +250,20 @@ void ad723_modes_take_cmdline(struct ad723 *ad, struct drm_cmdline_mode *cmdline
 }
 
 /*
- * A frame mode at the field rate is converted only if its raster is known. A
- * raster stays known after it has left the list, since it may still be in use.
+ * A frame mode at the field rate is converted only if its raster is known. The
+ * latest rasters stay known after they have left the list: one may still be in use.
  */
 static void ad723_remember(struct ad723 *ad, const struct drm_display_mode *raster)
 {
+	struct drm_display_mode *oldest = &ad->modes.own[ad->modes.num_board];
 	struct ad723_source *source = &ad->source;
 
 	if (ad723_convert_is_listed(source, raster))
 		return;
 
 	if (source->num_own == AD723_MAX_OWN_MODES)
-		source->num_own = ad->modes.num_board;
+		memmove(oldest, oldest + 1,
+			(--source->num_own - ad->modes.num_board) * sizeof(*oldest));
 	ad->modes.own[source->num_own++] = *raster;
 }
 
@@ -307,7 +324,7 @@ static void ad723_warn_ignored(struct ad723 *ad, const struct ad723_wish *wish)
 int ad723_modes_list(struct ad723 *ad, struct drm_connector *connector)
 {
 	const struct ad723_settings *settings = &ad723_current_state(ad)->settings;
-	const struct ad723_wish *wish = settings->mode.width ? &settings->mode : &ad->modes.cmdline;
+	const struct ad723_wish *wish = ad723_wish_in(ad, settings);
 	struct drm_display_info *info = &connector->display_info;
 	struct ad723_list *list __free(kfree) = NULL;
 	struct drm_display_mode *mode, *next;

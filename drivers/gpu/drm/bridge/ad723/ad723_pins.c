@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What the chip needs around it to be awake: its pins, its clock and its video
- * input. These functions run only as part of a step of ad723_power.c. One that
- * fails sets @fault to the part at fault.
+ * input. These functions work for ad723_power.c. One that fails sets @fault to
+ * the part at fault.
  */
 
 #include <linux/clk.h>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * When the chip sleeps and wakes. Callers set a goal, and ad723_power_step()
- * moves the chip towards it. That function never waits: it queues a work for
- * the time at which its next step, or its next try after a fault, is due.
+ * moves the chip towards it. It does not sleep through a phase or a pause
+ * after a fault, but queues a work for the time at which that ends.
  *
  *	output off:	ASLEEP -> CLOCKED -> load check -> ASLEEP ...
  *	output on:	ASLEEP -> CLOCKED -> SETTLING -> WATCHING

@@ -57,7 +57,12 @@ static int ad723_try_commit(struct ad723 *ad, struct drm_modeset_acquire_ctx *ct
 	      PTR_ERR_OR_ZERO(drm_atomic_get_connector_state(commit, ad->sysfs.connector));
 	if (!ret) {
 		ad723_merge(&state->settings, new, which);
-		ret = drm_atomic_commit(commit);
+		/* The commit checks them only against a mode that is in use. */
+		if (which & (AD723_SET_MARGINS | AD723_SET_MODE) &&
+		    !ad723_modes_margins_fit(ad, &state->settings))
+			ret = -EINVAL;
+		else
+			ret = drm_atomic_commit(commit);
 	}
 
 	ad723_commit_put(commit);

@@ -12,6 +12,7 @@
  * @funcs: a copy of the encoder's helpers, or unused if those accept interlace
  * @base_funcs: the encoder's own helpers
  * @halved_twice: the core gets the length of a field wrong, and the CRTC has our hook
+ * @clk: the pixel clock
  * @num_rates: the length of @rates_hz
  * @rates_hz: every rate that the pixel clock can make, in rising order
  */
@@ -19,6 +20,7 @@ struct ad723_vc4 {
 	struct drm_encoder_helper_funcs funcs;
 	const struct drm_encoder_helper_funcs *base_funcs;
 	bool halved_twice;
+	struct clk *clk;
 	unsigned int num_rates;
 	u32 rates_hz[AD723_VC4_MAX_RATES];
 };
@@ -27,6 +29,7 @@ extern const struct ad723_quirk ad723_tilcdc_quirk;
 extern const struct ad723_quirk ad723_vc4_quirk;
 
 int ad723_vc4_ask_clock(struct ad723 *ad);
+bool ad723_vc4_clock_still_fits(struct ad723 *ad, const struct drm_display_mode *raster);
 void ad723_vc4_vblank_start(struct ad723 *ad);
 void ad723_vc4_vblank_adjust(struct ad723 *ad, struct drm_display_mode *adjusted_mode);
 

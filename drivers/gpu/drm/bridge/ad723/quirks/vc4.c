@@ -5,6 +5,8 @@
  * to the patch "drm/vc4: dpi: Allow interlaced modes where the bridges do".
  */
 
+#include <linux/clk.h>
+
 #include "quirks.h"
 
 static enum drm_mode_status ad723_vc4_mode_valid(struct drm_encoder *encoder,
@@ -37,6 +39,7 @@ static void ad723_vc4_detach(struct ad723 *ad)
 	drm_encoder_helper_add(ad->bridge.encoder, vc4->base_funcs);
 	ad->source.round_hz = NULL;
 	ad->quirk_data = NULL;
+	clk_put(vc4->clk);
 	kvfree(vc4);
 }
 
@@ -85,6 +88,10 @@ static void ad723_vc4_pre_enable(struct ad723 *ad)
 	struct drm_crtc *crtc = ad->bridge.encoder->crtc;
 
 	drm_mode_copy(&crtc->mode, &ad723_current_state(ad)->raster);
+
+	/* It is too late to refuse the commit. vc4 switches off a sync that has no polarity. */
+	if (!ad723_vc4_clock_still_fits(ad, &crtc->mode))
+		crtc->mode.flags &= ~AD723_SYNC_FLAGS;
 }
 
 const struct ad723_quirk ad723_vc4_quirk = {

@@ -51,6 +51,7 @@ int ad723_vc4_ask_clock(struct ad723 *ad)
 	if (IS_ERR(clk))
 		return dev_err_probe(ad->dev, PTR_ERR(clk), "cannot get vc4's pixel clock\n");
 
+	vc4->clk = clk;
 	while (hz < AD723_VC4_MAX_HZ && vc4->num_rates < AD723_VC4_MAX_RATES) {
 		long rate_hz = clk_round_rate(clk, hz);
 
@@ -63,9 +64,28 @@ int ad723_vc4_ask_clock(struct ad723 *ad)
 		hz = rate_hz >= hz ? (rate_hz / 1000 + 1) * 1000 : roundup(hz + hz / 200, 1000);
 	}
 
-	clk_put(clk);
 	if (vc4->num_rates)
 		ad->source.round_hz = ad723_vc4_round_hz;
 
 	return 0;
+}
+
+/*
+ * One parent of the clock is the PLL of the HDMI and composite outputs, which
+ * may have been retuned since we asked. The clock must be off.
+ */
+bool ad723_vc4_clock_still_fits(struct ad723 *ad, const struct drm_display_mode *raster)
+{
+	struct ad723_vc4 *vc4 = ad->quirk_data;
+	long hz = clk_round_rate(vc4->clk, raster->clock * 1000);
+	struct drm_display_mode real = *raster;
+
+	real.clock = DIV_ROUND_CLOSEST(hz, 1000);
+	if (ad723_timing_check(&real, ad->source.wiring) == AD723_TIMING_OK)
+		return true;
+
+	dev_err(ad->dev, "sending no sync: the pixel clock now makes %ld Hz, not %d kHz\n", hz,
+		raster->clock);
+
+	return false;
 }
