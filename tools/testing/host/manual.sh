@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The manual's commands for a running board, as they are written there.
+# The manual's commands, as they are written there.
 # run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
@@ -9,12 +9,15 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/picture/lib.sh
 . "$top/tools/testing/picture/lib.sh"
 
-sed -n -E 's/^    (xrandr|echo|sudo) /\1 /p' "$top"/Documentation/using.rst \
-	"$top"/Documentation/detection.rst >commands
-"$top/tools/vboard/vboard" run --append vboard_crtc.fbdev=0 --add "$top/tools/testing" \
-	--add commands --out . "$top/tools/testing/data/run-commands.sh" >results
-is "the board runs them with no breach" $? 0
-is "and runs them all" "$(wc -l <results)" "$(wc -l <commands)"
+cd "$top/Documentation" || exit
+sed -n -E 's/^    (xrandr|echo|sudo) /\1 /p' using.rst adjusting.rst standards.rst detection.rst \
+	>"$scratch/commands"
+cd "$scratch" || exit
+
+"$top/tools/vboard/vboard" run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
+	--add "$top/tools/testing" --add commands --out . "$top/tools/testing/data/run-commands.sh" >results
+is "the manual's commands cause no violation of the data sheet" $? 0
+is "the board runs every command of the manual" "$(wc -l <results)" "$(wc -l <commands)"
 while read -r status standard command; do
 	is "$command ($standard)" "$status" 0
 done <results
@@ -28,6 +31,15 @@ flicker() {
 }
 
 within "the half-line transform ends flicker" "$(flicker bilinear)" 0 10
-within "which is back without it" "$(flicker 'transform none')" 230 255
+within "flicker is back without the half-line transform" "$(flicker 'transform none')" 230 255
+
+# Each example in ad723ctl.rst is a line "$ COMMAND", and then its output up to an empty line.
+awk '/^  \$ / { file = "example" ++n } /^$/ { file = "" } file { print substr($0, 3) >file }' \
+	"$top/Documentation/ad723ctl.rst"
+for example in example*; do
+	command=$(sed -n '1s/^\$ //p' "$example")
+	is "$command prints what the manual shows" "$(sh -c "$command" 2>errors; cat errors)" \
+		"$(sed 1d "$example" || echo "no example")"
+done
 
 done_testing
