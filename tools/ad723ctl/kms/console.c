@@ -8,6 +8,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <linux/kd.h>
+
 #include "formats/cmdline.h"
 #include "kms/console.h"
 #include "kms/offer.h"
@@ -139,13 +141,40 @@ static bool fit_other_outputs(struct fb_var_screeninfo *screen, int fd, u32 ours
 	return any;
 }
 
+/* The kernel resizes every virtual terminal but one that a server or a boot splash has taken. */
+static void resize_graphics_terminal(const struct fb_var_screeninfo *from,
+				     const struct fb_var_screeninfo *to)
+{
+	int fd = open("/dev/tty0", O_RDWR | O_NOCTTY | O_CLOEXEC), mode;
+	struct winsize text;
+
+	if (fd < 0)
+		return;
+
+	if (!ioctl(fd, KDGETMODE, &mode) && mode == KD_GRAPHICS && !ioctl(fd, TIOCGWINSZ, &text)) {
+		text.ws_col = text.ws_col * to->xres / from->xres;
+		text.ws_row = text.ws_row * to->yres / from->yres;
+		ioctl(fd, TIOCSWINSZ, &text);
+	}
+	close(fd);
+}
+
+/* Returns 0, or -1 with errno set. */
 static int resize(const struct console *console, struct fb_var_screeninfo screen)
 {
+	struct fb_var_screeninfo old;
+
 	screen.xoffset = 0;
 	screen.yoffset = 0;
 	screen.activate = FB_ACTIVATE_NOW | FB_ACTIVATE_ALL;
+	if (framebuffer_ioctl(console->framebuffer, FBIOGET_VSCREENINFO, &old) ||
+	    framebuffer_ioctl(console->framebuffer, FBIOPUT_VSCREENINFO, &screen))
+		return -1;
 
-	return framebuffer_ioctl(console->framebuffer, FBIOPUT_VSCREENINFO, &screen);
+	if (console_framebuffer(console->framebuffer) == console->framebuffer)
+		resize_graphics_terminal(&old, &screen);
+
+	return 0;
 }
 
 /*

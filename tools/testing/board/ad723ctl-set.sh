@@ -12,7 +12,8 @@
 . /add/testing/data/ad723ctl-board.sh
 
 rules=/etc/udev/rules.d
-encoder=$(dirname $encoders/*/of_node | head -n 1)
+set -- "$encoders"/*/of_node
+encoder=${1%/*}
 
 # The driver's settings, on one line.
 settings() {
