@@ -6,15 +6,20 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-for module in drm_bridge_hpd_test drm_probe_helper_test drm_bridge_test device_link_test \
-	drm_vblank_test; do
-	ok "$module loads" modprobe $module
-	for results in /sys/kernel/debug/kunit/*/results; do
-		suite=$(basename "${results%/*}")
-		like "$suite passes" "$(cat "$results")" "^ok 1 $suite\$"
-		silent "$suite skips nothing" sed -n /SKIP/p "$results"
-	done
-	ok "$module unloads" rmmod $module
-done
+while read -r module suite; do
+	# Only this suite: some of the others in drm_bridge_test trip lockdep by themselves.
+	printf %s "$suite" >/sys/module/kunit/parameters/filter_glob
+	ok "$module loads" modprobe "$module"
+	results=/sys/kernel/debug/kunit/$suite/results
+	like "$suite passes" "$(cat "$results")" "^ok 1 $suite\$"
+	silent "$suite skips nothing" sed -n /SKIP/p "$results"
+	ok "$module unloads" rmmod "$module"
+done <<EOF
+drm_bridge_hpd_test drm_bridge_hpd
+drm_probe_helper_test drm_kms_helper_poll
+drm_bridge_test drm_bridge_alloc
+device_link_test device-link
+drm_vblank_test drm_vblank
+EOF
 
 done_testing
