@@ -16,7 +16,7 @@ without_checks() {
 	"$1" --list | awk '
 		NR > 1 { sub(/-[0-9]+$/, "", $1); checked[$1] += ($3 "," $4) ~ /debug|next/ }
 		END { for (test in checked) if (!checked[test]) print test }' |
-		grep -Ev '^(host-.*|ad723ctl.*|model|drm-kunit|patched|rt)$' | xargs
+		grep -Ev '^(host-.*|ad723ctl.*|model|drm-kunit|rt)$' | xargs
 }
 
 ok "every test's runs can be read" "$top/tools/testing/run" --list
@@ -27,7 +27,7 @@ cp "$top/tools/testing/run" tools/testing
 run=tools/testing/run
 echo '# run: kernels=stock tier=slow' >tools/testing/host/h.sh
 cat >tools/testing/board/a.sh <<'END'
-	# run: kernels=stock tier=ci also=debug
+	# run: kernels=stock tier=ci also=debug,next
 	# run: kernels=next tier=ci board=ddc,csync video=e --env tier=1
 	# run: kernels=stock tier=slow
 	# run: kernels=patched tier=ci
@@ -46,6 +46,7 @@ is "the default is stock's runs in the tier ci" "$(made)" "a-1 b-1"
 is "ALL=1 adds the slow runs" "$(made ALL=1)" "a-1 a-4 b-1 host-h"
 is "a kernel in also= needs ALL=1" "$(made KERNEL=debug)/$(made KERNEL=debug ALL=1)" /a-1
 is "the patched kernel makes next's runs too" "$(made KERNEL=patched)" "a-2 a-3 a-5"
+is "the patched kernel leaves out what only also= gives next" "$(made KERNEL=patched ALL=1)" "a-2 a-3 a-5"
 is "a named test makes every run, and patched's on patched" \
 	"$($run --dry-run a | cut -d ' ' -f 3 | xargs)" "stock stock stock stock patched"
 is "fields become options for vboard" "$($run --dry-run a | sed -n 's/^a-3 .* stock //p')" \
