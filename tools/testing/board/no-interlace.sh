@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# What patches/ changes in the controllers that cannot interlace.
-# run: kernels=patched tier=ci --dts-define TILCDC
+# Controllers that cannot interlace, without adi,no-interlace. Either a quirk refuses the
+# interlaced modes or, on the patched kernel, the controller does.
+# run: kernels=stock tier=ci also=next --dts-define MXSFB
 # run: kernels=patched tier=ci --dts-define MXSFB
+# run: kernels=patched tier=ci --dts-define TILCDC
 # run: kernels=patched tier=ci --dts-define SUN4I
 # run: kernels=patched tier=ci --dts-define PL111 --env UNBIND=1
 # every run: board=may-interlace console=off
@@ -12,9 +14,9 @@
 
 tv plug composite
 sleep $off_s
-is "the controller leaves only the progressive modes" "$(mode_names)" \
+is "only the progressive modes are listed" "$(mode_names)" \
 	"704x240 704x288 720x240 720x288 736x240"
-refused "the controller refuses an interlaced mode of the user's" "Invalid argument" \
+refused "an interlaced mode of the user's is refused" "Invalid argument" \
 	kms set 13500 720 729 792 858 480 486 492 525 interlace -hsync -vsync
 light 720x240
 is "a progressive mode is sent" "$(chip standard interlaced)" "NTSC 0"
