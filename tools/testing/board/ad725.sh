@@ -11,11 +11,11 @@ is "TV mode lists nothing that needs SA" "$(kms choices 'TV mode')" "NTSC NTSC-J
 light 720x480i
 is "480i is NTSC" "$(chip standard)" NTSC
 put "TV mode" PAL
-is "or PAL-60" "$(chip standard)" PAL-60
+is "480i with \"TV mode\" PAL is PAL-60" "$(chip standard)" PAL-60
 light 720x576i
 is "576i is PAL" "$(chip standard)" PAL
 dark
 is "off, CE and the clock are off" "$(chip ce clock_on)" "0 0"
-is "and no timer runs" "$(wakeups sleep 10)" 0
+is "no timer runs while the output is off" "$(wakeups sleep 10)" 0
 
 finish

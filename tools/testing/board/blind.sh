@@ -21,7 +21,7 @@ while read -r n lacks; do
 	seen=$(driver tv tvdet)
 	tv -c "$chip" plug composite
 	sleep $picture_s
-	is "$lacks: then it shows what the chip finds" "$seen, $(driver tv tvdet)" "absent 0, present 1"
+	is "$lacks: after settling, debugfs shows what the chip finds" "$seen, $(driver tv tvdet)" "absent 0, present 1"
 done <<EOF
 0 hsync-gpios can sleep
 1 without hsync-gpios
@@ -34,8 +34,8 @@ is "a board without TVDET says nothing" "$(dmesg | grep -c 'ad723 encoder5')" 0
 use Composite-6 chip5
 light 720x480i
 sleep $picture_s
-is "and debugfs knows of no TV there" "$(driver output tv)" "on unknown"
+is "without TVDET, debugfs reports the TV as unknown" "$(driver output tv)" "on unknown"
 is "no timer runs, on or off" "$(wakeups sleep 10)" 0
-is "and no uevent came" "$(uevents)" 0
+is "boards that cannot sense send no uevent" "$(uevents)" 0
 
 finish

@@ -10,7 +10,7 @@ while read -r node cause; do
 	# The driver core adds a line of its own, which names only the error number.
 	said=$(dmesg | grep "ad723 $node: " | grep -v 'probe with driver')
 	is "$node: fails with one line" "$(echo "$said" | wc -l) $([ -e "$encoders/$node" ] && echo bound)" "1 "
-	like "$node: which names the cause" "$said" "$cause"
+	like "$node: the log names the cause" "$said" "$cause"
 done <<EOF
 no_clock no 4FSC clock
 wrong_clock clock fits no standard.*14400000 Hz
@@ -38,6 +38,6 @@ else
 	like "no_mux: names what the kernel lacks" "$(dmesg)" "no_mux: .*mux-states needs .*CONFIG_MULTIPLEXER"
 fi
 
-is "the good node beside them works" "$(status)" disconnected
+is "a good node works beside the broken ones" "$(status)" disconnected
 
 finish

@@ -19,7 +19,7 @@ listen
 sleep $off_s $off_s
 within "the full pulse is 4.7 us" "$(chip check_full_ns)" 4400 4900
 within "the half pulse is 2.3 us" "$(chip check_half_ns)" 2000 2500
-within "one line lies between them" "$(chip check_line_ns)" 63500 64500
+within "one line lies between the two pulses" "$(chip check_line_ns)" 63500 64500
 # The debug checks add to each GPIO call, and nothing makes up for that in these two.
 [ "$VBOARD_KERNEL" = stock ] && slower_ns=0 || slower_ns=2000
 within "CE leads by about 10 us" "$(chip check_lead_ns)" 9500 $((12000 + slower_ns))
@@ -37,8 +37,8 @@ is "a stretched check keeps the last status" "$(after 5)" "0 connected"
 like "the tracepoint shows the discard" "$(traced sleep $off_s)" "result=-"
 tv slow 0
 is "the next good check counts" "$(after $off_s)" "1 disconnected"
-within "the chip found those checks malformed" "$(chip malformed)" 50 70
-is "and debugfs counts each as a discard" "$(driver discards tvdet)" "$(chip malformed) 0"
+within "the chip found the stretched checks malformed" "$(chip malformed)" 50 70
+is "debugfs counts each malformed check as a discard" "$(driver discards tvdet)" "$(chip malformed) 0"
 
 # Around the limit of the half pulse, a check may pass or not; a bad one must never count.
 for ns in 200 400 600 900 1300 1800 2200 2600 5000 40000; do
@@ -61,7 +61,7 @@ is "a GPIO that is slow from the start gives up sensing, and says so once" \
 unbind
 sleep 0.1 && tv slow 0 &
 bind
-is "one that is slow for only a moment at probe does not" "$(driver sensing) $(status)" "irq disconnected"
+is "a GPIO that is slow for only a moment at probe keeps sensing" "$(driver sensing) $(status)" "irq disconnected"
 tv clear
 uevents >/dev/null
 
@@ -71,13 +71,13 @@ for bad in 1 -5 3600001 often; do
 	refused "an interval of $bad is refused" "Invalid argument" sh -c "echo $bad >$interval"
 done
 like "the log gives the range" "$(log)" "check_interval_ms must be 0, or 50 to 3600000"
-is "and the interval stays" "$(cat $interval)" 200
+is "a refused interval changes nothing" "$(cat $interval)" 200
 
 echo 0 >$interval
-is "0 reports a TV, as the output could never see one come" "$(after 0.1)" "1 connected"
-is "and stops the timer" "$(wakeups sleep 10)" 0
+is "an interval of 0 reports a TV" "$(after 0.1)" "1 connected"
+is "an interval of 0 stops the timer" "$(wakeups sleep 10)" 0
 light 720x480i
-is "nor is there a check when the output goes off" "$(growth checks dark) $(growth checks sleep 1)" "0 0"
+is "with an interval of 0, no check runs when the output goes off" "$(growth checks dark) $(growth checks sleep 1)" "0 0"
 light 720x480i
 is "the output stays connected while on" "$(chip standard) $(after 4)" "NTSC 0 connected"
 echo 1000 >$interval
@@ -86,6 +86,6 @@ kms off
 echo 0 >$interval
 after 0.1 >/dev/null
 echo 1000 >$interval
-is "and with it off" "$(after 0.1)" "1 disconnected"
+is "sensing starts again with the output off" "$(after 0.1)" "1 disconnected"
 
 finish

@@ -7,7 +7,7 @@
 . /add/testing/lib/board.sh
 
 is "two probes tune the clock once, for the first check" "$(chip retunes)" 1
-is "and still offer every standard" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-M PAL-N"
+is "a shared clock still gives every standard" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-M PAL-N"
 
 tv plug composite
 sleep $off_s
@@ -17,9 +17,9 @@ log >/dev/null
 light 720x480i
 is "a picture keeps its rate against another user" \
 	"$(chip standard), $(use Composite-1 chip0 && chip standard fsc4_hz)" "none, PAL 17734475"
-like "which is told that the clock is busy" "$(log)" "encoder1: cannot send NTSC: -(EBUSY|16) "
+like "the second encoder logs that the clock is busy" "$(log)" "encoder1: cannot send NTSC: -(EBUSY|16) "
 light 720x576i
-is "but may share that rate" "$(chip standard)" PAL
+is "the second encoder may share the rate in use" "$(chip standard)" PAL
 kms off
 
 use Composite-1 chip0

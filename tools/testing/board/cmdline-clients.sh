@@ -31,19 +31,19 @@ sent() {
 }
 
 tv plug composite
-is "the console" "$(sent $on_s)" "$wanted"
-is "\"TV mode\" fits it" "$(kms get 'TV mode')" "$tv_mode"
+is "the console starts in the mode of video=" "$(sent $on_s)" "$wanted"
+is "\"TV mode\" fits the mode of video=" "$(kms get 'TV mode')" "$tv_mode"
 
 ok "Xorg starts" start-x
-is "Xorg" "$(sent 0.1)" "$wanted"
+is "Xorg starts in the mode of video=" "$(sent 0.1)" "$wanted"
 stop-x
 
 ok "Weston starts" start-weston
-is "Weston" "$(sent 3)" "$wanted"
+is "Weston starts in the mode of video=" "$(sent 3)" "$wanted"
 stop-weston
 
 ok "sway starts" start-sway
-is "sway" "$(sent 0.3)" "$progressive"
+is "sway starts in the mode of video=, or its progressive form" "$(sent 0.3)" "$progressive"
 stop-sway
 
 finish

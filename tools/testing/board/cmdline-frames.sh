@@ -12,15 +12,15 @@ sleep 0.1
 use Composite-2 chip1
 is "a mode of the board's takes the native one's place" "$(preferred) $(chip pixel_hz)" "448x224 9600000"
 use Composite-3 chip2
-is "also at the other field rate" "$(preferred) $(chip standard pixel_hz)" "496x240 NTSC 9600000"
+is "video= selects a mode of the board's at the other field rate" "$(preferred) $(chip standard pixel_hz)" "496x240 NTSC 9600000"
 use Composite-4 chip3
 is "576i with no 50 Hz standard is named in the log, and passed over" \
 	"$(preferred), $(dmesg | grep -c 'ignoring 720x576i in video=')" "720x480i 720x240, 1"
 
 use Composite-5 chip4
 is "720x576@50ie is 576i" "$(chip standard hactive lines interlaced)" "PAL 720 625 1"
-is "and alone is preferred" "$(preferred) $(kms get 'TV mode')" "720x576 PAL"
+is "the 576-line frame mode is the only preferred mode" "$(preferred) $(kms get 'TV mode')" "720x576 PAL"
 use Composite-6 chip5
-is "640x480ie, with no rate, is that 480i" "$(chip standard hactive lines interlaced)" "NTSC 640 525 1"
+is "640x480ie, with no rate, is 480i" "$(chip standard hactive lines interlaced)" "NTSC 640 525 1"
 
 finish

@@ -36,8 +36,8 @@ EOF
 use Composite-1 chip0
 is "a listed mode is not listed twice" "$(kms modes | wc -l)" 14
 use Composite-2 chip1
-is "a new one leaves the others" "$(kms modes | wc -l)" 15
-is "and is the timing that ad723ctl fit gives" \
+is "a new size is listed beside the built-in modes" "$(kms modes | wc -l)" 15
+is "a new size has the timing that ad723ctl fit gives" \
 	"$(chip pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
 	"$(ad723ctl fit 320x240 NTSC 2>/dev/null | awk '{ print $3 * 1000 "000", $4, $5 - $4, $6 - $5,
 		$7 - $6, $8, $9 - $8, $10 - $9, $11 - $10 }')"
@@ -66,14 +66,14 @@ use Composite-8 chip7
 edid "$wide" "$vga" "$pal" >/tmp/edid && override </tmp/edid
 is "edid_override: those that pass are listed, and its first is preferred" "$(listed)" "1920x240 720x240, 16"
 light 1920x240
-is "it goes out as written" "$(chip standard pixel_hz hfront hsync hback)" "NTSC 36940000 55 174 199"
+is "the EDID's first mode is sent as written" "$(chip standard pixel_hz hfront hsync hback)" "NTSC 36940000 55 174 199"
 light 320x288
-is "and so does the other" "$(sent)" "PAL 320 288 312 0"
+is "the EDID's 50 Hz mode is sent as written" "$(sent)" "PAL 320 288 312 0"
 
 edid "$vga" "$pal" >/tmp/edid && override </tmp/edid
-is "if its first is refused, ours are preferred" "$(listed)" "720x480i 720x240, 15"
+is "if the EDID's first mode is refused, the built-in ones are preferred" "$(listed)" "720x480i 720x240, 15"
 printf reset | override
-is "a reset takes its modes and the EDID away" \
+is "resetting the override removes the EDID and its modes" \
 	"$(listed), $(cat /sys/class/drm/card*-"$conn"/edid | wc -c)" "$built_in, 0"
 
 # The kernel's root is not ours, but has the same /dev.

@@ -20,7 +20,7 @@ property() {
 sleep 0.1
 use Composite-1 chip0
 is "720x576@50ie is lit with no TV, in PAL" "$(status) $(chip standard lines)" "connected PAL 625"
-is "it is the preferred mode" "$(preferred)" "720x576i 720x288"
+is "the mode of video= is the preferred mode" "$(preferred)" "720x576i 720x288"
 property "TV mode" PAL
 
 use Composite-2 chip1

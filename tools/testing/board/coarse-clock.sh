@@ -16,9 +16,9 @@ echo arm,sp804 >$source
 is "the kernel keeps time at 1 MHz" "$(cat $source)" arm,sp804
 
 listen
-within "checks still pass" "$(growth checks sleep 20)" 19 21
-is "with no discard" "$(driver discards)" 0
+within "checks pass on a 1 MHz clock source" "$(growth checks sleep 20)" 19 21
+is "no check is discarded on a 1 MHz clock source" "$(driver discards)" 0
 tv plug composite
-is "and find a TV" "$(after $off_s)" "1 connected"
+is "a TV is found on a 1 MHz clock source" "$(after $off_s)" "1 connected"
 
 finish

@@ -20,6 +20,6 @@ for round in 1 2; do
 	is "$round: both go with the encoder" "$(bound)" ""
 	bind
 done
-is "both come back with it" "$(bound)" "parallel-output display"
+is "the output and the controller come back with the encoder" "$(bound)" "parallel-output display"
 
 finish

@@ -20,12 +20,12 @@ sleep 0.2
 is "a cleared console is black" "$(tr -d '\0' <$frame | wc -c)" 0
 echo "Hello, television" >/dev/tty1
 sleep 0.2
-within "and text shows on it" "$(tr -d '\0' <$frame | wc -c)" 300 10000
+within "text shows on the console" "$(tr -d '\0' <$frame | wc -c)" 300 10000
 
 tv unplug
 is "an unplug gives one uevent" "$(after $on_s)" "1 disconnected"
 tv plug composite
-is "plugging again gives one" "$(after $on_s)" "1 connected"
-is "and the console is back" "$(chip standard)" NTSC
+is "plugging again gives one uevent" "$(after $on_s)" "1 connected"
+is "the console is back after the second plug" "$(chip standard)" NTSC
 
 finish

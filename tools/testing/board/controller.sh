@@ -13,10 +13,10 @@ tv plug composite
 sleep $off_s
 
 is "our TV mode has our list" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-M PAL-N"
-is "the other connector keeps its own" \
+is "the other connector keeps its own list" \
 	"$(kmstest -c "Composite-$OTHER" choices 'TV mode')" "NTSC NTSC-443 SECAM"
 is "only progressive modes are listed" "$(mode_names)" "704x240 704x288 720x240 720x288 736x240"
-is "and one of them is preferred" "$(preferred)" 720x240
+is "a progressive mode is preferred" "$(preferred)" 720x240
 
 light 720x240
 put "TV mode" PAL-M

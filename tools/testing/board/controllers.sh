@@ -142,7 +142,7 @@ output() {
 
 is "the modes are those that the controller can send" "$(mode_names)" \
 	"$({ echo "$modes" | cut -d ' ' -f 1 && echo "$scaled"; } | xargs -n 1 | sort | xargs)"
-is "the first is the best of NTSC's, and preferred" \
+is "the first mode is the best of NTSC's, and preferred" \
 	"$(kms modes | awk 'NR == 1 { print $1, $NF }')" "$ntsc preferred"
 
 while read -r mode standard khz timing; do
@@ -158,7 +158,7 @@ while read -r mode standard khz timing; do
 	[ "$mode" = "$ntsc" ] || [ "$mode" = "$pal" ] || continue
 	[ -z "$no_vblanks" ] || { skip "a vblank for each field" "$no_vblanks" && continue; }
 	millihz=$((1000 * hz * (1 + $(fields "$5")) / ($1 + $2 + $3 + $4) / ($5 + $6 + $7 + $8)))
-	within "with a vblank for each field" "$(kms vblanks)" $((millihz - 20)) $((millihz + 20))
+	within "$mode has a vblank for each field" "$(kms vblanks)" $((millihz - 20)) $((millihz + 20))
 done <<EOF
 $modes
 EOF
@@ -214,7 +214,7 @@ if [ "$VBOARD_BOARD" = vc4 ]; then
 	put "top margin" 40
 	put "bottom margin" 10
 	is "the margins shrink the plane" "$(lit_bytes)" $((3 * 640 * ($(chip vactive) - 50)))
-	like "and move it" "$(cmp $frame /dev/zero)" " $((3 * (40 * 720 + 60) + 1)), line"
+	like "the margins move the plane" "$(cmp $frame /dev/zero)" " $((3 * (40 * 720 + 60) + 1)), line"
 fi
 
 light "$pal"
@@ -223,7 +223,7 @@ keeps_picture "a change of mode" light 13500 720 732 795 864 288 291 294 313 -hs
 kms off
 is "the output goes off" "$(chip standard pixel_hz) $(after $on_s)" "none 0 0 connected"
 light "$pal"
-is "and on again" "$(sent) $(after $on_s)" "$(raster_of "$pal") 0 connected"
+is "the output comes on again" "$(sent) $(after $on_s)" "$(raster_of "$pal") 0 connected"
 
 if [ "$no_suspend" ]; then
 	skip "suspend" "$no_suspend"
@@ -289,9 +289,9 @@ if $runs_on; then
 fi
 printf '\033[?25l\033[2J' >/dev/tty1
 sleep 0.2
-is "which is black when cleared" "$(lit_bytes)" 0
+is "the console is black when cleared" "$(lit_bytes)" 0
 echo "Hello, television" >/dev/tty1
 sleep 0.2
-within "and shows text" "$(lit_bytes)" 300 10000
+within "the console shows text" "$(lit_bytes)" 300 10000
 
 finish

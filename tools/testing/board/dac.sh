@@ -15,7 +15,7 @@ if [ -e /proc/device-tree/display/vboard,bridge-connector ]; then
 	tv plug composite
 	is "with the controller's connector, hotplug works all the same" "$(after $off_s)" "1 connected"
 	light "$(preferred | cut -d ' ' -f 1)"
-	is "and so does interlace, by frame modes or our patch" "$(chip standard interlaced)" "NTSC 1"
+	is "interlace works behind the DAC" "$(chip standard interlaced)" "NTSC 1"
 fi
 
 finish

@@ -18,16 +18,16 @@ sleep $off_s
 is "a plug concerns one connector" "$(uevents) $(both status)" "1 disconnected, connected"
 tv plug composite
 sleep $off_s
-is "and so does the next" "$(uevents) $(both status)" "1 connected, connected"
+is "a plug on the other encoder concerns only its connector" "$(uevents) $(both status)" "1 connected, connected"
 
 light 720x480i
 use SVIDEO-1 chip1
 light 720x576i
-is "they send different standards at once" "$(both chip standard)" "NTSC, PAL"
+is "the encoders send different standards at once" "$(both chip standard)" "NTSC, PAL"
 
 kms off
 tv -c chip1 unplug
-is "one checks while the other displays" "$(after $on_s), $(both chip standard)" \
+is "one encoder checks for a TV while the other displays" "$(after $on_s), $(both chip standard)" \
 	"1 disconnected, NTSC, none"
 
 finish

@@ -34,7 +34,7 @@ for cable in composite svideo; do
 	tv plug $cable
 	is "off: plugging $cable gives one uevent" "$(after $off_s)" "1 connected"
 	tv unplug
-	is "off: unplugging it gives one" "$(after $off_s)" "1 disconnected"
+	is "off: unplugging $cable gives one uevent" "$(after $off_s)" "1 disconnected"
 done
 
 tv plug composite
@@ -44,19 +44,19 @@ is "480i is NTSC" "$(chip standard stnd sa fsc4_hz interlaced lines)" "NTSC 1 0 
 is "TVDET's noise at power-up gives no uevent" "$(after 4)" "0 connected"
 light 720x576i
 is "576i is PAL" "$(chip standard stnd sa fsc4_hz interlaced lines)" "PAL 0 0 17734475 1 625"
-is "nor does the longer settling at 50 Hz" "$(after 4)" "0 connected"
+is "the longer settling at 50 Hz gives no uevent" "$(after 4)" "0 connected"
 
 is "on: no power-down check runs" "$(growth checks sleep 5)" 0
 if [ "$VBOARD_BOARD" = no-irq ]; then
 	within "on: TVDET is polled once a second" "$(wakeups sleep 10)" 9 11
-	is "the log says so, once" "$(dmesg | grep -c 'encoder0: no interrupt for tvdet')" 1
+	is "the log says once that TVDET has no interrupt" "$(dmesg | grep -c 'encoder0: no interrupt for tvdet')" 1
 else
 	is "on: nothing is polled" "$(wakeups sleep 10)" 0
 fi
 
 is "100 probes move no pin" "$(growth pin_changes kms probe 100)" 0
-within "and none of them waits (us)" "$(kms probe 100)" 0 5000
-is "and they send no uevent" "$(after 0.1)" "0 connected"
+within "no probe waits for a check (us)" "$(kms probe 100)" 0 5000
+is "probes send no uevent" "$(after 0.1)" "0 connected"
 
 tv unplug
 is "on: unplugging gives one uevent" "$(after $on_s)" "1 disconnected"
@@ -73,7 +73,7 @@ tv unplug
 is "an unplug while the chip settles is not lost" "$(after $on_s)" "1 disconnected"
 kms off
 tv plug composite
-is "nor is a plug just after the output goes off" "$(after $off_s)" "1 connected"
+is "a plug just after the output goes off is not lost" "$(after $off_s)" "1 connected"
 
 force off
 after 0.1 >/dev/null

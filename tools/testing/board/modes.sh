@@ -35,7 +35,7 @@ while read -r mode wanted; do
 	light "$mode"
 	is "$mode has the standard's rates and front porch" \
 		"$(chip standard interlaced lines clamp_tint) $((($(chip field_millihz) + 5) / 10))" "$wanted"
-	within "of 1.5 to 2 us" $(($(chip hfront) * 1000000 / ($(chip pixel_hz) / 1000))) 1500 2000
+	within "$mode has a front porch of 1.5 to 2 us" $(($(chip hfront) * 1000000 / ($(chip pixel_hz) / 1000))) 1500 2000
 done <<EOF
 704x480i NTSC 1 525 0 5994
 704x240 NTSC 0 262 0 6005
@@ -50,7 +50,7 @@ is "736 pixels are on 910 clocks of NTSC's 4FSC" \
 light 720x480i
 within "480i has 59.94 vblanks a second" "$(kms vblanks)" 59920 59960
 light 720x576i
-within "576i has 50" "$(kms vblanks)" 49980 50020
+within "576i has 50 vblanks a second" "$(kms vblanks)" 49980 50020
 
 for total in 261 262 263 264; do
 	light 13500 720 736 799 858 240 243 246 $total -hsync -vsync

@@ -36,7 +36,7 @@ for output in off on; do
 	tv storm 2000
 	tv plug composite
 	sleep 2
-	is "$output: a plug during a storm shows after it" "$(after $on_s)" "1 connected"
+	is "$output: a plug during a storm shows after the storm" "$(after $on_s)" "1 connected"
 
 	[ $output = on ] || light 720x480i
 	tv unplug

@@ -21,30 +21,30 @@ done
 sleep $off_s
 
 is "panel-timing comes first, and ours stay" "$(first 1), $(preferred), $(kms modes | wc -l)" "496x240, 496x240, 15"
-is "it names its polarity" "$(step kms modes | grep -vc -- '-hsync -vsync')" 0
+is "panel-timing's mode names its polarity" "$(step kms modes | grep -vc -- '-hsync -vsync')" 0
 light 496x240
-is "it goes out as written" "$(chip standard pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
+is "panel-timing's mode is sent as written" "$(chip standard pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
 	"NTSC 9600000 496 18 45 51 240 3 3 16"
 
 use Composite-2 chip1
 is "display-timings come first, from the native one" "$(first 2), $(kms modes | wc -l)" "496x480i 448x224, 16"
-is "each bad one is named once, with its fault" "$(skipped encoder1)" \
+is "each bad timing is named once, with its fault" "$(skipped encoder1)" \
 	"timing-half: cannot read it,timing-mixed: sync polarity,timing-vga: line rate,"
 light 496x480i
-is "one may be interlaced" "$(chip standard interlaced lines)" "NTSC 1 525"
+is "a board's timing may be interlaced" "$(chip standard interlaced lines)" "NTSC 1 525"
 
 use Composite-3 chip2
 is "without native-mode the first is preferred, whatever its standard" \
 	"$(preferred), $(kms modes | grep -c ^496x240)" "496x288, 1"
 light 496x288
-is "its polarity is kept" "$(chip standard hsync_positive vsync_positive)" "PAL 1 1"
+is "a board's timing keeps its polarity" "$(chip standard hsync_positive vsync_positive)" "PAL 1 1"
 
 use Composite-4 chip3
-is "one that the board has no standard for is skipped" "$(skipped encoder3) $(first 1)" \
+is "a timing that the board has no standard for is skipped" "$(skipped encoder3) $(first 1)" \
 	"panel-timing: no standard at this field rate, 720x480i"
 
 use Composite-8 chip7
-is "behind a small interlaced one, a client that drops it still finds 720x240 first" \
+is "a client that drops a small interlaced timing finds 720x240 first" \
 	"$(preferred), $(kms modes | awk '$1 !~ /i$/ { print $1; exit }')" "360x480i, 720x240"
 
 frame="13500 704 730 793 858 480 486 492 525 -hsync -vsync"
@@ -67,18 +67,18 @@ is "240p stays progressive" "$(chip standard interlaced lines)" "NTSC 0 262"
 # shellcheck disable=SC2086 # a list of words
 light $frame
 is "a user's own mode may be a frame" "$(chip standard interlaced lines hactive)" "NTSC 1 525 704"
-within "with a vblank each field" "$(kms vblanks)" 59920 59960
+within "a frame mode has a vblank for each field" "$(kms vblanks)" 59920 59960
 refused "behind a controller that no quirk knows, a frame at the field rate is refused" "Invalid argument" \
 	kms set 27000 720 729 792 858 480 486 492 525 -hsync -vsync
 refused "31 kHz is still refused" "Invalid argument" kms set 27000 720 736 798 858 1000 1009 1015 1050
 put "TV mode" PAL-M
 is "TV mode takes a frame for its fields" "$(chip standard interlaced)" "PAL-M 1"
 listen
-is "and so does the wait for TVDET" "$(tv -c chip4 unplug && after $on_s)" "1 disconnected"
+is "an unplug is reported in time in a frame mode" "$(tv -c chip4 unplug && after $on_s)" "1 disconnected"
 
 use Composite-6 chip5
 is "a board's timing may be written either way" "$(first 2)" "496x480 448x448"
 light 496x480
-is "and is sent interlaced" "$(chip standard interlaced lines)" "NTSC 1 525"
+is "a board's frame timing is sent interlaced" "$(chip standard interlaced lines)" "NTSC 1 525"
 
 finish

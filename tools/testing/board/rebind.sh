@@ -104,8 +104,8 @@ works "after Xorg's last close"
 
 listen
 tv unplug
-is "and so does hotplug" "$(after $on_s)" "1 disconnected"
+is "hotplug works after Xorg's last close" "$(after $on_s)" "1 disconnected"
 ok "both modules unload" rmmod vboard_crtc ad723
-is "and leave nothing on" "$(chip ce stnd sa term clock_on supplies)" "0 0 0 0 0 0"
+is "unloading leaves nothing on" "$(chip ce stnd sa term clock_on supplies)" "0 0 0 0 0 0"
 
 finish

@@ -6,8 +6,8 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-is "every standard is on offer" "$(driver offered)" NTSC,NTSC-J,PAL,PAL-60,PAL-M,PAL-N
-is "so the log is silent" "$(dmesg | grep -c 'ad723 encoder0')" 0
+is "every standard is supported" "$(driver offered)" NTSC,NTSC-J,PAL,PAL-60,PAL-M,PAL-N
+is "the log is silent when every standard is supported" "$(dmesg | grep -c 'ad723 encoder0')" 0
 
 listen
 tv plug composite
@@ -20,7 +20,7 @@ while read -r standard mode hz; do
 	kms put "TV mode" "$standard"
 	light "$mode"
 	is "$standard is sent" "$(chip standard)" "$standard"
-	within "from a clock at $hz Hz" "$(chip fsc4_hz)" $((hz - 2)) $((hz + 2))
+	within "$standard has its clock at $hz Hz" "$(chip fsc4_hz)" $((hz - 2)) $((hz + 2))
 	dark
 done <<EOF
 PAL 720x576i 17734475
@@ -34,6 +34,6 @@ light 720x576i
 is "the standard changes with the output on" "$(chip standard)" PAL
 suspend_devices
 sleep 0.03
-is "and outlasts a suspend" "$(chip standard)" PAL
+is "the standard outlasts a suspend" "$(chip standard)" PAL
 
 finish

@@ -16,12 +16,12 @@ if [ "$BUSY" ]; then
 		tv plug composite
 		is "with a busy CPU, a third of it in interrupts, a plug is reported" "$(after 3)" "1 connected"
 		tv unplug
-		is "and so is an unplug" "$(after 3)" "1 disconnected"
+		is "with a busy CPU, an unplug is reported" "$(after 3)" "1 disconnected"
 	done
-	is "and nothing else" "$(after 5)" "0 disconnected"
+	is "a busy CPU causes no other uevent" "$(after 5)" "0 disconnected"
 	tv busy 0 0
 	kill $!
-	within "though interrupts spoilt checks" "$(chip interrupted)" 1 "$(driver discards)"
+	within "interrupts spoilt some checks, and the driver discarded them" "$(chip interrupted)" 1 "$(driver discards)"
 	finish
 fi
 
@@ -39,7 +39,7 @@ sweep() {
 sweep 30 1 30 0 checks >/dev/null
 entry_ns=$(chip stall_late_ns)
 within "CE leads the first pulse, wherever an interrupt falls (ns)" "$(sweep 1 3 112 0 check_lead_ns)" 9500 15000
-within "and no interrupt waits more than 15 us" $(($(chip stall_late_ns) - entry_ns)) 5000 15000
+within "no interrupt waits more than 15 us for a check" $(($(chip stall_late_ns) - entry_ns)) 5000 15000
 
 # A wait that expected each step of the clock to be as long as the last would end early.
 for ns in 4000 9000; do
@@ -53,8 +53,8 @@ tv stall 60000 30000
 tv plug composite
 is "a check whose line came out long is not believed" "$(after 3)" "0 disconnected"
 tv stall 0 0
-is "the next good one is" "$(after $off_s)" "1 connected"
-within "the chip saw those lines" "$(chip interrupted)" 20 40
-is "and the driver discarded just as many" $(($(driver discards) - discards)) "$(chip interrupted)"
+is "the next good check is believed" "$(after $off_s)" "1 connected"
+within "the chip saw the long lines" "$(chip interrupted)" 20 40
+is "the driver discarded every check with a long line" $(($(driver discards) - discards)) "$(chip interrupted)"
 
 finish

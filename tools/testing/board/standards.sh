@@ -11,7 +11,7 @@ tv plug composite
 sleep $off_s
 
 is "TV mode lists what the chip can make" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-M PAL-N"
-is "it starts as the first of them" "$(kms get 'TV mode')" NTSC
+is "TV mode starts as NTSC" "$(kms get 'TV mode')" NTSC
 is "there is no other property of ours" \
 	"$(modetest -M vboard -c | sed -n 's/^\t[0-9]* \(.*\):$/\1/p' | sort | tr '\n' ,)" \
 	"DPMS,EDID,TILE,TV mode,bottom margin,flicker reduction,left margin,link-status,non-desktop,right margin,top margin,"
@@ -37,7 +37,7 @@ done
 is "a preference that leaves the standard alone does not blink" \
 	"$(growth pin_changes put 'TV mode' PAL-M)" 0
 refused "SECAM is refused" "Invalid argument" kms put "TV mode" 6
-is "and changes nothing" "$(kms get 'TV mode') $(chip standard)" "PAL-M PAL"
+is "a refused TV mode changes nothing" "$(kms get 'TV mode') $(chip standard)" "PAL-M PAL"
 
 # Lines at 15,625 Hz: 54.6, 55.4, 51.9 and 58.1 fields a second.
 while read -r tv_mode lines wanted; do
@@ -74,7 +74,7 @@ for hint in left:margin_left right:margin_right top:margin_top bottom:margin_bot
 	is "the ${hint%:*} margin reaches the controller in its commit" "$(crtc "${hint#*:}")" $value
 done
 kms put "flicker reduction" 60
-is "so does flicker reduction" "$(crtc flicker) $(kms get 'flicker reduction')" "60 60"
+is "flicker reduction reaches the controller in its commit" "$(crtc flicker) $(kms get 'flicker reduction')" "60 60"
 is "no hint costs a modeset" "$(crtc modesets)" "$modesets"
 
 id=$(modetest -M vboard -c | awk '/Composite-1/ { print $1 }')
@@ -82,7 +82,7 @@ modetest -M vboard -w "$id:left margin:40" -w "$id:flicker reduction:25" >/dev/n
 is "modetest sets the hints" "$(crtc margin_left flicker)" "40 25"
 
 refused "a margin of 101 is refused" "Invalid argument" kms put "left margin" 101
-refused "so is a flicker reduction of 101" "Invalid argument" kms put "flicker reduction" 101
+refused "a flicker reduction of 101 is refused" "Invalid argument" kms put "flicker reduction" 101
 
 narrow="2517 120 128 140 160 120 180 183 262 -hsync -vsync"
 # shellcheck disable=SC2086 # a list of words
@@ -90,12 +90,12 @@ narrow="2517 120 128 140 160 120 180 183 262 -hsync -vsync"
 	light $narrow
 	ok "margins that leave one column pass" kms put "right margin" 79
 	refused "margins that leave no column are refused" "Invalid argument" kms put "right margin" 80
-	refused "and so are those that leave no line" "Invalid argument" kms put "top margin" 82
+	refused "margins that leave no line are refused" "Invalid argument" kms put "top margin" 82
 	is "a refused margin changes nothing" "$(crtc margin_right margin_top)" "79 31"
 	light 720x480i
 	kms put "right margin" 100
 	refused "a mode that the margins would swallow is refused" "Invalid argument" kms set $narrow
-	is "with the picture unchanged" "$(chip standard hactive)" "PAL-M 720"
+	is "a refused mode leaves the picture unchanged" "$(chip standard hactive)" "PAL-M 720"
 }
 
 finish

@@ -15,7 +15,7 @@ light 720x480i
 is "480i is PAL-60" "$(chip standard)" PAL-60
 is "no timer runs while on" "$(wakeups sleep 10)" 0
 dark
-is "nor while off" "$(wakeups sleep 10)" 0
+is "no timer runs while off" "$(wakeups sleep 10)" 0
 tv plug composite
 is "the cable changes nothing" "$(after 3)" "0 connected"
 

@@ -21,7 +21,7 @@ is "an NTSC board sends NTSC" "$(sent)" "NTSC 720 240 0"
 swaymsg --quiet output $conn mode 720x288
 is "swaymsg chooses the other family" "$(sent)" "PAL 720 288 0"
 swaymsg --quiet output $conn dpms off
-is "and turns the output off" "$(sent)" "none 0 0 0"
+is "swaymsg turns the output off" "$(sent)" "none 0 0 0"
 
 use SVIDEO-1 chip1
 tv -c chip1 plug svideo

@@ -30,9 +30,9 @@ listen
 
 light 720x480i
 is "a chip that has just woken sends nothing" "$(chip standard picture)" "NTSC 0"
-like "so tv snap shows nothing" "$(tv snap /tmp/dark.png 2>&1)" "^NO-SIGNAL"
+like "tv snap shows nothing from a chip that has just woken" "$(tv snap /tmp/dark.png 2>&1)" "^NO-SIGNAL"
 sleep $picture_s
-is "until it has found its load" "$(chip picture)" 1
+is "the chip sends its picture once it has found its load" "$(chip picture)" 1
 
 keeps_picture "480i to 240p" light 720x240
 is "the mode is now 240p" "$(chip hactive vactive)" "720 240"
@@ -40,16 +40,16 @@ keeps_picture "a change of width" light 640x480i
 is "the mode is now 640 wide" "$(chip hactive vactive)" "640 480"
 keeps_picture "a change in two commits" off_then 720x240
 is "the mode is 240p again" "$(chip hactive vactive)" "720 240"
-is "none of that sent a uevent" "$(after $on_s)" "0 connected"
+is "changes of mode send no uevent" "$(after $on_s)" "0 connected"
 
 is "another standard takes CE down" "$(growth ce_rises light 720x576i) $(chip standard picture)" "1 PAL 0"
-is "in two commits too" "$(growth ce_rises off_then 720x480i) $(chip standard picture)" "1 NTSC 0"
+is "another standard in two commits takes CE down" "$(growth ce_rises off_then 720x480i) $(chip standard picture)" "1 NTSC 0"
 
 put "TV mode" PAL
 light 720x288
 is "PAL and PAL-60 are one setting" "$(growth ce_rises light 720x240) $(chip standard)" "0 PAL-60"
 light 720x288
-is "and the chip's settling goes on at the new rate" "$(after $on_s) $(chip picture)" "0 connected 1"
+is "the chip's settling goes on at the new field rate" "$(after $on_s) $(chip picture)" "0 connected 1"
 put "TV mode" NTSC
 
 light 720x480i
@@ -61,7 +61,7 @@ is "fields that a change cuts short make no phantom unplug" "$(after $on_s) $(ch
 
 tv unplug
 within "with a new mode every second, an unplug is reported (ms)" "$(flip_until_uevent)" 0 3000
-is "once" "$(after 0)" "1 disconnected"
+is "an unplug during changes of mode is reported once" "$(after 0)" "1 disconnected"
 
 dark
 is "an output that stays off sleeps" "$(chip ce awake)" "0 0"
@@ -71,7 +71,7 @@ is "an AC-coupled input is not sensed" "$(after $off_s)" "0 disconnected"
 force on
 light 720x480i
 sleep $on_s
-is "and forcing the connector on gives it no picture" "$(status) $(chip standard picture)" "connected NTSC 0"
-is "which debugfs explains" "$(driver output tv)" "on absent"
+is "forcing the connector on gives an AC-coupled input no picture" "$(status) $(chip standard picture)" "connected NTSC 0"
+is "debugfs shows the output on and the TV absent" "$(driver output tv)" "on absent"
 
 finish

@@ -22,10 +22,10 @@ for phase in 0.1 0.5 0.9; do
 	sleep $phase
 	tv monitor on
 	sleep 1.9
-	is "it falls within two seconds of a monitor" "$(chip term standard)" "0 NTSC"
+	is "TERM falls within two seconds of a monitor" "$(chip term standard)" "0 NTSC"
 	tv monitor off
 	sleep 1.9
-	is "and rises when that goes" "$(chip term standard)" "1 NTSC"
+	is "TERM rises when the monitor goes" "$(chip term standard)" "1 NTSC"
 done
 
 dark
@@ -35,6 +35,6 @@ is "a monitor that came while off counts as the output comes on" "$(chip term)" 
 
 unbind
 bind
-is "and so does one that is there at probe" "$(chip term)" 0
+is "a monitor that is there at probe counts" "$(chip term)" 0
 
 finish

@@ -21,30 +21,30 @@ ok "Weston starts without a TV" pidof weston
 is "Weston leaves the output off without a TV" "$(chip standard)" none
 
 tv plug composite
-await "it lights a TV that is plugged in" NTSC 10
-is "in the preferred mode" "$(chip hactive vactive interlaced)" "720 480 1"
+await "Weston enables a TV that is plugged in" NTSC 10
+is "Weston uses the preferred mode" "$(chip hactive vactive interlaced)" "720 480 1"
 tv unplug
 sleep $on_s
 # Weston turns the CRTC off at its next repaint, which does not come without an output.
-is "it drops a TV that is unplugged" "$(grep -c 'Disabling output Composite-1' /tmp/weston.log)" 1
+is "Weston drops a TV that is unplugged" "$(grep -c 'Disabling output Composite-1' /tmp/weston.log)" 1
 tv plug composite
 sleep $on_s
-is "it takes the TV up again" \
+is "Weston enables the TV again" \
 	"$(grep -c "Output 'Composite-1' enabled" /tmp/weston.log) $(chip standard)" "2 NTSC"
 
-await "it turns the idle output off" none 40
-is "which leaves the TV connected" "$(sleep $off_s && status)" connected
+await "Weston turns the idle output off" none 40
+is "the TV stays connected while Weston is idle" "$(sleep $off_s && status)" connected
 # The board has no keyboard. Coming back to its console wakes Weston too.
 chvt 7
 sleep 1
 chvt 3
-await "waking it brings the picture back" NTSC 10
+await "waking Weston brings the picture back" NTSC 10
 ok "Weston has survived" pidof weston
 stop-weston
 
 start-weston '[output]' name=Composite-1 mode=720x576
 await "weston.ini chooses a mode by its size" PAL 10
-is "which is interlaced" "$(chip hactive vactive interlaced)" "720 576 1"
+is "the mode that weston.ini chooses is interlaced" "$(chip hactive vactive interlaced)" "720 576 1"
 stop-weston
 
 finish

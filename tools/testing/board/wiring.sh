@@ -21,7 +21,7 @@ switches() {
 	name=$1 at_60="NTSC $2" at_50="PAL $3"
 	shift 3
 	is "$name: offers both standards" "$(driver offered)" NTSC,NTSC-J,PAL,PAL-60
-	is "$name: and switches between them" \
+	is "$name: switches between NTSC and PAL" \
 		"$(sends 720x240 "$@"), $(sends 720x288 "$@"), $(sends 720x240 "$@")" "$at_60, $at_50, $at_60"
 	dark
 }
@@ -45,14 +45,14 @@ two_sockets() {
 	tv -c "$chip" plug svideo
 	is "two sockets are one connector, of type TV" "$(after $off_s)" "1 connected"
 	tv -c "$chip" plug both
-	is "a second set is no event" "$(after $off_s)" "0 connected"
+	is "a second TV is no event" "$(after $off_s)" "0 connected"
 	light 720x288
 	sleep $on_s
-	is "both load the chip, which sends its picture" "$(chip standard picture)" "PAL 1"
+	is "with two TVs, the chip sends its picture" "$(chip standard picture)" "PAL 1"
 	tv -c "$chip" plug svideo
-	is "one set leaves, and the other keeps its picture" "$(after $on_s) $(chip picture)" "0 connected 1"
+	is "one TV leaves, and the other keeps its picture" "$(after $on_s) $(chip picture)" "0 connected 1"
 	tv -c "$chip" unplug
-	is "the last to leave is one event" "$(after $on_s)" "1 disconnected"
+	is "the last TV to leave is one event" "$(after $on_s)" "1 disconnected"
 	dark
 }
 
@@ -72,7 +72,7 @@ use Composite-3 chip2
 is "a strapped AD722 on a PAL crystal" "$(driver chip offered) $(sends 720x288 fsc4_hz)" \
 	"ad722 PAL,PAL-60 PAL 17734476"
 is "the driver reports 4FSC" "$(driver clock_hz)" 17734476
-is "and says what it offers" "$(dmesg | sed -n 's/.*ad723 encoder2: //p')" \
+is "the log names the AD722's standards" "$(dmesg | sed -n 's/.*ad723 encoder2: //p')" \
 	"offers PAL PAL-60 (the clock is at 4433619 Hz)"
 dark
 

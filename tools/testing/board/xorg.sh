@@ -18,7 +18,7 @@ uevents >/dev/null
 
 tv plug composite
 is "a plug gives one uevent, though Xorg answers it with probes" "$(after 3)" "1 connected"
-like "Xorg has noticed without being asked" "$(xrandr --current)" "^Composite-1 connected"
+like "Xorg has noticed the plug without being asked" "$(xrandr --current)" "^Composite-1 connected"
 like "xrandr marks 480i as preferred" "$(xrandr)" "^ +720x480i +59.94[ *]\+"
 
 output --mode 720x480i
@@ -30,7 +30,7 @@ xrandr --newmode vga 25.175 640 656 752 800 480 490 492 525 -hsync -vsync
 xrandr --addmode Composite-1 vga
 refused "xrandr cannot set VGA timing" "failed" output --mode vga
 sleep 0.03
-is "and the picture is as it was" "$(chip standard lines)" "PAL 625"
+is "a refused mode leaves Xorg's picture as it was" "$(chip standard lines)" "PAL 625"
 
 # Each pair follows one of the same timing and one of the other.
 for mode in 720x480i 720x576i 720x576i 720x480i; do
@@ -58,7 +58,7 @@ is "xrandr sets the hints" \
 uevents >/dev/null
 tv unplug
 is "an unplug gives one uevent" "$(after 4)" "1 disconnected"
-like "Xorg has noticed that too" "$(xrandr --current)" "^Composite-1 disconnected"
+like "Xorg has noticed the unplug" "$(xrandr --current)" "^Composite-1 disconnected"
 output --off
 is "xrandr turns the output off" "$(chip standard pixel_hz)" "none 0"
 
