@@ -29,6 +29,10 @@ has_quirks && rate=59.94 || rate=29.97
 like "xrandr lists the frame mode at $rate Hz" "$(xrandr)" "^ +720x480 +$rate\\*\\+"
 xrandr --output $conn --mode 720x576
 is "xrandr chooses 576i" "$(sent 0.1)" "PAL 720 576 625 1"
+xrandr --newmode mine 13.5 720 733 796 864 576 580 586 625 interlace -hsync -vsync
+xrandr --addmode $conn mine
+xrandr --output $conn --mode mine
+is "xrandr sets an interlaced modeline" "$(sent 0.1) $(chip hfront)" "PAL 720 576 625 1 13"
 stop-x
 
 ok "Weston starts" start-weston '[output]' name=$conn mode=720x576

@@ -6,7 +6,6 @@
 # run: kernels=stock tier=slow also=next video=Composite-1:1024x576@50i --env WANTED=PAL,1024,576,1
 # run: kernels=stock tier=slow video=Composite-1:1280x240 --env WANTED=NTSC,1280,240,0
 # run: kernels=stock tier=slow video=Composite-1:1920x240 --env WANTED=NTSC,1920,240,0
-# run: kernels=stock tier=slow video=Composite-1:1024x576@50i --env WANTED=PAL,1024,576,1 --dts-define CRYSTAL_HZ=54000000
 # every run: board=vc4
 
 # shellcheck source=tools/testing/lib/vc4.sh

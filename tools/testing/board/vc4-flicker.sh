@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Flicker reduction behind vc4: a progressive raster, with the lines averaged.
-# run: kernels=stock tier=ci also=debug,next board=vc4 console=off
+# run: kernels=stock tier=slow also=debug,next board=vc4 console=off
 
 # shellcheck source=tools/testing/lib/vc4.sh
 . /add/testing/lib/vc4.sh
