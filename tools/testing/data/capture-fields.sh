@@ -32,6 +32,9 @@ for pair in 720x480,NTSC 720x576,PAL; do
 	done
 	swap_fields
 	tv capture "/out/swapped,$mode"
+	put "flicker reduction" 50
+	tv capture "/out/averaged,$mode"
+	put "flicker reduction" 0
 done
 
 [ "$(chip violations malformed)" = "0 0" ]

@@ -47,6 +47,10 @@ for height in 480 576; do
 	is "the top row is in the upper field" "$(rows lines,$mode)" "0 $((height - 2))"
 	within "and the other field lies between" "$(measure flicker lines,$mode)" 245 255
 	is "with the fields' registers swapped, it is not" "$(rows swapped,$mode)" "1 $((height - 1))"
+	within "vc4, $mode: flicker reduction makes the fields alike" \
+		"$(measure flicker averaged,$mode)" 0 10
+	within "and shows the mean of black and white" \
+		"$(word 1 picture colour screen.png 200 100 400 300)" 118 138
 done
 
 plain=$(measure flicker flicker0)
