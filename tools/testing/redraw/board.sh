@@ -1,19 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# The board's half of host/redraw.sh. Prints lines of CLIENT LINES INTERLACED CENTIHERTZ.
+# The board's half of host/redraw.sh. Prints lines of
+# SERVER MODE INTERLACED FIELD_MILLIHZ CLIENT_MILLIHZ.
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
 export SWAYSOCK=/run/sway/ipc
 
-# measure NAME CLIENT...: the mean of 30 intervals between pictures, after the first 10.
+# measure SERVER CLIENT...: the mean of 30 intervals between pictures, after the first 10.
 measure() {
 	name=$1
 	shift
-	timeout -s INT 3 "$@" >/tmp/pictures
-	echo "$name $(chip vactive interlaced) $(sed -n 's/.*p2p *\([0-9]*\) us.*/\1/p' /tmp/pictures |
-		awk 'NR > 10 { us += $1 } NR == 40 { printf "%.0f", 30e8 / us; exit }')"
+	timeout -s INT 2 "$@" >/tmp/pictures 2>&1
+	echo "$name $mode $(chip interlaced field_millihz) $(
+		sed -n 's/.*p2p *\([0-9]*\) us.*/\1/p' /tmp/pictures |
+		awk 'NR > 10 { us += $1 } NR == 40 { printf "%.0f", 30e9 / us; exit }')"
 }
 
 tv plug composite
@@ -27,11 +29,9 @@ done
 stop-x
 
 for mode in $MODES; do
-	for window_ms in 7 27; do
-		start-weston repaint-window=$window_ms '[output]' name=$conn mode="${mode%i}" || exit
-		measure Weston/$window_ms env WAYLAND_DISPLAY=weston weston-presentation-shm -f
-		stop-weston
-	done
+	start-weston '[output]' name=$conn mode="${mode%i}" || exit
+	measure Weston env WAYLAND_DISPLAY=weston weston-presentation-shm -f
+	stop-weston
 done
 
 start-sway || exit
