@@ -3,7 +3,7 @@
 
 .DEFAULT_GOAL := modules
 .NOTPARALLEL:
-.PHONY: help tools demo check check-all mutants soak bench igt lint docs drawings clean
+.PHONY: help tools demo check check-all check-programs mutants soak bench igt lint docs drawings clean
 
 KERNEL ?= stock
 export KERNEL
@@ -31,6 +31,10 @@ check: tools
 ## check-all: every lane, with what is too slow for .ci/run; IGT=DIR adds IGT
 check-all:
 	@.ci/run --all
+
+## check-programs: real emulators, players and compositors on vc4; TESTS="mpv pi3" runs a part
+check-programs:
+	@tools/testing/programs/run $(TESTS)
 
 ## mutants: break the driver in several ways, and see the tests fail
 mutants:

@@ -22,10 +22,9 @@ fi
 
 # rounded HZ...: what the driver expects the clock to make of each.
 rounded() {
-	for file in /sys/kernel/debug/dri/0/"$conn"/ad723_pixel_clock; do
-		for hz; do
-			echo "$hz" >"$file" && cat "$file"
-		done
+	file=/sys/kernel/debug/dri/0/$conn/ad723_pixel_clock
+	for hz; do
+		echo "$hz" >"$file" && cat "$file"
 	done | xargs
 }
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2317 # functions are called by name
 # The TV beside HDMI on one vc4: each survives the other's plug, modeset and DPMS.
 # run: kernels=stock tier=slow also=debug,next console=off
 # run: kernels=stock tier=slow --env CLIENTS=1
@@ -21,8 +21,8 @@ monitor() {
 }
 
 plug_hdmi() {
-	echo "$1" >$port/plugged
-	sleep $poll_s
+	echo "$1" >"$port/plugged"
+	sleep "$poll_s"
 }
 
 # tv_survives NAME COMMAND...: the TV loses no picture at all.

@@ -8,7 +8,7 @@
 . /add/testing/lib/pointer.sh
 
 set_mode() {
-	xrandr --output $conn --mode "$1" --rate 60
+	xrandr --output "$conn" --mode "$1" --rate 60
 }
 
 # le16 NUMBER: two bytes, the low one first.

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2317 # functions are called by name
 # With CE tied high, the TV gets whatever vc4 sends. So the pixel clock must never
 # start at the rate of a frame mode or a scaled one, which would make 31 kHz lines.
 # run: kernels=stock tier=ci also=debug,next

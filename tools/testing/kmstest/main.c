@@ -108,7 +108,7 @@ static int adjust(const struct output *out, const char *name, int value)
 
 	while (strcmp(name, property_names[property]))
 		if (++property == PROPS)
-			errx(2, "cannot adjust \"%s\"", name);
+			errx(2, "cannot change \"%s\"", name);
 
 	atomic_open(&atomic, out);
 	atomic_add(&atomic, property, value);

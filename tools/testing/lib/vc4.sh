@@ -13,6 +13,7 @@ crystal_hz=$(cat /sys/kernel/debug/clk/xosc/clk_rate)
 settings=$encoders/tv-encoder
 
 # The raster that the chip sends, after any pause in seconds.
+# shellcheck disable=SC2120 # the argument is optional
 sent() {
 	sleep "${1:-0}"
 	chip standard hactive vactive interlaced
@@ -47,6 +48,7 @@ near() {
 }
 
 # margins LEFT RIGHT TOP BOTTOM sets them as a program does; with no numbers, it reads them.
+# shellcheck disable=SC2120 # the arguments are optional
 margins() {
 	if [ $# = 0 ]; then
 		for margins_side in left right top bottom; do

@@ -344,13 +344,14 @@ static int tap_state_show(struct seq_file *m, void *unused)
 	struct tap *tap = &core->tap;
 
 	tap_look(tap);
-	guard(spinlock_irqsave)(&core->lock);
+	spin_lock_irq(&core->lock);
 	seq_printf(m, "active=%d\n", tap->running);
 	seq_printf(m, "hactive=%u\n", tap->running ? tap->sync.hactive : 0);
 	seq_printf(m, "vactive=%u\n", tap->running ? tap->sync.vactive : 0);
 	seq_printf(m, "fields=%u\n", tap->fields);
 	seq_printf(m, "highest_pixel_hz=%lu\n", core->highest_pixel_hz);
 	seq_printf(m, "highest_line_hz=%u\n", core->highest_line_hz);
+	spin_unlock_irq(&core->lock);
 	return 0;
 }
 

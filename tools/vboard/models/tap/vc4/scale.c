@@ -10,7 +10,7 @@
 
 #include "vc4.h"
 
-#define ONE		(1 << 16)
+#define ONE		0x10000
 #define KERNEL_PIXELS	4
 #define KERNEL_STEP	(ONE * KERNEL_PIXELS / VC4_KERNEL_SIZE)
 /* Averaging shrinks by less than 32, and may cover a part of one more pixel. */
@@ -99,7 +99,8 @@ static u8 *scale_one_way(u8 *pixels, const struct vc4_scaling *scaling, u32 oute
 				s32 sum = ONE / 2;
 
 				for (int i = 0; i < blend.count; i++)
-					sum += blend.weight[i] * from[blend.index[i] * inner + byte];
+					sum += blend.weight[i] *
+					       from[blend.index[i] * inner + byte];
 				to[byte] = clamp(sum >> 16, 0, 255);
 			}
 		}

@@ -72,7 +72,7 @@ int ad723_vc4_ask_clock(struct ad723 *ad)
 
 /*
  * One parent of the clock is the PLL of the HDMI and composite outputs, which
- * may have been retuned since we asked. The clock must be off.
+ * may have changed its rate since we asked. The clock must be off.
  */
 bool ad723_vc4_clock_still_fits(struct ad723 *ad, const struct drm_display_mode *raster)
 {
