@@ -10,7 +10,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/picture/lib.sh"
 
 cd "$top/Documentation" || exit
-sed -n -E 's/^    (xrandr|echo|sudo) /\1 /p' using.rst adjusting.rst standards.rst detection.rst \
+sed -n -E 's/^    (xrandr|echo|sudo) /\1 /p' using.rst standards.rst adjusting.rst detection.rst \
 	>"$scratch/commands"
 cd "$scratch" || exit
 
