@@ -195,6 +195,8 @@ static const char *explain_refusal(enum setting_id id, int err)
 {
 	if (err == EOPNOTSUPP && id == SETTING_TV_MODE)
 		return "this board cannot make that standard";
+	if (err == ERANGE)
+		return "the margins leave no picture in the console's mode";
 	if (err == EINVAL && id == SETTING_MODE)
 		return "this board has no such mode; ad723ctl check says which sizes a TV takes";
 	if (err == EINVAL && id == SETTING_MARGINS)

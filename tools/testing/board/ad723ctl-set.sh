@@ -92,7 +92,7 @@ refusals() {
 	unchanged "a mode that no boot would give" 1 "no mode 1920x1080" --mode 1920x1080
 	unchanged "a rate that no TV has, after other settings" 1 "cannot set mode to 320x240@75" \
 		--margins 9 --flicker 60 --aspect 16:9 --mode 320x240@75 --save
-	unchanged "a mode that its margins would hide" 1 "margins may leave no picture" --margins 100 --mode 320x200
+	unchanged "a mode that its margins would hide" 1 "margins leave no picture" --margins 100 --mode 320x200
 	unchanged "a margin of 101" 2 "top margin must be 0 to 100" --standard PAL --margins 0,0,101,0
 	unchanged "a flicker value of 101" 2 "0 to 100" --flicker 101
 	unchanged "an unknown aspect" 2 "4:3 or 16:9" --aspect 5:4

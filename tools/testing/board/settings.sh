@@ -28,18 +28,19 @@ tv_mode SECAM
 margins 1 2 3
 margins 1 2 3 4 5
 margins 0 0 0 101
-margins 0 0 100 100
 flicker_reduction 101
 aspect 5:4
 mode 800x600
 mode 720x480e
 EOF
+refused "margins that would swallow the preferred mode are refused" "out of range" \
+	setting margins "0 0 100 100"
 is "refused values change no setting" "$(settings)" "NTSC,0 0 0 0,0,4:3,,"
 
 step setting mode 720x576@50i
 step setting margins "0 0 100 100"
 is "a written mode becomes the preferred one" "$(preferred)" "720x576i 720x288"
-refused "a mode that the margins would swallow is refused" "Invalid argument" setting mode ""
+refused "a mode that the margins would swallow is refused" "out of range" setting mode ""
 
 light 720x480i
 step setting tv_mode PAL-M

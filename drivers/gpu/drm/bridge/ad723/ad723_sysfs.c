@@ -60,7 +60,7 @@ static int ad723_try_commit(struct ad723 *ad, struct drm_modeset_acquire_ctx *ct
 		/* The commit checks them only against a mode that is in use. */
 		if (which & (AD723_SET_MARGINS | AD723_SET_MODE) &&
 		    !ad723_modes_margins_fit(ad, &state->settings))
-			ret = -EINVAL;
+			ret = -ERANGE;
 		else
 			ret = drm_atomic_commit(commit);
 	}
