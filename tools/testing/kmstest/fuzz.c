@@ -213,6 +213,8 @@ static void find_controller(struct run *run)
 		err(1, "the driver's name");
 
 	run->model_controller = !strcmp(version->name, "vboard");
+	/* vc4 refuses to shrink 1280x720 any further, for the memory bandwidth that takes. */
+	run->max_margin_rows = strcmp(version->name, "vc4") ? 100 : 50;
 	for (unsigned int i = 0; i < ARRAY_SIZE(hazards); i++)
 		if (!strcmp(version->name, hazards[i].driver))
 			run->hazard = &hazards[i];

@@ -48,6 +48,7 @@ struct run {
 	char *debugfs, *sysfs;	/* the driver's file, and the encoder's folder */
 	int uevents, tty;
 	bool model_controller;
+	unsigned int max_margin_rows;
 	const struct hazard *hazard;
 	int64_t safe_ns;	/* when that has passed */
 

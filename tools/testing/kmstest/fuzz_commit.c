@@ -84,7 +84,10 @@ static uint64_t pick_tv_mode(struct run *run, struct setting *set)
 
 static uint64_t pick_hint(struct run *run, struct setting *set, enum property property)
 {
-	set->hint[property - PROP_LEFT] = pick(run->random, 101);
+	bool rows = property == PROP_TOP || property == PROP_BOTTOM;
+	unsigned int most = rows ? run->max_margin_rows : 100;
+
+	set->hint[property - PROP_LEFT] = pick(run->random, most + 1);
 	note(run, " %s %u", property_names[property], set->hint[property - PROP_LEFT]);
 
 	return set->hint[property - PROP_LEFT];
