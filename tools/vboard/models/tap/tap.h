@@ -15,9 +15,8 @@
  *   #reset-cells     1, if the driver wants a reset line
  *
  * Accesses to the registers cannot be trapped, so the tap looks at them: when
- * its clock starts, stops or changes, at each field, and whenever the decoder
- * or the chip asks. With no raster it looks every millisecond for 200 ms after
- * the raster stopped or the clock started, and then every 20 ms if that runs.
+ * its clock starts, stops or changes, at each field, every millisecond while
+ * the clock runs without a raster, and whenever the decoder or the chip asks.
  *
  * Beside "frame", debugfs has the file "state". Its highest_pixel_hz and
  * highest_line_hz are taken as the clock starts or changes, so they miss nothing

@@ -17,7 +17,6 @@
 
 #define TAP_PARENTS	2
 #define WATCH_US	1000
-#define WATCH_IDLE_US	20000
 /* A raster may come back on a clock that is not ours, with CE still high: nothing would tell us. */
 #define WATCH_GAP_MS	200
 
@@ -106,10 +105,8 @@ void tap_look(struct tap *tap)
 
 	if (tap->running)
 		next = core->next_field;
-	else if (now < core->watch_until)
+	else if (tap->clock_on || now < core->watch_until)
 		next = ktime_add_us(now, WATCH_US);
-	else if (tap->clock_on)
-		next = ktime_add_us(now, WATCH_IDLE_US);
 	if (poll_us)
 		next = min(next, ktime_add_us(now, poll_us));
 	if (next != KTIME_MAX)
@@ -166,8 +163,6 @@ static void tap_clock_change(struct clk_hw *hw, bool on, unsigned long hz)
 	scoped_guard(spinlock_irqsave, &core->lock) {
 		core->tap.clock_on = on;
 		core->tap.clock_hz = hz;
-		if (on)
-			core->watch_until = ktime_add_ms(ktime_get(), WATCH_GAP_MS);
 	}
 	tap_look(&core->tap);
 }

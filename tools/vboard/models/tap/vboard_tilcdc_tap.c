@@ -49,7 +49,7 @@
 #define DPLL_MAX_M2		31
 
 /* Linux allows the palette 50 ms, and never touches the gate of the clock. */
-#define POLL_US			20000
+#define POLL_US			5000
 
 static int tilcdc_init(struct tap *tap)
 {
