@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # vc4 starts without the TV when the encoder gets no driver, and only then.
 # "make check-install" makes the same checks on an installed package.
-# run: kernels=stock tier=ci also=next board=vc4 --dts-define HDMI --no-modules --add tools/release
+# run: kernels=stock tier=slow also=next board=vc4 --dts-define HDMI --no-modules --add tools/release
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
