@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2317 # functions are called by name
 # RetroArch's CRT SwitchRes, which makes a modeline for each mode of a game.
 
 # shellcheck source=tools/testing/programs/lib.sh

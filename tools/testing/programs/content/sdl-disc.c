@@ -26,9 +26,10 @@ static void draw(SDL_Renderer *renderer)
 	SDL_SetRenderDrawColor(renderer, 255, 255, 255, SDL_ALPHA_OPAQUE);
 	for (int row = 0; row < height; row++) {
 		struct span span = disc_span(row, width, height);
+		SDL_Rect line = { span.left, row, span.width, 1 };
 
 		if (span.width)
-			SDL_RenderFillRect(renderer, &(SDL_Rect){ span.left, row, span.width, 1 });
+			SDL_RenderFillRect(renderer, &line);
 	}
 	SDL_RenderPresent(renderer);
 }
