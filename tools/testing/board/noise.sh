@@ -30,8 +30,10 @@ for output in off on; do
 	tv bounce 300 none
 	sleep 0.3
 	is "$output: a bouncing unplug gives one uevent" "$(after $on_s)" "1 disconnected"
-	tv storm 3000
-	is "$output: a storm makes no phantom TV" "$(after 5)" "0 disconnected"
+	# In standby the driver reads once a second, so a short storm may read as no TV by chance.
+	[ $output = off ] && storm_s=12 || storm_s=3
+	tv storm $((storm_s * 1000))
+	is "$output: a storm makes no phantom TV" "$(after $((storm_s + 2)))" "0 disconnected"
 
 	tv storm 2000
 	tv plug composite
