@@ -9,6 +9,14 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
+# A check may rightly follow as soon as the CRTC has stopped, so this counts until just before.
+checks_while_stopping() {
+	put DPMS Off >/dev/null &
+	stopping=$(growth checks sleep 1.4)
+	wait $! || stopping="failed: DPMS Off"
+	echo "$stopping"
+}
+
 tv plug composite
 sleep $off_s
 listen
@@ -18,12 +26,12 @@ echo 1500 >/sys/module/vboard_crtc/parameters/linger_ms
 after_check
 is "no check while the CRTC starts" "$(growth checks light 720x480i) $(chip standard)" "0 NTSC"
 is "no check during a change of mode" "$(growth checks light 720x576i) $(chip standard)" "0 PAL"
-is "no check while the CRTC stops" "$(growth checks put DPMS Off) $(chip pixel_hz)" "0 0"
+is "no check while the CRTC stops" "$(checks_while_stopping) $(chip pixel_hz)" "0 0"
 after_check
 is "no check while DPMS starts the CRTC" "$(growth checks put DPMS On) $(chip standard)" "0 PAL"
 put "left margin" 10
 is "no check while the CRTC stops after a commit that changed only a margin" \
-	"$(growth checks put DPMS Off) $(chip pixel_hz)" "0 0"
+	"$(checks_while_stopping) $(chip pixel_hz)" "0 0"
 within "the checks go on while DPMS has the CRTC off" "$(growth checks sleep 3)" 2 4
 echo 0 >/sys/module/vboard_crtc/parameters/linger_ms
 
