@@ -18,10 +18,10 @@ switches() {
 
 # shellcheck disable=SC2088 # as the manual writes it
 recipe_file '~/.kodi/userdata/guisettings.xml'
-# Without a network, Zeroconf would put a warning on the screen.
+# Without a network, Zeroconf and the remote control server would each put a warning on the screen.
 cat >"$HOME/.kodi/userdata/advancedsettings.xml" <<-END
 	<advancedsettings>
-	<services><zeroconf>false</zeroconf></services>
+	<services><zeroconf>false</zeroconf><esenabled>false</esenabled></services>
 	<splash>false</splash>
 	<loglevel>1</loglevel>
 	<videoextensions><add>.y4m</add></videoextensions>
