@@ -64,7 +64,9 @@ void vc4_valve_field(struct tap *tap, const struct vc4_pipe *pipe)
 
 	tap_write(tap, pipe->valve + PV_INTSTAT, INT_VFP_START);
 	tap_interrupt(tap, PV_IRQ);
-	tap_write(tap, pipe->valve + PV_INTSTAT, 0);
+	/* Under PREEMPT_RT the handler is a thread, which has yet to read the status. */
+	if (!IS_ENABLED(CONFIG_PREEMPT_RT))
+		tap_write(tap, pipe->valve + PV_INTSTAT, 0);
 }
 
 /*
