@@ -31,7 +31,7 @@ clone() {
 built_by_dkms() {
 	release=$(uname -r | sed 's/[.+]/[&]/g')
 	like "DKMS has built and installed it" "$(dkms status)" "^ad723/[^,]*, $release, [^,]*: installed"
-	is "and signed it" "$(modinfo -F signer ad723)" "DKMS module signing key"
+	is "DKMS has signed the module" "$(modinfo -F signer ad723)" "DKMS module signing key"
 }
 
 install_package() {
@@ -76,7 +76,8 @@ install_make() {
 	ok "make" make
 	ok "a key is made" openssl req -new -x509 -nodes -days 36500 -subj "/CN=ad723 module key" \
 		-newkey rsa:2048 -keyout /tmp/mok.key -outform DER -out /tmp/mok.der
-	ok "and signs the module" "$modules/build/scripts/sign-file" sha256 /tmp/mok.key /tmp/mok.der \
+	ok "the key signs the module" \
+		"$modules/build/scripts/sign-file" sha256 /tmp/mok.key /tmp/mok.der \
 		build/module/ad723.ko
 	ok "make install" make install
 	is "the signature is kept" "$(modinfo -F signer ad723)" "ad723 module key"
@@ -114,7 +115,8 @@ files >/tmp/before
 "install_$ROUTE"
 is "the Pi's overlays are on its boot partition" "$(cd /boot/firmware/overlays && echo *)" \
 	"ad723-rpi.dtbo ad723-rpi5.dtbo"
-ok "with their parameters" fdtget /boot/firmware/overlays/ad723-rpi.dtbo /__overrides__ strapped
+ok "the Pi's overlay has its parameters" \
+	fdtget /boot/firmware/overlays/ad723-rpi.dtbo /__overrides__ strapped
 is "installing does not load the driver" "$(loaded)" 0
 is "the module has the release's number" "$(modinfo -F version ad723)" "$AD723_VERSION"
 check_keep_hdmi
@@ -124,7 +126,7 @@ tv plug composite
 sleep 4
 is "the connector senses the TV" "$(cat /sys/class/drm/card*-Composite-1/status)" connected
 is "the TV has a picture" "$(tv state ce) $(tv state standard)" "1 NTSC"
-is "with no violation of the data sheet" "$(tv state violations)" 0
+is "the installed driver breaks no rule of the data sheet" "$(tv state violations)" 0
 
 "remove_$ROUTE"
 is "removal leaves no file behind" "$(files | diff /tmp/before -)" ""

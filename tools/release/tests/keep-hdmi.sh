@@ -43,7 +43,7 @@ boots_without_tv() {
 	coldplug
 	is "$1: HDMI alone has a picture" "$(outputs) $(hdmi_picture)" "HDMI-A-1 1 1280 720"
 	like "$1: the kernel's log says why" "$(dmesg)" "ad723: the TV output is off .*HDMI works: $2"
-	like "$1: and so does the note for doctor" "$(cat /run/ad723-no-tv)" "^$2"
+	like "$1: the note for doctor says why" "$(cat /run/ad723-no-tv)" "^$2"
 }
 
 boots_with_tv() {

@@ -37,14 +37,14 @@ stop-x
 
 ok "Weston starts" start-weston '[output]' name=$conn mode=720x576
 is "weston.ini chooses 576i" "$(sent 3)" "PAL 720 576 625 1"
-is "and the desktop fills it" "$(last_pixel)" 204182
+is "Weston's desktop fills 576i" "$(last_pixel)" 204182
 stop-weston
 
 ok "sway starts" start-sway
 is "sway starts in 480i" "$(sent 0.2)" "NTSC 720 480 525 1"
 swaymsg --quiet output $conn mode 720x576
 is "swaymsg chooses 576i" "$(sent 0.3)" "PAL 720 576 625 1"
-is "and the desktop fills it" "$(last_pixel)" 3c3c3c
+is "sway's desktop fills 576i" "$(last_pixel)" 3c3c3c
 swaymsg --quiet output $conn mode 720x240
 is "240p is still there" "$(sent 0.3)" "NTSC 720 240 262 0"
 stop-sway

@@ -151,7 +151,7 @@ test_power_down_check() {
 	play ms=3000
 	shows "the result holds until the next check" tvdet=1
 	play "enable=1 $pulses ns=$valid enable=0"
-	shows "which finds the TV gone" tvdet=0 malformed=0
+	shows "the next load check finds an unplugged TV gone" tvdet=0 malformed=0
 	play "listen=1 ms=1 heard enable=1 ns=20000 $pulses atomic=0 ns=300000 heard enable=0"
 	is "a check's garbage and its result each interrupt, at once" "${said##* }" 2
 
@@ -179,9 +179,9 @@ test_power_down_check() {
 
 	ready="$power $ntsc $start borrow=1 enable=1 $pulses"
 	breaks "TVDET read too soon" tvdet_read_early=1 "$ready ns=15000 read ns=2000 enable=0"
-	is "and it is garbage" "$said" "14318180 1"
+	is "TVDET is garbage when it is read too soon" "$said" "14318180 1"
 	breaks "CE dropped too soon" ce_dropped_early=1 "$ready ns=15000 enable=0 ns=5000 read"
-	is "and the garbage stays" "$said" "14318180 1"
+	is "TVDET stays garbage after CE dropped too soon" "$said" "14318180 1"
 	breaks "three rising edges leave the chip asleep" "" "$ready ns=$valid hsync=1 hsync=0 enable=0"
 	breaks "four wake it" woken_by_gpio=1 "$ready ns=$valid hsync=1 hsync=0 hsync=1 hsync=0 enable=0"
 }
@@ -214,7 +214,7 @@ test_order() {
 	breaks "sync borrowed under CE" "sync_borrowed=1 late_ce_no_sync=1" "$on borrow=1 ms=2"
 	breaks "sync GPIOs turned in the display's state" sync_pin_taken=2 turn
 	breaks "a sync GPIO requested in the display's state" sync_pin_taken=1 reclaim
-	breaks "and in their own" "" borrow=1 reclaim turn
+	breaks "sync GPIOs requested and turned in their own state" "" borrow=1 reclaim turn
 
 	control monitor on
 	breaks "TERM with a monitor, briefly" "" "$on term=1 ms=1900 term=0"
@@ -225,7 +225,8 @@ test_order() {
 
 	breaks "shutdown with CE low" "" shutdown
 	breaks "shutdown with CE high" ce_at_shutdown=1 "$on shutdown"
-	is "both are logged" "$(dmesg | sed -n 's/.*vboard-chip: shutdown //p' | xargs)" "ce=0 ce=1"
+	is "each shutdown is logged with the level of CE" \
+		"$(dmesg | sed -n 's/.*vboard-chip: shutdown //p' | xargs)" "ce=0 ce=1"
 	freeze
 	counted "suspend with CE high" "ce_at_suspend=1 ce_at_shutdown=1"
 }
@@ -242,7 +243,7 @@ test_rasters() {
 	shows "CE low ends the picture" awake=0 standard=none
 
 	raster "a clock 110 ppm off" clock_wrong=1 "stnd=1 hz=14319760" "${r60#*=}"
-	is "makes no standard" "$(tv state standard)" none
+	is "a clock 110 ppm off makes no standard" "$(tv state standard)" none
 	raster "PAL-N's clock with SA low" clock_wrong=1 "stnd=1 hz=14328225" "${r60#*=}"
 	raster "SA with STND low" sa_without_stnd=1 "$pal sa=1" "${r50#*=}"
 	raster "NTSC at 50 Hz" field_rate=1 "$ntsc" "${r50#*=}"
@@ -278,7 +279,8 @@ test_awake() {
 	# shellcheck disable=SC2086 # a list of numbers
 	set -- $said
 	within "TVDET is noise for 100 ms" "$3" 10 51
-	is "then wrong for 64 fields, then right" "$4 $5 $6 $7 $8" "0 0 0 1 1"
+	is "after power-up's noise, TVDET is wrong for 64 fields and then right" \
+		"$4 $5 $6 $7 $8" "0 0 0 1 1"
 	look
 	key tvdet_edge_ns
 	first_ns=$value
@@ -302,8 +304,8 @@ test_awake() {
 	play read read read read read read read read read read read read
 	like "reads are random in a storm" "$said" "0 1|1 0"
 	play ms=300 heard ms=100 heard read
-	within "which interrupts all the time" "${said%% *}" 300 2000
-	is "and ends on the truth" "${said#* }" "0 0"
+	within "a storm interrupts all the time" "${said%% *}" 300 2000
+	is "a storm ends on TVDET's true level" "${said#* }" "0 0"
 }
 
 # The checks fall as in test_awake.
@@ -316,13 +318,14 @@ test_stages() {
 	play "$power $ntsc $start $r60 enable=1 ms=1150"
 	shows "no output is on before the first check" awake=1 output_on=0 picture=0
 	play ms=20
-	shows "which switches on the one that has a load" output_on=1 picture=1
+	shows "the first check switches on the output that has a load" output_on=1 picture=1
 	key dark_ns
 	within "dark_ns has counted until then" $((value - before_ns)) 1168000000 1250000000
 	control plug svideo
-	shows "the other is off, though TVDET is high" tvdet=1 picture=0
+	shows "a TV moved to the other output gets no picture, though TVDET is high" \
+		tvdet=1 picture=0
 	play ms=1068
-	shows "until the next check" tvdet=1 picture=1
+	shows "the next check gives a moved TV its picture" tvdet=1 picture=1
 	control plug ac-coupled
 	play ms=2200
 	shows "an AC-coupled input is no load" output=composite tvdet=0 picture=0
@@ -356,10 +359,12 @@ test_forget() {
 	freeze
 	control forget off
 	play stnd=1 clock=1
-	shows "unless told to forget" stnd=0 mux=gpio fsc4_hz=27000000
+	shows "a sleep that is told to forget loses the pins, the mux and the rate" \
+		stnd=0 mux=gpio fsc4_hz=27000000
 	play "turn borrow=1 borrow=0 $ntsc"
-	counted "the mux is then in its GPIO state" ""
-	shows "and all can be set again" stnd=1 mux=display fsc4_hz=14318180
+	counted "the mux is in its GPIO state after a sleep that lost it" ""
+	shows "pins, mux and rate can be set again after a sleep lost them" \
+		stnd=1 mux=display fsc4_hz=14318180
 }
 
 rebind() {
@@ -401,7 +406,7 @@ test_failures() {
 	control fail tvdet error
 	play read read
 	control fail tvdet off
-	is "or every read" "$said" "-5 -5"
+	is "TVDET can be made to fail at every read" "$said" "-5 -5"
 	shows "the calls that failed are counted" failed_calls=$((value + 3))
 	if said=$(tv fail gpio-value once 2>&1); then
 		play "$power stnd=1 sa=1"
@@ -422,7 +427,8 @@ test_wirings() {
 	pulses 4700 63556 2300
 	checks "CE and TVDET on the expander" none "$ntsc borrow=1" "$pulses atomic=0 read"
 	breaks "an expander gets longer with no sync" "" "$power $start enable=1 ms=8 enable=0"
-	breaks "but not for ever" late_ce_no_sync=1 "$power $start enable=1 ms=11 enable=0"
+	breaks "an expander with no sync for 11 ms" \
+		late_ce_no_sync=1 "$power $start enable=1 ms=11 enable=0"
 	rest
 	play "$power $ntsc $start $r60 listen=1 $wake ms=1200 heard"
 	control plug composite
@@ -430,7 +436,7 @@ test_wirings() {
 	is "the expander interrupts" "$said" 1
 	control unplug
 	play ms=1100 heard listen=1 ms=1 heard
-	is "and replays" "$said" "0 1"
+	is "the expander replays an interrupt that was masked" "$said" "0 1"
 	rest
 
 	use 2
@@ -485,7 +491,7 @@ test_monitor() {
 	edid=$(i2ctransfer -y "$bus" w1@0x50 0 r128 | xargs)
 	control monitor off
 	like "a monitor's EDID has its header" "$edid" "^0x00( 0xff){6} 0x00 "
-	is "and its checksum" $((($(echo "$edid" | tr ' ' +)) % 256)) 0
+	is "a monitor's EDID has a valid checksum" $((($(echo "$edid" | tr ' ' +)) % 256)) 0
 }
 
 test_tv() {

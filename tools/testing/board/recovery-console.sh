@@ -23,7 +23,7 @@ sleep 0.05
 tv fail clock-enable off
 is "the picture comes after a clock fault of 50 ms" "$(after 3) $(chip picture)" "0 connected 1"
 tv unplug
-is "an unplug is reported after that" "$(after $on_s)" "1 disconnected"
+is "an unplug is reported after a clock fault" "$(after $on_s)" "1 disconnected"
 tv plug composite
 after $on_s >/dev/null
 

@@ -45,7 +45,8 @@ sleep $off_s
 is "with the output off, the driver knows what the clock makes" "$(rounded $asked)" "$made"
 light 720x480
 # shellcheck disable=SC2086
-is "and while the clock runs, when Linux will not say" "$(rounded $asked)" "$made"
+is "while the clock runs and Linux will not say, the driver knows what it makes" \
+	"$(rounded $asked)" "$made"
 
 echo 4 >$drm_debug
 while read -r khz width across; do
@@ -55,11 +56,12 @@ while read -r khz width across; do
 	if [ "$crystal_hz" = 19200000 ] && [ "$khz" -gt 19200 ] && [ "$khz" -lt 31258 ]; then
 		refused "${width}x240 at $khz kHz is refused" "Invalid argument" wide $khz $width $across
 		like "the log blames the clock for ${width}x240" "$(log | grep refused)" "clock"
-		is "and 720x240 stays" "$(sent)" "NTSC 720 240 0"
+		is "720x240 stays after ${width}x240 was refused" "$(sent)" "NTSC 720 240 0"
 	else
 		wide $khz $width $across
 		is "${width}x240 at $khz kHz is sent" "$(sent)" "NTSC $width 240 0"
-		is "at the clock that the driver expects" "$(driver pixel_hz)" "$(chip pixel_hz)"
+		is "${width}x240 at $khz kHz gets the clock that the driver expects" \
+			"$(driver pixel_hz)" "$(chip pixel_hz)"
 	fi
 done <<EOF
 19200 1024 1040 1130 1220

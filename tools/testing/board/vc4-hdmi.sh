@@ -51,20 +51,21 @@ both() {
 if [ "${CLIENTS:-}" ]; then
 	is "the console starts on HDMI alone" "$(monitor hactive vactive) $(chip pixel_hz)" "1280 720 0"
 	tv plug composite
-	is "a TV that is plugged in gets it too" "$(both 3)" "NTSC 720 480 1 1280 720"
+	is "a TV that is plugged in beside HDMI gets the console" \
+		"$(both 3)" "NTSC 720 480 1 1280 720"
 
 	ok "Xorg starts" start-x
 	xrandr --output HDMI-1 --mode 1280x720 --output $conn --mode 1280x720 --same-as HDMI-1
 	is "xrandr mirrors HDMI's 1280x720 on the TV" "$(both 0.2)" "NTSC 720 480 1 1280 720"
 	xrandr --output $conn --mode 720x576i --right-of HDMI-1
-	is "and puts 576i beside it" "$(both 0.2)" "PAL 720 576 1 1280 720"
+	is "xrandr puts 576i beside HDMI" "$(both 0.2)" "PAL 720 576 1 1280 720"
 	stop-x
 
 	ok "sway starts" start-sway
 	is "sway uses both" "$(both 0.5)" "NTSC 720 480 1 1280 720"
 	sleep $picture_s
 	tv_survives "sway's turning HDMI off" swaymsg --quiet output HDMI-A-1 disable
-	is "which is then off" "$(monitor active)" 0
+	is "HDMI is off once sway has disabled it" "$(monitor active)" 0
 	stop-sway
 	finish_vc4
 fi
@@ -75,12 +76,13 @@ is "the load check finds the TV while HDMI runs" "$(status)" connected
 hdmi_survives "the TV's modeset" show white 720x480i
 hdmi_survives "a change to PAL" show white 800x600@50
 hdmi_survives "the TV's margins" margins 10 10 10 10
-is "which do not reach HDMI's picture" "$(head -c 3 $port/frame | od -An -tx1 | xargs)" "ff ff ff"
+is "the TV's margins do not reach HDMI's picture" \
+	"$(head -c 3 $port/frame | od -An -tx1 | xargs)" "ff ff ff"
 hdmi_survives "the TV's DPMS off" put DPMS Off
-is "the TV is then off" "$(chip pixel_hz)" 0
+is "DPMS turns the TV off beside HDMI" "$(chip pixel_hz)" 0
 hdmi_survives "the TV's DPMS on" put DPMS On
 hdmi_survives "the TV's unplug" eval "tv unplug; sleep $on_s"
-is "which is noticed" "$(status)" disconnected
+is "the TV's unplug is noticed beside HDMI" "$(status)" disconnected
 
 tv plug composite
 sleep $on_s
@@ -88,10 +90,11 @@ box=$(kms box)
 tv_survives "HDMI's modeset" hdmi set 1024x768
 tv_survives "HDMI's margins" hdmi put "left margin" 50
 tv_survives "HDMI's DPMS off" hdmi put DPMS Off
-is "HDMI is then off" "$(monitor active)" 0
+is "DPMS turns HDMI off beside the TV" "$(monitor active)" 0
 tv_survives "HDMI's DPMS on" hdmi put DPMS On
 tv_survives "HDMI's unplug" plug_hdmi 0
-is "which is noticed too" "$(cat /sys/class/drm/card*-HDMI-A-1/status)" disconnected
+is "HDMI's unplug is noticed beside the TV" \
+	"$(cat /sys/class/drm/card*-HDMI-A-1/status)" disconnected
 tv_survives "HDMI's plug" plug_hdmi 1
 is "the TV's picture has not moved" "$(kms box) $(margins)" "$box 10 10 10 10"
 is "HDMI keeps margins of its own" "$(hdmi get 'left margin') $(hdmi get 'top margin')" "50 0"
@@ -99,6 +102,6 @@ is "HDMI keeps margins of its own" "$(hdmi get 'left margin') $(hdmi get 'top ma
 suspend_devices
 is "both come back from suspend" "$(both 0.2)" "PAL 720 576 1 1024 768"
 near "HDMI has its own vblanks" "$(hdmi vblanks)" 60004 20
-near "and the TV has its own" "$(kms vblanks)" "$(chip field_millihz)" 20
+near "the TV has its own vblanks beside HDMI" "$(kms vblanks)" "$(chip field_millihz)" 20
 
 finish_vc4

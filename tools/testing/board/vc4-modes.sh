@@ -44,7 +44,8 @@ is "a progressive modeline with no polarity gets its sync" \
 if ! wired adi,frame-modes; then
 	is "without adi,frame-modes, only progressive rasters are listed" \
 		"$(kms timings | grep -Evc '^[0-9]+x(240|288) ')" 0
-	refused "and a frame mode is refused" "Invalid argument" own "$ntsc" -hsync -vsync
+	refused "without adi,frame-modes, a frame mode is refused" \
+		"Invalid argument" own "$ntsc" -hsync -vsync
 	finish_vc4
 fi
 
@@ -79,7 +80,7 @@ done
 show lines 720x480i
 is "720x480i shows every line as it is drawn" "$(kms levels) $(kms box)" "0 255 0 0 720 479"
 show lines 720x480
-is "and so does 720x480" "$(kms levels) $(kms box)" "0 255 0 0 720 479"
+is "720x480 shows every line as it is drawn" "$(kms levels) $(kms box)" "0 255 0 0 720 479"
 
 for flags in "interlace -hsync -vsync" interlace "-hsync -vsync" ""; do
 	own "$pal" "$flags"
@@ -92,8 +93,9 @@ is "a user's frame mode at 30 Hz is sent as 480i" "$(sent)" "NTSC 720 480 1"
 paced "that mode"
 
 refused "VGA's 640x480 is refused" "Invalid argument" own 25175 640 656 752 800 480 490 492 525
-refused "so is CTA's 480p, which has the size and rate of a frame mode" "Invalid argument" \
+refused "CTA's 480p is refused, though it has the size and rate of a frame mode" \
+	"Invalid argument" \
 	own 27000 720 736 798 858 480 489 495 525 -hsync -vsync
-is "and the picture stays" "$(sent)" "NTSC 720 480 1"
+is "the picture stays after refused modes" "$(sent)" "NTSC 720 480 1"
 
 finish_vc4

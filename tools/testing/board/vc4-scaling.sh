@@ -16,8 +16,9 @@ if [ "${WANTED:-}" ]; then
 	sleep 3
 	is "video= gives the console that size" \
 		"$(chip standard),$(cat /sys/class/graphics/fb0/virtual_size)" "$WANTED"
-	is "which is sent interlaced" "$(chip hactive interlaced picture)" "720 1 1"
-	is "and is preferred" "$(preferred)" "$(echo "${WANTED#*,}" | tr , x)"
+	is "a scaled mode from video= is sent interlaced" \
+		"$(chip hactive interlaced picture)" "720 1 1"
+	is "a scaled mode from video= is preferred" "$(preferred)" "$(echo "${WANTED#*,}" | tr , x)"
 	is "the margins read as they were given" "$(margins)" \
 		"$(sed 's/.*margin_left=\([0-9]*\).*/\1/; t; s/.*/0/' /proc/cmdline) 0 0 0"
 	finish_vc4
@@ -59,7 +60,7 @@ done <<EOF
 1280x720 900,675 900,900
 EOF
 near "a scaled mode has a vblank for each field" "$(kms vblanks)" "$(chip field_millihz)" 20
-is "and counts each once" "$(kms steps)" "1 1"
+is "a scaled mode counts each vblank once" "$(kms steps)" "1 1"
 is "the margins still read as 0" "$(margins)" "0 0 0 0"
 
 show white 800x600@60
@@ -69,11 +70,12 @@ EOF
 margins 30 10 20 4
 is "margins read back as they were set" "$(margins)" "30 10 20 4"
 desktop=$(kms box)
-near "and move the desktop's edges" "$desktop" \
+near "margins move a scaled desktop's edges" "$desktop" \
 	"$((x + 30)) $((y + 20)) $((width - 40)) $((height - 24))" 1
 put DPMS Off
 put DPMS On
-is "DPMS changes neither" "$(sent) $(kms box) $(margins)" "NTSC 720 480 1 $desktop 30 10 20 4"
+is "DPMS keeps a scaled desktop's place and margins" \
+	"$(sent) $(kms box) $(margins)" "NTSC 720 480 1 $desktop 30 10 20 4"
 show white 720x480
 is "in a frame mode, only those margins are left" "$(kms box)" "30 20 680 456"
 
@@ -81,7 +83,7 @@ light 800x600@60
 lands "a cursor in the top left corner lands there" cursor 0 0 64 64
 lands "a cursor in the bottom right corner lands there" cursor 736 536 64 64
 lands "an overlay lands in its place" overlay 200 100 400 300
-lands "also beyond the raster's own size" overlay 730 500 60 90
+lands "an overlay beyond the raster's own size lands in its place" overlay 730 500 60 90
 
 # vc4 refuses a plane that shrinks to nothing. Nothing may be lost by asking.
 kms cursor 799 599 64 64

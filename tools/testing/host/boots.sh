@@ -43,11 +43,11 @@ check() {
 	like "$name: it has TVDET's interrupt" "$(seen interrupts)" " $interrupt Edge +tv-encoder"
 	is "$name: each check borrows the pins, is in time, and gives them back" \
 		"$(sort -u "$tmp/borrowings")" "borrow enable pulse pulse read disable result=0 return"
-	within "$name: one at probe, and then one a second" "$(wc -l <"$tmp/borrowings")" 3 4
+	within "$name: one check at probe, and then one a second" "$(wc -l <"$tmp/borrowings")" 3 4
 	is "$name: between checks, its default state has the pins" \
 		"$(seen owners | grep -Ec "$sync_pins: tv-encoder .GPIO UNCLAIMED. .*$default")" 2
 	like "$name: the pins are listed after unbinding" "$(seen unbound)" "$sync_pins"
-	is "$name: and it has let go of every pin, GPIO and interrupt" \
+	is "$name: unbinding lets go of every pin, GPIO and interrupt" \
 		"$(seen unbound | grep -E 'tv-encoder|\|(enable|stnd|sa|tvdet|.sync) ')" ""
 }
 

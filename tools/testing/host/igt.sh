@@ -23,7 +23,8 @@ judge() {
 }
 
 ok "the expected results pass" judge ''
-like "and are counted" "$(judge '')" '^1 passed, 0 failed, 2 known to fail, 1 skipped$'
+like "the expected results are counted" \
+	"$(judge '')" '^1 passed, 0 failed, 2 known to fail, 1 skipped$'
 ok "a flake may pass" judge s/Timeout/Pass/
 refused "a new failure" '^not ok 1 - a@good$' judge s/good,Pass/good,Fail/
 refused "a new skip" '^not ok 1 - a@good$' judge s/good,Pass/good,Skip/

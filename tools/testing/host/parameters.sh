@@ -305,6 +305,7 @@ for dtb in "$tmp"/judged/*.dtb; do
 		"$(grep -F "$dtb:" "$tmp/complaints" | cut -d : -f 2- |
 			grep -E '^[^:]*(ad723|tv-|clock-generator|clkout)')" ""
 done
-like "and notices SA both wired and strapped" "$(cat "$tmp/complaints")" "spoilt.dtb: tv-encoder: "
+like "dt-schema notices SA both wired and strapped" \
+	"$(cat "$tmp/complaints")" "spoilt.dtb: tv-encoder: "
 
 done_testing

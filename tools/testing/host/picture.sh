@@ -19,15 +19,15 @@ ok "vc4: the board shows 480i and 576i as frame modes" \
 	--append "drm_kms_helper.fbdev_emulation=0 iomem=relaxed" "$top/tools/testing/data/capture-fields.sh"
 
 set -- bars,*
-is "that is 30 pairs, 9 on the PL111, 2 on vc4 and one on S-Video" $# 42
+is "the captures are 30 pairs, 9 on the PL111, 2 on vc4 and one on S-Video" $# 42
 for capture; do
 	is "$capture: the television finds the standard" \
 		"$(word 1 tvsim snap "$capture" screen.png)" "${capture##*,}"
-	ok "$capture: and true colour bars" picture bars "$capture" screen.png
+	ok "$capture: the colour bars are true" picture bars "$capture" screen.png
 done
 
 like "tv snap names the standard" "$(cat snap.txt)" "^NTSC "
-ok "and shows the same bars" picture bars bars,svideo,720x480i,NTSC,NTSC snap.png
+ok "tv snap shows true colour bars" picture bars bars,svideo,720x480i,NTSC,NTSC snap.png
 
 # measure COMMAND CAPTURE
 measure() {
@@ -43,30 +43,34 @@ rows() {
 for height in 480 576; do
 	mode=720x$height
 	is "vc4, $mode: the two fields fill the screen" "$(rows white,$mode)" "0 $((height - 1))"
-	within "and leave no gap" "$(measure flicker white,$mode)" 0 1
-	is "the top row is in the upper field" "$(rows lines,$mode)" "0 $((height - 2))"
-	within "and the other field lies between" "$(measure flicker lines,$mode)" 245 255
-	is "with the fields' registers swapped, it is not" "$(rows swapped,$mode)" "1 $((height - 1))"
+	within "vc4, $mode: the two fields leave no gap" "$(measure flicker white,$mode)" 0 1
+	is "vc4, $mode: the top row is in the upper field" "$(rows lines,$mode)" "0 $((height - 2))"
+	within "vc4, $mode: the lower field lies between the upper one's lines" \
+		"$(measure flicker lines,$mode)" 245 255
+	is "vc4, $mode: swapping the fields' registers moves the top row to the lower field" \
+		"$(rows swapped,$mode)" "1 $((height - 1))"
 	within "vc4, $mode: flicker reduction makes the fields alike" \
 		"$(measure flicker averaged,$mode)" 0 10
-	within "and shows the mean of black and white" \
+	within "vc4, $mode: flicker reduction shows the mean of black and white" \
 		"$(word 1 picture colour screen.png 200 100 400 300)" 118 138
 done
 
 plain=$(measure flicker flicker0)
 half=$(measure flicker flicker50)
 within "one-line detail flickers fully" "$plain" 230 255
-within "flicker reduction 50 halves that" "$half" $((plain * 2 / 5)) $((plain * 3 / 5))
-within "and 100 ends it" "$(measure flicker flicker100)" 0 10
+within "flicker reduction 50 halves the flicker of one-line detail" \
+	"$half" $((plain * 2 / 5)) $((plain * 3 / 5))
+within "flicker reduction 100 ends the flicker of one-line detail" \
+	"$(measure flicker flicker100)" 0 10
 
 # The screen is 640x480, and one of the mode's pixels is 10/11 of one of its own.
 read -r left top_row right bottom <<EOF
 $(measure box underscan)
 EOF
 within "640x432i leaves a border on the left" "$left" 20 40
-within "on the right" $((639 - right)) 20 40
-within "at the top" "$top_row" 16 32
-within "and at the bottom" $((479 - bottom)) 16 32
+within "640x432i leaves a border on the right" $((639 - right)) 20 40
+within "640x432i leaves a border at the top" "$top_row" 16 32
+within "640x432i leaves a border at the bottom" $((479 - bottom)) 16 32
 
 # shellcheck disable=SC2046 # four numbers
 set -- $(measure box margins)

@@ -93,17 +93,20 @@ while read -r standard timing htotal subcarrier; do
 	luma=$(scope 2 y 20000 50000)
 	within "$standard: luma at the subcarrier gets through" "$(scope 2 composite 20000 50000)" 400 714
 	tvsim snap frame.cap screen.png >/dev/null
-	within "... and shows as false colour" "$(word 4 picture colour screen.png 200 100 400 300)" 50 255
+	within "$standard: luma at the subcarrier shows as false colour" \
+		"$(word 4 picture colour screen.png 200 100 400 300)" 50 255
 	tvsim snap --svideo frame.cap screen.png >/dev/null
-	within "... but not on S-Video" "$(word 4 picture colour screen.png 200 100 400 300)" 0 1
+	within "$standard: S-Video shows no false colour" \
+		"$(word 4 picture colour screen.png 200 100 400 300)" 0 1
 	tvsim snap --trap frame.cap screen.png >/dev/null
-	within "... nor with the trap" "$(word 4 picture colour screen.png 200 100 400 300)" 0 10
+	within "$standard: the trap removes the false colour" \
+		"$(word 4 picture colour screen.png 200 100 400 300)" 0 10
 	encode --trap
-	is "... which leaves Y alone" "$(scope 2 y 20000 50000)" "$luma"
+	is "$standard: the trap leaves Y alone" "$(scope 2 y 20000 50000)" "$luma"
 
 	capture frame.cap bars "$timing" "$standard"
 	tvsim snap --trap frame.cap screen.png >/dev/null
-	ok "... and the bars" picture bars frame.cap screen.png
+	ok "$standard: the trap leaves the bars true" picture bars frame.cap screen.png
 done <<EOF
 NTSC 480i 858 3579545
 PAL 576i 864 4433619
@@ -114,7 +117,7 @@ for chip in ad722 ad724 ad725; do
 	tvsim encode frame.cap $chip >/dev/null
 done
 ok "the AD722 is taken for an AD724" cmp ad722 ad724
-refused "... which is no AD725" differ cmp ad724 ad725
+refused "the AD724's signal is not the AD725's" differ cmp ad724 ad725
 
 for option in --composite --svideo; do
 	capture frame.cap bars 576i PAL

@@ -68,7 +68,7 @@ head -c 100000 good.cap >edited.cap
 rejects "a truncated capture" 'truncated: [0-9]+ of 230400 bytes' snap edited.cap out
 echo kept >kept.png
 tvsim snap edited.cap kept.png 2>/dev/null
-is "... leaves an earlier output alone" "$(cat kept.png)" kept
+is "a refused capture leaves an earlier output alone" "$(cat kept.png)" kept
 head -c 60 good.cap >edited.cap
 rejects "a truncated header" 'not a capture' encode edited.cap out
 
@@ -119,9 +119,11 @@ is "a silent chip encodes to nothing" "$? $(find . -name 'out*') $said" '1  NO-S
 edit '1s/^/output_on=0\n/'
 said=$(tvsim snap edited.cap screen.png)
 like "an output that the chip has switched off" "$? $said" '^1 NO-SIGNAL .*sensed no load'
-refused "... leaves the screen black" 'all black' picture box screen.png
-refused "... also when it is named" '^NO-SIGNAL' tvsim snap --composite edited.cap screen.png
-like "... but says nothing of the other" "$(tvsim snap --svideo edited.cap screen.png)" '^NTSC '
+refused "an output that is switched off leaves the screen black" 'all black' picture box screen.png
+refused "an output that is switched off has no signal when it is named" \
+	'^NO-SIGNAL' tvsim snap --composite edited.cap screen.png
+like "an output that is switched off says nothing of the other" \
+	"$(tvsim snap --svideo edited.cap screen.png)" '^NTSC '
 
 # no_picture NAME PATTERN FILE
 no_picture() {

@@ -45,16 +45,16 @@ background() {
 
 stock='13.5 720 736 798 858 480 489 495 525 interlace'
 like "picture inside the clamp still locks" "$(snap edge "$stock" NTSC)" '^NTSC '
-within "... but its grey is tinted" "$(background 2)" 10 60
-within "... yellow, by the blue at its left edge" "$(background 3)" 160 180
+within "picture inside the clamp tints its grey" "$(background 2)" 10 60
+within "blue inside the clamp tints the picture yellow" "$(background 3)" 160 180
 snap edge 480i NTSC >/dev/null
 within "the listed 480i clears the clamp" "$(background 2)" 0 1
 snap edge "$stock" NTSC chip=ad725 >/dev/null
 within "the AD725 clamps during sync" "$(background 2)" 0 1
 snap edge "$stock" NTSC chip=ad724 >/dev/null
-within "the AD724 is taken to do the same" "$(background 2)" 0 1
+within "the AD724 is taken to clamp during sync" "$(background 2)" 0 1
 snap edge '13.5 720 744 807 864 576 580 586 625 interlace' PAL >/dev/null
-within "PAL is tinted too" "$(background 2)" 10 60
+within "picture inside the clamp tints PAL" "$(background 2)" 10 60
 snap edge 576i PAL >/dev/null
 within "the listed 576i clears the clamp" "$(background 2)" 0 1
 
@@ -62,7 +62,7 @@ within "the listed 576i clears the clamp" "$(background 2)" 0 1
 # That deepens sync to 429 mV below the clamped porch, and the set turns its gain down to match.
 like "picture inside the DC restore locks" \
 	"$(snap white '10 500 562 609 636 240 243 246 262' NTSC)" '^NTSC '
-within "... but is darkened" "$(background 1)" 130 145
+within "picture inside the DC restore is darkened" "$(background 1)" 130 145
 
 # no_picture NAME PATTERN TIMING STANDARD [KEY=VALUE...]
 no_picture() {
@@ -74,7 +74,7 @@ no_picture() {
 
 no_picture "31 kHz gives no lock" 'NO-LOCK line rate 31\.469 kHz' \
 	'25.175 640 656 752 800 480 490 492 525' NTSC
-ok "... and a torn picture" picture box screen.png
+ok "31 kHz gives a torn picture" picture box screen.png
 no_picture "480 lines without interlace" 'NO-LOCK field rate 29\.97 Hz' 480i NTSC interlaced=0
 no_picture "mixed sync polarity" 'NO-LOCK' 480i NTSC +hsync
 capture frame.cap bars 576i PAL +vsync
@@ -85,7 +85,7 @@ no_picture "CE low" 'NO-SIGNAL CE is low' 480i NTSC ce=0
 no_picture "no clock" 'NO-SIGNAL the 4FSC clock' 480i NTSC fsc4_hz=0
 no_picture "no TV" 'NO-SIGNAL no TV' 480i NTSC output=none
 no_picture "no controller" 'NO-SIGNAL the display controller' '0 0 0 0 0 0 0 0 0' NTSC
-refused "... and a black screen" 'all black' picture box screen.png
+refused "no controller gives a black screen" 'all black' picture box screen.png
 
 # The bar test itself must bite.
 capture frame.cap bars 480i NTSC

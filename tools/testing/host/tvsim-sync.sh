@@ -28,7 +28,8 @@ broadcast() {
 	hacktv_bars "$4" 13500000 2 >theirs.s16
 	theirs=$(one_frame theirs.s16 13500000)
 	is "$1: a broadcast frame has $5 pulses" ${#theirs} "$5"
-	is "$1: and ours has the same ones" "$(one_frame ours.s16 "$hz")" "$theirs"
+	is "$1: our frame has the same pulses as a broadcast one" \
+		"$(one_frame ours.s16 "$hz")" "$theirs"
 }
 
 broadcast "625 lines" "$standard_576i" PAL pal 640
@@ -44,12 +45,13 @@ slips() {
 	capture frame.cap bars "$timing" "$standard" "$@"
 	like "$name: slips in $fields field" "$(tvsim snap --sync "$shape" frame.cap quick.png)" \
 		"^$standard .* Hz$remark\$"
-	ok "... the set's bars are true" picture bars frame.cap quick.png
+	ok "$name: a quick set's bars are true" picture bars frame.cap quick.png
 	tvsim snap --sync "$shape" --ident 80 frame.cap slow.png >/dev/null
 	if [ "$fields" = no ]; then
-		ok "... and a slow set shows the same" cmp quick.png slow.png
+		ok "$name: a slow set shows what a quick one does" cmp quick.png slow.png
 	else
-		refused "... but not a slow set's" 'hue [0-9]{2}' picture bars frame.cap slow.png
+		refused "$name: a slow set's bars are wrong" \
+			'hue [0-9]{2}' picture bars frame.cap slow.png
 	fi
 }
 
@@ -81,9 +83,10 @@ capture frame.cap bars 576i PAL
 tvsim snap --ident 60 frame.cap screen.png >/dev/null
 for field in 0 1; do
 	within "field $field: a slow set starts with V turned over" "$(hue $((2 + field)))" 294 304
-	within "... keeps that for its 60 lines" "$(hue $((78 + field)))" 294 304
-	within "... and then recovers" "$(hue $((86 + field)))" 58 64
-	within "... for the rest of the field" "$(hue $((570 + field)))" 58 64
+	within "field $field: a slow set keeps V turned over for 60 lines" \
+		"$(hue $((78 + field)))" 294 304
+	within "field $field: a slow set recovers after 60 lines" "$(hue $((86 + field)))" 58 64
+	within "field $field: a slow set stays right to the end" "$(hue $((570 + field)))" 58 64
 done
 tvsim snap frame.cap screen.png >/dev/null
 within "the usual set has recovered by the top row" "$(hue 0)" 58 64

@@ -58,8 +58,10 @@ while read -r file standard red_row; do
 	for skipped in 1000 3000 123457; do
 		tail -c +$((2 * skipped + 1)) "$file" >late
 		decodes "$standard joined after $skipped samples" late 13.5M "$standard"
-		within "... the white bar's last row" "$(row_luma $((red_row - 1)))" 250 255
-		within "... the red band's first, in the other field" "$(row_luma "$red_row")" 52 62
+		within "$standard after $skipped samples: the white bar's last row is white" \
+			"$(row_luma $((red_row - 1)))" 250 255
+		within "$standard after $skipped samples: the red band's first row is red" \
+			"$(row_luma "$red_row")" 52 62
 	done
 done <<EOF
 ntsc-13500000 NTSC 340

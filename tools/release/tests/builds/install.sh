@@ -21,7 +21,7 @@ ok "a udev rule runs the installed keep-hdmi" cmp tools/release/keep-hdmi "$root
 like "the device tree's name finds the module" "$(<"$root/lib/modules/$release/modules.alias")" \
 	'^alias of:N\*T\*Cadi,ad723 ad723$'
 ok "make uninstall" cross arm KDIR="$kdir" INSTALL_MOD_PATH="$root" uninstall
-is "it leaves no trace" "$(find "$root" -name '*ad723*'; grep -rl ad723 "$root")" ""
+is "make uninstall leaves no trace" "$(find "$root" -name '*ad723*'; grep -rl ad723 "$root")" ""
 rm -r build
 
 # system FILE...: a new root with those boot files.
@@ -64,7 +64,8 @@ goes_to "an older Raspberry Pi OS" boot/config.txt boot/overlays/ad723-rpi{,5}.d
 goes_to Armbian boot/armbianEnv.txt boot/overlay-user/ad723-{boneblack,colibri-imx6,rpi,rpi5}.dtbo
 goes_to BeagleBoard.org "boot/uEnv.txt lib/firmware/other" lib/firmware/ad723-boneblack.dtbo
 goes_to "another system" boot/grub/grub.cfg
-like "which is told so" "$(INSTALL_MOD_PATH=$root tools/release/overlays install make)" '^no overlay installed'
+like "an unknown system is told that it got no overlay" \
+	"$(INSTALL_MOD_PATH=$root tools/release/overlays install make)" '^no overlay installed'
 
 rpi=$root/boot/overlays/ad723-rpi
 system boot/config.txt boot/overlays/ad723-rpi.dtbo
@@ -73,7 +74,7 @@ place add make pal >/dev/null
 ok "ours is replaced by the next" cmp pal/ad723-rpi5.dtbo "${rpi}5.dtbo"
 place add package pal >/dev/null
 place remove make
-ok "and stays while another route wants it" test -e "${rpi}5.dtbo"
+ok "an overlay stays while another route wants it" test -e "${rpi}5.dtbo"
 place remove package >/dev/null
 is "removal leaves only the user's" "$(contents)" "$before"
 
@@ -81,7 +82,8 @@ system boot/config.txt
 place add make ntsc >/dev/null
 cp pal/ad723-rpi.dtbo "$rpi.dtbo"
 place remove make >/dev/null
-is "one that the user has since replaced is kept too" "$(overlays)" boot/overlays/ad723-rpi.dtbo
+is "removal keeps an overlay that the user has since replaced" \
+	"$(overlays)" boot/overlays/ad723-rpi.dtbo
 
 system boot/config.txt boot/overlays
 refused "a boot partition that cannot be written" "cannot write $rpi.dtbo" place add make ntsc

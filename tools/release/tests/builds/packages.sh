@@ -6,7 +6,8 @@ enter_copy
 ok "make deb" make deb
 quiet "lintian has no error or warning" lintian --allow-root --fail-on error,warning build/*.deb
 like "ad723ctl has its manual page" "$(dpkg-deb -c build/ad723ctl_*.deb)" 'man1/ad723ctl\.1\.gz$'
-like "and its bash completion" "$(dpkg-deb -c build/ad723ctl_*.deb)" 'bash-completion/completions/ad723ctl$'
+like "ad723ctl has its bash completion" \
+	"$(dpkg-deb -c build/ad723ctl_*.deb)" 'bash-completion/completions/ad723ctl$'
 
 dpkg-deb -x build/ad723ctl_*.deb unpacked
 like "the packaged ad723ctl runs" \
@@ -23,9 +24,10 @@ dpkg-deb -x build/ad723-dkms_*.deb root
 dpkg-deb -e build/ad723-dkms_*.deb scripts
 sed -i '/^# Automatically added/,/^# End automatically added/d' scripts/{postinst,prerm}
 ok "ad723-dkms is configured" env DPKG_ROOT="$PWD/root" scripts/postinst configure
-ok "it gives a Pi the overlay" cmp root/{usr/share/ad723,boot/firmware}/overlays/ad723-rpi.dtbo
-ok "it is removed" env DPKG_ROOT="$PWD/root" scripts/prerm remove
-is "and takes the overlay away" "$(ls root/boot/firmware)" config.txt
+ok "the package gives a Pi the overlay" \
+	cmp root/{usr/share/ad723,boot/firmware}/overlays/ad723-rpi.dtbo
+ok "ad723-dkms is removed" env DPKG_ROOT="$PWD/root" scripts/prerm remove
+is "removing the package takes the overlay away" "$(ls root/boot/firmware)" config.txt
 
 sed -i 's/\(AD723_VERSION "\)/\19/' "$driver/ad723_version.h"
 refused "make deb stops if the changelog is at another version" "changelog is at .*, but .* says 9" make deb
