@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind Linux's simple-bridge, which forbids interlace and may make a VGA connector.
-# run: kernels=stock tier=ci board=dac console=off --dts-define DAC="dumb-vga-dac"
+# run: kernels=stock tier=slow board=dac console=off --dts-define DAC="dumb-vga-dac"
 # run: kernels=debug,next tier=ci also=stock board=dac console=off --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh

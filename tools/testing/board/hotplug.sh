@@ -2,8 +2,8 @@
 # shellcheck shell=sh
 # Sensing a TV with the output off and on, and what userspace is told.
 # run: kernels=stock,next tier=ci also=debug board=full console=off
-# run: kernels=stock,next tier=ci also=debug board=bridge-connector console=off
-# run: kernels=stock tier=ci board=csync console=off
+# run: kernels=next tier=ci also=stock,debug board=bridge-connector console=off
+# run: kernels=stock tier=slow board=csync console=off
 # run: kernels=debug,next tier=ci also=stock board=expander console=off
 # run: kernels=stock,debug,next tier=slow board=no-irq console=off
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A board's own timings, and frame modes.
-# run: kernels=stock,next tier=ci also=debug board=own-modes console=off
+# run: kernels=next tier=ci also=stock,debug board=own-modes console=off
 # run: kernels=stock,debug,next tier=slow board=own-modes console=off --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh

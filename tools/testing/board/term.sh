@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # TERM follows a monitor on the same RGB lines.
-# run: kernels=stock,next tier=ci also=debug board=monitor console=off
+# run: kernels=next tier=ci also=stock,debug board=monitor console=off
 # run: kernels=stock,debug,next tier=slow board=monitor console=off --dts-define NO_TERM
 # run: kernels=stock tier=ci board=ddc console=off
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The AD724's clock modes, two oscillators and two sockets.
-# run: kernels=stock,next tier=ci also=debug board=wiring console=off
+# run: kernels=next tier=ci also=stock,debug board=wiring console=off
 # run: kernels=stock,debug,next tier=slow board=wiring console=off --dts-define BRIDGE_CONNECTOR
 # run: kernels=stock,debug,next tier=slow board=ad724 console=off
 # run: kernels=stock,debug,next tier=slow board=two-oscillators console=off
