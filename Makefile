@@ -24,7 +24,7 @@ demo:
 	@tools/vboard/vboard run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
 		--add tools/testing tools/testing/demo.sh
 
-## check: run the tests; KERNEL=stock|debug|next|patched, TESTS="name ..."
+## check: run the tests; KERNEL=stock|debug|next|patched|rt, TESTS="name ..."
 check: tools
 	@tools/testing/run $(TESTS)
 

@@ -26,14 +26,14 @@ static const char help[] =
 	"  --trap       fit the luma trap to the composite output\n"
 	"  --typical    sync and burst at the data sheet's typical levels, not the nominal\n"
 	"  --sync SHAPE how H and V are combined: xor (default), or, serrated or broadcast\n"
-	"  --ident N    lines that the set takes to correct its PAL switch, 1 to 200 (10)\n"
+	"  --ident N    lines that the TV takes to correct its PAL switch, 1 to 200 (10)\n"
 	"\n"
 	"Samples are signed, 16-bit and little-endian. IN or CAPTURE may be - for standard input.\n"
 	"\n"
 	"The first word from decode and snap, and the exit status:\n"
 	"  NTSC PAL PAL-M PAL-N PAL-60  0  a picture in colour\n"
 	"  MONO                         0  a steady picture without colour\n"
-	"  NO-LOCK                      1  a signal that the set cannot hold\n"
+	"  NO-LOCK                      1  a signal that the TV cannot hold\n"
 	"  NO-SIGNAL                    1  nothing on the cable\n"
 	"A bad argument or file exits with 2 and writes nothing.\n";
 

@@ -15,7 +15,7 @@
 #define TV_MAX_IDENT_LINES	200
 
 /**
- * struct tv_report - what the set made of a signal
+ * struct tv_report - what the TV made of a signal
  * @verdict: the standard, or MONO, NO-LOCK or NO-SIGNAL
  * @detail: the rates, and any slip of the V phase or the cause of any failure
  * @locked: the picture stands still

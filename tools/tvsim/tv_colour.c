@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The colour killer and the burst lock: tries each of the set's crystals on the burst. */
+/* The colour killer and the burst lock: tries each of the TV's crystals on the burst. */
 
 #include <math.h>
 

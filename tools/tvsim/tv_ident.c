@@ -9,7 +9,7 @@
 
 #include "tv_stages.h"
 
-/* The set has been on for long: the first few swings say how its switch stands. */
+/* The TV has been on for long: the first few swings say how its switch stands. */
 #define FIRST_SWINGS	3
 
 /* +1 if the bursts say that V is inverted on the odd lines, -1 if on the even, else 0. */

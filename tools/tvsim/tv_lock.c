@@ -13,7 +13,7 @@
 #define FIELD_525_HZ	55
 #define FREE_LINE_HZ	15734
 
-/* This near to FIELD_525_HZ, the set takes the colour standards of both rasters. */
+/* This near to FIELD_525_HZ, the TV takes the colour standards of both rasters. */
 #define EITHER_HZ	3.1
 
 /* A pulse any longer is vertical sync. An over-wide line pulse still holds the picture. */

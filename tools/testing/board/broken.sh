@@ -15,8 +15,8 @@ done <<EOF
 no_clock no 4FSC clock
 wrong_clock clock fits no standard.*14400000 Hz
 ad725_tvdet tvdet-gpios is only for the AD723
-default_absent default-standard "PAL" is not on offer
-default_unknown default-standard "SECAM" is not on offer
+default_absent default-standard "PAL" is not a standard of this board
+default_unknown default-standard "SECAM" is not a standard of this board
 only_secam sdtv-standards leave no standard
 bus_width bus-width 8
 vga_socket port 1 leads to no composite or S-Video connector

@@ -52,7 +52,7 @@ sleep $off_s
 tv slow 3000
 log >/dev/null
 sleep 70
-is "checks that keep failing are logged, once" "$(log | grep -c 'looking for a TV keeps failing')" 1
+is "checks that keep failing are logged, once" "$(log | grep -c 'the check for a TV keeps failing')" 1
 
 unbind
 bind

@@ -41,7 +41,7 @@ is "a new size has the timing that ad723ctl fit gives" \
 	"$(chip pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
 	"$(ad723ctl fit 320x240 NTSC 2>/dev/null | awk '{ print $3 * 1000 "000", $4, $5 - $4, $6 - $5,
 		$7 - $6, $8, $9 - $8, $10 - $9, $11 - $10 }')"
-is "after several probes, the log names each that no TV timing holds once, and no other" \
+is "after several probes, the log names each size that fits no TV timing once, and no other" \
 	"$(dmesg | grep -E 'in video=|User-defined' | sed 's/.*ignoring \([^ ]*\) .*/\1/' | sort | xargs)" \
 	"720x480@75 800x600"
 

@@ -33,7 +33,7 @@ property "left margin" 32
 is "margins reach the controller" "$(crtc margin_left margin_right margin_bottom)" "32 0 8"
 
 use Composite-7 chip6
-is "a standard that is not on offer is passed over" "$(chip standard)" NTSC
+is "a standard that the board lacks is ignored" "$(chip standard)" NTSC
 property "TV mode" NTSC
 property "left margin" 0
 is "margins out of range are ignored, and the log says so once" \

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# What is on offer follows the pins, the clock, the connector and the bus.
+# The standards and modes follow the pins, the clock, the connector and the bus.
 # run: kernels=stock tier=ci board=limited console=off
 # run: kernels=stock,debug,next tier=slow board=limited console=off --dts-define BRIDGE_CONNECTOR
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Mistakes look as they would on a set.
+# Mistakes look as they would on a TV.
 # run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
@@ -59,7 +59,7 @@ snap edge 576i PAL >/dev/null
 within "the listed 576i clears the clamp" "$(background 2)" 0 1
 
 # The last fifth of the input clamp sees white, so 143 mV comes off the rest of the line.
-# That deepens sync to 429 mV below the clamped porch, and the set turns its gain down to match.
+# That deepens sync to 429 mV below the clamped porch, and the TV turns its gain down to match.
 like "picture inside the DC restore locks" \
 	"$(snap white '10 500 562 609 636 240 243 246 262' NTSC)" '^NTSC '
 within "picture inside the DC restore is darkened" "$(background 1)" 130 145

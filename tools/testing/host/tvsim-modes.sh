@@ -78,7 +78,7 @@ shows_bars "AD724 PAL-60 on S-Video" 480i PAL-60 chip=ad724 output=svideo
 shows_bars "positive syncs" 576i PAL +hsync +vsync
 shows_bars "a clock 100 ppm fast" 576i PAL fsc4_hz=17736248
 shows_bars "a clock 100 ppm slow" 480i NTSC fsc4_hz=14316749
-within "a slow clock pulls the set's crystal, so that blue keeps its hue to the right" \
+within "a slow clock pulls the TV's crystal, so that blue keeps its hue to the right" \
 	"$(word 3 picture colour screen.png 505 100 545 400)" 346 348
 
 # has_box NAME TIMING STANDARD LEFT TOP RIGHT BOTTOM

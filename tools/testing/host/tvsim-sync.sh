@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The shapes of sync, the slip that they cause in PAL's V phase, and how the set recovers.
+# The shapes of sync, the slip that they cause in PAL's V phase, and how the TV recovers.
 # run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)

@@ -42,7 +42,7 @@ snap() {
 	capture frame.cap "$@" && tvsim snap frame.cap screen.png
 }
 
-# shows_bars NAME TIMING STANDARD [KEY=VALUE...]: the set names that standard, and its bars are true.
+# shows_bars NAME TIMING STANDARD [KEY=VALUE...]: the TV names that standard, and its bars are true.
 shows_bars() {
 	bars_name=$1
 	shift

@@ -146,8 +146,8 @@ static int ad723_find_default(struct ad723 *ad)
 		}
 	}
 
-	return dev_err_probe(ad->dev, -EINVAL, "adi,default-standard \"%s\" is not on offer\n",
-			     name);
+	return dev_err_probe(ad->dev, -EINVAL,
+			     "adi,default-standard \"%s\" is not a standard of this board\n", name);
 }
 
 /* Whether the clock of @np comes only from oscillators that nothing can stop. */

@@ -57,7 +57,7 @@ static bool ad723_make(const struct ad723_source *source, const struct ad723_wis
  * Sets @mode to the one that @wish names: the first of @list that is nearest in
  * rate, or else a new one. @family decides if @wish has no rate. A new mode may
  * be interlaced although the controller cannot interlace. Returns false if no
- * timing of this board holds the picture.
+ * timing of this board has room for the picture.
  */
 bool ad723_cmdline_mode(const struct ad723_source *source, struct ad723_wish wish,
 			const struct ad723_candidate *list, unsigned int count,

@@ -316,7 +316,7 @@ static void ad723_warn_ignored(struct ad723 *ad, const struct ad723_wish *wish)
 	char name[AD723_WISH_NAME_LEN];
 
 	if (!ad->modes.warned)
-		dev_warn(ad->dev, "ignoring %s in video=: no TV timing of this board holds it\n",
+		dev_warn(ad->dev, "ignoring %s in video=: it fits no TV timing of this board\n",
 			 ad723_wish_name(wish, name));
 	ad->modes.warned = true;
 }

@@ -68,7 +68,7 @@ int ad723_sense_update(struct ad723 *ad, int tvdet, bool awake)
 		sense->last_tvdet = tvdet;
 		sense->read_at = ktime_get();
 	} else if (++sense->failures == AD723_FAILURES_TO_WARN && ret == -ETIME) {
-		dev_warn(ad->dev, "looking for a TV keeps failing: %pe\n", ERR_PTR(ret));
+		dev_warn(ad->dev, "the check for a TV keeps failing: %pe\n", ERR_PTR(ret));
 	}
 
 	return ret;

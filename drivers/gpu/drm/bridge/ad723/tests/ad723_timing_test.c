@@ -343,7 +343,7 @@ static void ad723_test_pick_arcade(struct kunit *test)
 	}
 }
 
-/* On every board, with every preference: a standard on offer whenever the family has one. */
+/* On every board, with every preference: a supported standard whenever the family has one. */
 static void ad723_test_pick_anywhere(struct kunit *test)
 {
 	const unsigned long at_50 = BIT(AD723_PAL) | BIT(AD723_PAL_N);
