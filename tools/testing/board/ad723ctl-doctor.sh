@@ -229,7 +229,7 @@ blank_console() {
 	well "after a replug, for a mode larger than the console" "720x576, which is listed" --mode 720x576i
 
 	chmod 666 /dev/dri/card0
-	echo 4 >/sys/class/graphics/fb0/blank
+	blank_console
 	before=$(crtc commits)
 	finds "a blanked console" client "blanked"
 	is "doctor leaves a blanked console blanked" "$(crtc commits) $(chip standard)" "$before none"

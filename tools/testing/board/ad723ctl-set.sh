@@ -78,11 +78,11 @@ console_modes() {
 	ad723ctl set --mode 720x480i >/dev/null
 	is "the console grows again, up to its framebuffer" "$(sent) $(text_size)" "NTSC 720 480 1 30 90"
 
-	echo 4 >/sys/class/graphics/fb0/blank
+	blank_console
 	ad723ctl set --margins 3 >/dev/null
 	is "set and status leave a blanked console blanked" "$(status margins), $(chip standard)" \
 		"left 3, right 3, top 3, bottom 3, none"
-	echo 0 >/sys/class/graphics/fb0/blank
+	unblank_console
 	sleep 0.1
 }
 
@@ -164,7 +164,7 @@ saved() {
 
 # vc4 leaves its raster running when it is unbound.
 dark_unbind() {
-	echo 4 >/sys/class/graphics/fb0/blank
+	blank_console
 	sleep 0.2
 	echo "${encoder##*/}" >$encoders/unbind
 }

@@ -63,11 +63,15 @@ fails "finish fails after a failed tv" then_finish tv storm soon
 for helper in dark mode_names preferred; do
 	fails "finish fails after a failed $helper" then_finish lost $helper
 done
+for helper in blank_console unblank_console; do
+	fails "finish fails after $helper with no console" then_finish $helper
+done
 
 tv plug composite
 sleep $off_s
 light 720x480i
 sleep $picture_s
+fails "finish fails after a wait for a check that never comes" then_finish after_check
 fails "keeps_picture fails if the command does" keeps_picture x false
 fails "keeps_picture fails on a change of standard" keeps_picture x light 720x576i
 fails "keeps_picture fails if the output goes off" keeps_picture x dark

@@ -6,19 +6,15 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-blank() {
-	echo "$1" >/sys/class/graphics/fb0/blank
-}
-
 tv plug composite
 sleep 4
 listen
 within "the monitor is polled while the TV is on (transfers in 10 s)" "$(growth ddc_transfers sleep 10)" 9 11
 
-blank 4
+blank_console
 sleep 0.5
 tv fail clock-enable error
-blank 0
+unblank_console
 sleep 0.05
 tv fail clock-enable off
 is "the picture comes after a clock fault of 50 ms" "$(after 3) $(chip picture)" "0 connected 1"
@@ -29,17 +25,17 @@ after $on_s >/dev/null
 
 # One of these lets all but CE be set.
 for skip in 0 1 2 3 4 5; do
-	blank 4
+	blank_console
 	after_check
 	tv fail gpio-output error $skip
-	blank 0
+	unblank_console
 	sleep 0.1
-	blank 4
+	blank_console
 	tv fail gpio-output off
 	sleep 1
 	is "a GPIO fails after $skip: the monitor is not polled once the output is off" \
 		"$(growth ddc_transfers sleep 5)" 0
-	blank 0
+	unblank_console
 done
 
 finish

@@ -19,8 +19,8 @@ survives() {
 }
 
 blank() {
-	echo 4 >/sys/class/graphics/fb0/blank
-	[ "$(chip pixel_hz)" = 0 ] && echo 0 >/sys/class/graphics/fb0/blank
+	blank_console
+	[ "$(chip pixel_hz)" = 0 ] && unblank_console
 }
 
 dpms() {
@@ -39,7 +39,7 @@ survives "a console blanked and woken" blank
 survives "resume" suspend_devices
 survives "a change of margin" write "8 8 8 8" "$settings/margins"
 survives "blanking after that" blank
-echo 4 >/sys/class/graphics/fb0/blank
+blank_console
 survives "resume while blanked" eval 'suspend_devices && blank'
 survives "a program that exits" kms set 720x480i
 

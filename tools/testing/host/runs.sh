@@ -1,12 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Which runs the test runner makes, and that the driver's tests meet the debug checks.
+# Which runs the test runner makes and fails, and that the driver's tests meet the debug checks.
 # run: kernels=stock tier=ci
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh
 . "$top/tools/testing/lib/tap.sh"
-unset KERNEL ALL
+unset KERNEL ALL TAP_DIR
 work=$(mktemp -d) && cd "$work" || exit
 trap 'rm -rf "$work"' EXIT
 
@@ -51,6 +51,25 @@ is "a named test makes every run, and patched's on patched" \
 	"$($run --dry-run a | cut -d ' ' -f 3 | xargs)" "stock stock stock stock patched"
 is "fields become options for vboard" "$($run --dry-run a | sed -n 's/^a-3 .* stock //p')" \
 	"--board csync --append video=e --env tier=1 --cpus 2"
+
+# verdict LINES: the runner's count for a host test that is made of those.
+verdict() {
+	printf '%s\n' '#!/bin/sh' '# run: kernels=stock tier=slow' "$@" >tools/testing/host/h.sh
+	$run h | tail -n 1
+}
+
+chmod +x tools/testing/host/h.sh
+mkdir tools/vboard
+ln -s /bin/true tools/vboard/vboard
+is "a whole run passes" "$(verdict 'echo ok 1' 'echo 1..1')" "1 passed, 0 failed"
+while IFS='|' read -r fault line; do
+	is "a run fails if it $fault" "$(verdict 'echo ok 1' "$line" 'echo 1..1')" "1 passed, 1 failed"
+done <<'END'
+ends early|exit 0
+ends with a bad status|trap 'exit 1' EXIT
+calls a missing command|no-such-command
+writes into a missing folder|echo 4 >no/such/file
+END
 
 while IFS='|' read -r fault line message; do
 	echo "$line" >tools/testing/board/b.sh

@@ -111,6 +111,14 @@ dark() {
 	step kms off && sleep 0.1
 }
 
+blank_console() {
+	step write 4 /sys/class/graphics/fb0/blank
+}
+
+unblank_console() {
+	step write 0 /sys/class/graphics/fb0/blank
+}
+
 mode_names() {
 	step kms modes | cut -d ' ' -f 1 | sort | xargs
 }
@@ -136,9 +144,16 @@ after() {
 
 # Returns soon after a power-down check, with most of a second to go until the next.
 after_check() {
-	after_rises=$(chip ce_rises)
-	until [ "$(chip ce_rises)" != "$after_rises" ]; do sleep 0.1; done
-	sleep 0.05
+	step ce_rises_within 20 && sleep 0.05
+}
+
+# ce_rises_within SECONDS
+ce_rises_within() {
+	rises_before=$(chip ce_rises) rises_tries=$(($1 * 10))
+	until [ "$(chip ce_rises)" != "$rises_before" ]; do
+		[ $((rises_tries -= 1)) -ge 0 ] || return 1
+		sleep 0.1
+	done
 }
 
 # growth KEY COMMAND...: by how much the command raises that count of the chip's.
