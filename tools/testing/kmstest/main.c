@@ -17,7 +17,7 @@
 
 static const char usage[] =
 	"usage: kmstest [-c CONNECTOR] [-p bars|lines|white] COMMAND\n"
-	"  status | modes | off | vblanks | uevents | now\n"
+	"  status | modes | off | vblanks | uevents | now | blink MS\n"
 	"  set NAME[@HZ] | set KHZ H HSS HSE HT V VSS VSE VT [FLAG...] | overlap NAME\n"
 	"  get PROPERTY | choices PROPERTY | put PROPERTY VALUE | adjust PROPERTY NUMBER\n"
 	"  cursor|overlay X Y WIDTH HEIGHT | cursor|overlay off\n"
@@ -228,6 +228,16 @@ static int probe(const struct output *out, int times)
 	return 0;
 }
 
+/* Turns the output off for that long, and then on for as short a time as Linux allows. */
+static int blink(const struct output *out, int ms)
+{
+	done(output_set_property(out, "DPMS", "Off"), "DPMS");
+	sleep_us(ms * 1000);
+	done(output_set_property(out, "DPMS", "On"), "DPMS");
+
+	return done(output_set_property(out, "DPMS", "Off"), "DPMS");
+}
+
 static bool is(const char *command, int words, int argc, char **argv)
 {
 	return argc == words + 1 && !strcmp(argv[0], command);
@@ -274,6 +284,8 @@ int main(int argc, char **argv)
 		return list_modes(&out);
 	if (is("off", 0, argc, argv))
 		return done(output_set(&out, 0, NULL), "turning off");
+	if (is("blink", 1, argc, argv))
+		return blink(&out, atoi(argv[1]));
 	if (is("vblanks", 0, argc, argv))
 		return count_vblanks(&out);
 	if (is("set", 1, argc, argv))

@@ -151,6 +151,8 @@ struct ad723_power {
 	struct ad723_goal goal;
 	enum ad723_phase phase;
 	ktime_t due;			/* when the phase ends, or its next attempt is made */
+	ktime_t on_since;		/* when the output last went on */
+	ktime_t linger_until;
 	u32 unsettled_fields;		/* that TVDET still needed when the output went off */
 	ktime_t mux_until;		/* how long an output that is off keeps the multiplexer */
 	bool had_mux;			/* when the system went to sleep */

@@ -19,6 +19,7 @@
 #define AD723_SETTLE_MS		100	/* TVDET is invalid after power-up */
 #define AD723_CHECK_FIELDS	64	/* between the checks of a chip that is awake */
 #define AD723_LINGER_MS		80
+#define AD723_MIN_SYNC_MS	2	/* a shorter raster does not end a gap in the sync */
 #define AD723_RETRY_MIN_MS	20
 #define AD723_RETRY_MAX_MS	1000
 
@@ -131,6 +132,19 @@ static void ad723_settle(struct ad723 *ad, unsigned int fields)
 		    clamp(DIV_ROUND_UP_ULL(fields * 1000000ULL, millihz), 1, most_ms));
 }
 
+/* A chip that has slept is dark for 65 fields, so wait for a new mode first. */
+static void ad723_linger(struct ad723 *ad)
+{
+	struct ad723_power *power = &ad->power;
+	u32 ms = power->phase == AD723_SETTLING ? ad723_ms_until(power->due) : 0;
+
+	power->unsettled_fields = DIV_ROUND_UP(ms * power->goal.field_millihz, 1000000);
+	if (ad723_has_come(ktime_add_ms(power->on_since, AD723_MIN_SYNC_MS)))
+		power->linger_until = ktime_add_ms(ktime_get(), AD723_LINGER_MS);
+
+	ad723_enter(ad, AD723_LINGERING, ad723_ms_until(power->linger_until));
+}
+
 /* Whether what has been prepared, or is running, is of any use for the goal. */
 static bool ad723_suits_goal(struct ad723 *ad)
 {
@@ -159,11 +173,7 @@ static void ad723_follow_goal(struct ad723 *ad)
 		if (goal->on)
 			ad723_settle(ad, power->unsettled_fields ? power->unsettled_fields + 1 : 0);
 	} else if (power->phase >= AD723_SETTLING && !goal->on) {
-		/* A chip that has slept is dark for 65 fields, so wait for a new mode first. */
-		u32 ms = power->phase == AD723_SETTLING ? ad723_ms_until(power->due) : 0;
-
-		power->unsettled_fields = DIV_ROUND_UP(ms * goal->field_millihz, 1000000);
-		ad723_enter(ad, AD723_LINGERING, AD723_LINGER_MS);
+		ad723_linger(ad);
 	}
 
 	if (goal->halted ||
@@ -355,6 +365,8 @@ void ad723_power_set(struct ad723 *ad, bool on, const struct ad723_state *state)
 	}
 
 	power->goal.on = on;
+	if (on)
+		power->on_since = ktime_get();
 	power->mux_until = ktime_add_ms(ktime_get(), AD723_LINGER_MS);
 	ad723_clear_fault(power);
 	ad723_power_step_now(ad);
