@@ -51,6 +51,10 @@
 /* Linux allows the palette 50 ms, and never touches the gate of the clock. */
 #define POLL_US			5000
 
+struct tilcdc {
+	bool starting;	/* the palette is loaded, and no look has found the raster since */
+};
+
 static int tilcdc_init(struct tap *tap)
 {
 	tap_write(tap, LCD_PID, PID_AM335X);
@@ -83,12 +87,15 @@ static void tilcdc_interrupt(struct tap *tap, u32 cause)
 static unsigned int tilcdc_poll(struct tap *tap)
 {
 	u32 raster = tap_read(tap, LCD_RASTER);
+	struct tilcdc *tilcdc = tap->priv;
 
 	/* A raster that is disabled first ends its frame. */
 	if (!(raster & RASTER_EN) && tap->running)
 		tilcdc_interrupt(tap, IRQ_END_OF_FRAME | IRQ_FRAME_DONE);
-	if (raster & RASTER_EN && FIELD_GET(RASTER_LOAD, raster) == LOAD_PALETTE)
+	if (raster & RASTER_EN && FIELD_GET(RASTER_LOAD, raster) == LOAD_PALETTE) {
 		tilcdc_interrupt(tap, IRQ_PALETTE_LOADED);
+		tilcdc->starting = true;
+	}
 
 	return tap->running && raster & RASTER_EN ? 0 : POLL_US;
 }
@@ -107,9 +114,14 @@ static bool tilcdc_read_sync(struct tap *tap, struct vboard_sync *sync)
 	u32 timing0 = tap_read(tap, LCD_TIMING0);
 	u32 timing1 = tap_read(tap, LCD_TIMING1);
 	u32 timing2 = tap_read(tap, LCD_TIMING2);
+	struct tilcdc *tilcdc = tap->priv;
 
-	if (!(raster & RASTER_EN) || FIELD_GET(RASTER_LOAD, raster) == LOAD_PALETTE || !divider)
+	if (FIELD_GET(RASTER_LOAD, raster) == LOAD_PALETTE || !divider)
 		return false;
+	/* Linux may start the raster and stop it between two looks. It has run all the same. */
+	if (!(raster & RASTER_EN) && !tilcdc->starting)
+		return false;
+	tilcdc->starting = false;
 
 	sync->pixel_hz = tap->clock_hz / divider;
 	sync->hactive = tilcdc_count(timing0, TIMING0_PPL, timing0, TIMING0_PPL_HI) * 16;
@@ -151,6 +163,7 @@ static int tilcdc_draw(struct tap *tap, const struct vboard_sync *sync, u8 *rgb)
 }
 
 static const struct tap_decoder tilcdc_decoder = {
+	.priv_size = sizeof(struct tilcdc),
 	.init = tilcdc_init,
 	.round_rate = tilcdc_round_rate,
 	.poll = tilcdc_poll,
