@@ -28,8 +28,8 @@ static const struct hazard hazards[] = {
 	 */
 	{ "vc4", 50000000, .spares_modesets = true },
 	/*
-	 * These send a modeset's event before the new raster has started. So the next commit
-	 * may stop that before its first vblank, and the helpers warn that it never came.
+	 * These can send a commit's event before the vblank that the helpers wait for. So the
+	 * next commit may stop the raster first, and the helpers warn that it never came.
 	 */
 	{ "mxsfb-drm", 50000000, .spares_modesets = false },
 	{ "pl111", 100000000, .spares_modesets = false },
@@ -215,6 +215,8 @@ static void find_controller(struct run *run)
 	run->model_controller = !strcmp(version->name, "vboard");
 	/* vc4 refuses to shrink 1280x720 any further, for the memory bandwidth that takes. */
 	run->max_margin_rows = strcmp(version->name, "vc4") ? 100 : 50;
+	/* tilcdc puts off a flip that comes just before a vblank, but waits only for that one. */
+	run->late_flip_ns = strcmp(version->name, "tilcdc") ? 0 : 25000000;
 	for (unsigned int i = 0; i < ARRAY_SIZE(hazards); i++)
 		if (!strcmp(version->name, hazards[i].driver))
 			run->hazard = &hazards[i];
@@ -253,6 +255,7 @@ int fuzz(const struct output *out, unsigned int seed, unsigned int count)
 		run.history[++run.step % HISTORY][0] = 0;
 		note(&run, "%s", steps[i].name);
 		steps[i].take(&run);
+		run.flipped_ns = now_ns() + run.late_flip_ns;
 
 		/* Often go straight on, to meet a commit or the chip's waking halfway. */
 		if (pick(run.random, 2))

@@ -28,7 +28,7 @@ struct tv_mode {
 
 extern const struct tv_mode tv_modes[5];
 
-/* A race in Linux, behind any bridge, for which the steps leave a non-blocking modeset alone. */
+/* A race in Linux, behind any bridge, for which the steps leave a non-blocking commit alone. */
 struct hazard {
 	const char *driver;
 	int64_t lasts_ns;
@@ -51,6 +51,7 @@ struct run {
 	unsigned int max_margin_rows;
 	const struct hazard *hazard;
 	int64_t safe_ns;	/* when that has passed */
+	int64_t late_flip_ns;	/* how long a flip may outlast its blocking commit */
 
 	/* The reference */
 	struct setting set;
@@ -59,6 +60,7 @@ struct run {
 	const char *fault;	/* the resource that fails now */
 	int64_t repaired_ns;	/* by when the last fault must be over */
 	int64_t idle_ns;	/* by when the last commit must have ended */
+	int64_t flipped_ns;	/* and its flip, if it was a blocking one */
 	unsigned int spare_pairs, plugs_seen;
 };
 

@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -136,7 +137,7 @@ void step_sysfs(struct run *run)
 /* Commits the request, which makes @set true. Only a commit under way may stand in its way. */
 static void commit(struct run *run, const struct setting *set, uint32_t flags)
 {
-	bool may_be_busy = flags & NONBLOCK && now_ns() < run->idle_ns;
+	bool may_be_busy = flags & NONBLOCK && now_ns() < MAX(run->idle_ns, run->flipped_ns);
 	int ret = atomic_commit(&run->atomic, flags);
 
 	note(run, "%s%s", flags & NONBLOCK ? " non-blocking" : "", ret == -EBUSY ? " busy" : "");
@@ -150,7 +151,7 @@ static void commit(struct run *run, const struct setting *set, uint32_t flags)
 	run->set = *set;
 	if (flags & NONBLOCK)
 		run->idle_ns = now_ns() + COMMIT_NS;
-	if (run->hazard && flags & NONBLOCK && flags & MODESET)
+	if (run->hazard && flags & NONBLOCK && (flags & MODESET || !run->hazard->spares_modesets))
 		run->safe_ns = now_ns() + run->hazard->lasts_ns;
 }
 
