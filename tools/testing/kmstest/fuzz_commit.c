@@ -149,6 +149,7 @@ static void commit(struct run *run, const struct setting *set, uint32_t flags)
 		return;
 
 	run->set = *set;
+	run->flipped_ns = now_ns() + run->late_flip_ns;
 	if (flags & NONBLOCK)
 		run->idle_ns = now_ns() + COMMIT_NS;
 	if (run->hazard && flags & NONBLOCK && (flags & MODESET || !run->hazard->spares_modesets))
