@@ -89,9 +89,9 @@ gets() {
 }
 
 # The time of each flip since the program started, in seconds. A flip is the vblank
-# at which a commit reaches the screen.
+# at which a commit reaches the screen. A trace that grows while it is read may repeat a line.
 flips() {
-	sed -n 's/.* \([0-9.]*\): flip: .*/\1/p' $tracing/trace
+	sed -n 's/.* \([0-9.]*\): flip: .*/\1/p' $tracing/trace | uniq
 }
 
 # The microseconds from the first time on the input to the last.
