@@ -216,7 +216,7 @@ break_picture() {
 }
 
 # The last close of a card would wake the console.
-blank_console() {
+blanked_console() {
 	echo display >$controllers/unbind
 	echo 1 >/sys/module/vboard_crtc/parameters/fbdev
 	echo display >$controllers/bind
@@ -245,7 +245,7 @@ case ${CASE:-} in
 	break_probe
 	break_sensing
 	break_picture
-	blank_console
+	blanked_console
 	;;
 stale) stale_readings ;;
 no-node)
