@@ -44,12 +44,6 @@ static bool is_polled(const struct doctor *doctor)
 	return !doctor->lit || driver_state_is(&doctor->state, "sensing", "polled");
 }
 
-static bool is_noisy(const struct doctor *doctor)
-{
-	return number(doctor, "check_error") == -EIO &&
-	       driver_state_is(&doctor->state, "fault", "none");
-}
-
 /* The driver does not read a line that keeps changing. The chip moves it once a second at most. */
 static unsigned int count_extra_edges(struct doctor *doctor)
 {
@@ -69,14 +63,15 @@ static unsigned int count_extra_edges(struct doctor *doctor)
  */
 static unsigned int count_noisy_readings(struct doctor *doctor)
 {
-	unsigned int noisy = is_noisy(doctor);
+	unsigned int noisy = driver_state_is_noisy(&doctor->state);
 	long long start_ms = now_ms();
 
 	while (number(doctor, "interval_ms") <= WATCH_MS && now_ms() - start_ms < WATCH_MS) {
 		long failures = number(doctor, "failed_checks");
 
 		read_again(doctor);
-		noisy += is_noisy(doctor) && number(doctor, "failed_checks") != failures;
+		noisy += driver_state_is_noisy(&doctor->state) &&
+			 number(doctor, "failed_checks") != failures;
 		if (!noisy && !number(doctor, "failed_checks") &&
 		    driver_state_is(&doctor->state, "tv", "present") &&
 		    number(doctor, "checked_ms") < now_ms() - start_ms)

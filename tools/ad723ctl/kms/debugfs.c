@@ -48,6 +48,13 @@ bool driver_state_is(const struct driver_state *state, const char *key, const ch
 	return !strcmp(driver_state_get(state, key) ?: "", value);
 }
 
+/* Whether the driver threw away its last reading because TVDET did not hold still. */
+bool driver_state_is_noisy(const struct driver_state *state)
+{
+	return driver_state_number(state, "check_error") == -EIO &&
+	       driver_state_is(state, "fault", "none");
+}
+
 long driver_state_number(const struct driver_state *state, const char *key)
 {
 	return strtol(driver_state_get(state, key) ?: "", NULL, 10);

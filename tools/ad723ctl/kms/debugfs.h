@@ -19,6 +19,7 @@ struct driver_state {
 int driver_state_read(struct driver_state *state, const struct connector *connector);
 const char *driver_state_get(const struct driver_state *state, const char *key);
 bool driver_state_is(const struct driver_state *state, const char *key, const char *value);
+bool driver_state_is_noisy(const struct driver_state *state);
 long driver_state_number(const struct driver_state *state, const char *key);
 const struct ad723_standard *driver_state_standard(const struct driver_state *state);
 bool driver_state_raster(const struct driver_state *state, struct drm_display_mode *raster);

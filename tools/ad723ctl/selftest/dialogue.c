@@ -17,9 +17,14 @@
 static void read_cable(struct selftest *test)
 {
 	struct driver_state state;
+	long failed_checks;
 	enum tv tv;
 
 	driver_state_read(&state, test->output.connector);
+	failed_checks = driver_state_number(&state, "failed_checks");
+	test->changes += driver_state_is_noisy(&state) && failed_checks != test->failed_checks;
+	test->failed_checks = failed_checks;
+
 	tv = driver_state_is(&state, "tv", "present") ? TV_PRESENT :
 	     driver_state_is(&state, "tv", "absent") ? TV_ABSENT : test->tv;
 	if (tv == test->tv)

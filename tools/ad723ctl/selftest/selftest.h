@@ -18,8 +18,9 @@ enum tv { TV_UNKNOWN, TV_ABSENT, TV_PRESENT };
  * @waiter: takes the signals
  * @stopped: by a signal, or for want of answers; no step then asks or waits
  * @tv: the last reading that was not TV_UNKNOWN
- * @changes: how often that has changed
- * @changed_ms: when it last did
+ * @changes: how often that has changed, or the driver has seen noise
+ * @changed_ms: when @tv last changed
+ * @failed_checks: the driver's count of bad readings, when last read
  */
 struct selftest {
 	struct output output;
@@ -30,6 +31,7 @@ struct selftest {
 	enum tv tv;
 	unsigned int changes;
 	long long changed_ms;
+	long failed_checks;
 };
 
 /* dialogue.c. Each keeps reading the cable, and returns 0 or false once the test is stopped. */
