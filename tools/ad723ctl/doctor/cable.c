@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether the driver can tell that a TV is there, and whether one is. */
 
-#include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
