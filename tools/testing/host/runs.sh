@@ -23,7 +23,7 @@ ok "every test's runs can be read" "$top/tools/testing/run" --list
 is "every test of the driver meets KASAN and lockdep" "$(without_checks "$top/tools/testing/run")" ""
 
 mkdir -p tools/testing/board tools/testing/host
-cp "$top/tools/testing/run" tools/testing
+cp -r "$top/tools/testing/run" "$top/tools/testing/lib" tools/testing
 run=tools/testing/run
 echo '# run: kernels=stock tier=slow' >tools/testing/host/h.sh
 cat >tools/testing/board/a.sh <<'END'
