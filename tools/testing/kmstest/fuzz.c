@@ -21,18 +21,22 @@ static const char * const resources[] = {
 	"clock-enable", "clock-rate", "gpio", "gpio-output", "pinctrl", "tvdet",
 };
 
-static const struct hazard hazards[] = {
+static const struct controller controllers[] = {
+	{ "vboard", .is_model = true },
 	/*
 	 * For a commit that is no modeset, the helpers ask when the next vblank is. They warn
 	 * if the modeset before it has not yet given its timing to the vblank code.
+	 * vc4 also refuses to shrink 1280x720 any further, for the memory bandwidth that takes.
 	 */
-	{ "vc4", 50000000, .spares_modesets = true },
+	{ "vc4", .hazard_ns = 50000000, .spares_modesets = true, .max_margin_rows = 50 },
 	/*
 	 * These can send a commit's event before the vblank that the helpers wait for. So the
 	 * next commit may stop the raster first, and the helpers warn that it never came.
 	 */
-	{ "mxsfb-drm", 50000000, .spares_modesets = false },
-	{ "pl111", 100000000, .spares_modesets = false },
+	{ "mxsfb-drm", .hazard_ns = 50000000 },
+	{ "pl111", .hazard_ns = 100000000 },
+	/* It puts off a flip that comes just before a vblank, but waits only for that one. */
+	{ "tilcdc", .late_flip_ns = 25000000 },
 };
 
 /* At 54 Hz, where every TV mode keeps its colour standard */
@@ -212,14 +216,9 @@ static void find_controller(struct run *run)
 	if (!version)
 		err(1, "the driver's name");
 
-	run->model_controller = !strcmp(version->name, "vboard");
-	/* vc4 refuses to shrink 1280x720 any further, for the memory bandwidth that takes. */
-	run->max_margin_rows = strcmp(version->name, "vc4") ? 100 : 50;
-	/* tilcdc puts off a flip that comes just before a vblank, but waits only for that one. */
-	run->late_flip_ns = strcmp(version->name, "tilcdc") ? 0 : 25000000;
-	for (unsigned int i = 0; i < ARRAY_SIZE(hazards); i++)
-		if (!strcmp(version->name, hazards[i].driver))
-			run->hazard = &hazards[i];
+	for (unsigned int i = 0; i < ARRAY_SIZE(controllers); i++)
+		if (!strcmp(version->name, controllers[i].driver))
+			run->controller = controllers[i];
 	drmFreeVersion(version);
 }
 
@@ -249,13 +248,13 @@ int fuzz(const struct output *out, unsigned int seed, unsigned int count)
 		for (i = 0; roll >= steps[i].percent; i++)
 			roll -= steps[i].percent;
 
-		if (run.hazard && !(run.hazard->spares_modesets && steps[i].modeset))
+		if (!(run.controller.spares_modesets && steps[i].modeset))
 			sleep_until(run.safe_ns);
 
 		run.history[++run.step % HISTORY][0] = 0;
 		note(&run, "%s", steps[i].name);
 		steps[i].take(&run);
-		run.flipped_ns = now_ns() + run.late_flip_ns;
+		run.acted_ns = now_ns();
 
 		/* Often go straight on, to meet a commit or the chip's waking halfway. */
 		if (pick(run.random, 2))

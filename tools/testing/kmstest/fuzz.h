@@ -28,11 +28,15 @@ struct tv_mode {
 
 extern const struct tv_mode tv_modes[5];
 
-/* A race in Linux, behind any bridge, for which the steps leave a non-blocking commit alone. */
-struct hazard {
+/* What the steps allow for behind one controller driver. Most need none of it. */
+struct controller {
 	const char *driver;
-	int64_t lasts_ns;
+	bool is_model;
+	/* A race in Linux, behind any bridge: leave a non-blocking commit alone for this long. */
+	int64_t hazard_ns;
 	bool spares_modesets;
+	int64_t late_flip_ns;	/* how long a flip may outlast its blocking commit */
+	unsigned int max_margin_rows;
 };
 
 struct run {
@@ -47,11 +51,8 @@ struct run {
 	uint64_t tv_mode_values[ARRAY_SIZE(tv_modes)];
 	char *debugfs, *sysfs;	/* the driver's file, and the encoder's folder */
 	int uevents, tty;
-	bool model_controller;
-	unsigned int max_margin_rows;
-	const struct hazard *hazard;
-	int64_t safe_ns;	/* when that has passed */
-	int64_t late_flip_ns;	/* how long a flip may outlast its blocking commit */
+	struct controller controller;
+	int64_t safe_ns;	/* when its hazard has passed */
 
 	/* The reference */
 	struct setting set;
@@ -60,7 +61,7 @@ struct run {
 	const char *fault;	/* the resource that fails now */
 	int64_t repaired_ns;	/* by when the last fault must be over */
 	int64_t idle_ns;	/* by when the last commit must have ended */
-	int64_t flipped_ns;	/* and its flip, if it was a blocking one */
+	int64_t acted_ns;	/* when the last commit or step returned */
 	unsigned int spare_pairs, plugs_seen;
 };
 

@@ -167,7 +167,7 @@ static void check_hints(const struct run *run)
 	struct keys crtc;
 
 	/* Only the model controller shows what it was told. */
-	if (!run->model_controller)
+	if (!run->controller.is_model)
 		return;
 
 	keys_read(&crtc, CRTC_STATE);

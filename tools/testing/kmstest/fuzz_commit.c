@@ -86,7 +86,7 @@ static uint64_t pick_tv_mode(struct run *run, struct setting *set)
 static uint64_t pick_hint(struct run *run, struct setting *set, enum property property)
 {
 	bool rows = property == PROP_TOP || property == PROP_BOTTOM;
-	unsigned int most = rows ? run->max_margin_rows : 100;
+	unsigned int most = rows ? run->controller.max_margin_rows ?: 100 : 100;
 
 	set->hint[property - PROP_LEFT] = pick(run->random, most + 1);
 	note(run, " %s %u", property_names[property], set->hint[property - PROP_LEFT]);
@@ -137,7 +137,9 @@ void step_sysfs(struct run *run)
 /* Commits the request, which makes @set true. Only a commit under way may stand in its way. */
 static void commit(struct run *run, const struct setting *set, uint32_t flags)
 {
-	bool may_be_busy = flags & NONBLOCK && now_ns() < MAX(run->idle_ns, run->flipped_ns);
+	const struct controller *controller = &run->controller;
+	int64_t flipped_ns = run->acted_ns + controller->late_flip_ns;
+	bool may_be_busy = flags & NONBLOCK && now_ns() < MAX(run->idle_ns, flipped_ns);
 	int ret = atomic_commit(&run->atomic, flags);
 
 	note(run, "%s%s", flags & NONBLOCK ? " non-blocking" : "", ret == -EBUSY ? " busy" : "");
@@ -149,11 +151,11 @@ static void commit(struct run *run, const struct setting *set, uint32_t flags)
 		return;
 
 	run->set = *set;
-	run->flipped_ns = now_ns() + run->late_flip_ns;
+	run->acted_ns = now_ns();
 	if (flags & NONBLOCK)
 		run->idle_ns = now_ns() + COMMIT_NS;
-	if (run->hazard && flags & NONBLOCK && (flags & MODESET || !run->hazard->spares_modesets))
-		run->safe_ns = now_ns() + run->hazard->lasts_ns;
+	if (flags & NONBLOCK && (flags & MODESET || !controller->spares_modesets))
+		run->safe_ns = now_ns() + controller->hazard_ns;
 }
 
 /* Requests a mode or none, perhaps inactive, perhaps with a TV mode and a hint. */
@@ -286,7 +288,7 @@ static void doomed_client(struct run *run)
 		struct setting set = add_anything(run);
 
 		/* Nothing could keep the kernel's own commit, at the kill, clear of a hazard. */
-		commit(run, &set, MODESET | (run->hazard ? 0 : maybe(run, NONBLOCK)));
+		commit(run, &set, MODESET | (run->controller.hazard_ns ? 0 : maybe(run, NONBLOCK)));
 		sleep_us(pick(run->random, 40000));
 	}
 }
