@@ -6,12 +6,14 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
+# shellcheck disable=SC2317 # retry calls it
+sends() {
+	[ "$(chip standard)" = "$1" ]
+}
+
 # await NAME STANDARD SECONDS
 await() {
-	for _ in $(seq $(($3 * 2))); do
-		[ "$(chip standard)" != "$2" ] || break
-		sleep 0.5
-	done
+	retry $(($3 * 2 + 1)) 500000 sends "$2"
 	is "$1" "$(chip standard)" "$2"
 }
 

@@ -142,18 +142,24 @@ after() {
 	echo "$(uevents) $(status)"
 }
 
-# Returns soon after a power-down check, with most of a second to go until the next.
-after_check() {
-	step ce_rises_within 20 && sleep 0.05
+# retry TRIES MICROSECONDS COMMAND...: until the command succeeds, with that pause between tries.
+retry() {
+	retry_tries=$1 retry_us=$2
+	shift 2
+	until "$@"; do
+		[ $((retry_tries -= 1)) -gt 0 ] || return 1
+		usleep "$retry_us"
+	done
 }
 
-# ce_rises_within SECONDS
-ce_rises_within() {
-	rises_before=$(chip ce_rises) rises_tries=$(($1 * 10))
-	until [ "$(chip ce_rises)" != "$rises_before" ]; do
-		[ $((rises_tries -= 1)) -ge 0 ] || return 1
-		sleep 0.1
-	done
+# Returns soon after a power-down check, with most of a second to go until the next.
+after_check() {
+	step retry 200 100000 ce_rose_since "$(chip ce_rises)" && sleep 0.05
+}
+
+# ce_rose_since COUNT
+ce_rose_since() {
+	[ "$(chip ce_rises)" != "$1" ]
 }
 
 # growth KEY COMMAND...: by how much the command raises that count of the chip's.

@@ -62,12 +62,9 @@ preload() {
 # await SECONDS COMMAND...: until the command succeeds. Each try is slow to emulate, so
 # a longer wait gets no more of them.
 await() {
-	await_us=$(($1 * 25000)) await_tries=40
+	await_us=$(($1 * 25000))
 	shift
-	until "$@"; do
-		[ $((await_tries -= 1)) -gt 0 ] || return 1
-		usleep $await_us
-	done
+	retry 40 $await_us "$@"
 }
 
 # What the TV gets, such as "NTSC 720x480i".
