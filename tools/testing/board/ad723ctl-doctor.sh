@@ -13,7 +13,7 @@
 # run: kernels=stock,debug,next tier=slow board=blind --env CASE=blind video=Composite-5:d
 # run: kernels=stock,debug,next tier=slow board=vc4 --env CASE=controller
 # run: kernels=stock,debug,next tier=slow board=imx6 --env CASE=controller
-# run: kernels=stock,debug,next tier=slow board=pl111 --env CASE=controller
+# run: kernels=stock tier=slow board=pl111 --env CASE=controller
 # run: kernels=stock tier=slow board=dac --env CASE=dac --dts-define DAC="dumb-vga-dac"
 # shellcheck disable=SC2119 # stop's arguments are optional
 
@@ -284,6 +284,7 @@ controller)
 	well "behind $VBOARD_BOARD" "senses a TV.*sends NTSC.*measured (59\.9|60\.0)"
 	if [ "$VBOARD_BOARD" = pl111 ]; then
 		# QEMU's PL111 runs at 60 Hz in any mode, like a controller with the wrong clock.
+		# It ignores --speedup too, so this run is for the stock kernel alone.
 		show --mode 720x288
 		finds "a controller that runs too fast" rate "measured 60\.0. fields a second, not 50.*line rate"
 		stop

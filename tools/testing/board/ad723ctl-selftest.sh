@@ -3,7 +3,7 @@
 # ad723ctl selftest, with a script in place of the person: it does as it is told,
 # and answers from what the chip model sends.
 # run: kernels=stock tier=ci board=full
-# run: kernels=stock,debug,next tier=slow board=miswired console=off
+# run: kernels=stock tier=slow board=miswired console=off
 # run: kernels=stock,debug,next tier=slow board=bridge-connector
 # run: kernels=stock,debug,next tier=slow board=strapped
 
@@ -119,6 +119,7 @@ miswired() {
 	is "$1: violations of the data sheet" "$(breaches)" "$5"
 }
 
+# Not under KASAN: there the model takes so long over a spoilt check that the driver discards it.
 miswired_chips() {
 	cable="unplug-off plug-off unplug-on plug-on"
 	miswired "TVDET inverted" 0 "$cable" "TVDET is inverted" ""
