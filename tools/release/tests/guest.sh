@@ -16,7 +16,7 @@ modules=/lib/modules/$(uname -r)
 files() {
 	find / /lib/modules/ /boot/firmware -xdev |
 		grep -Ev '^/var/(log/dpkg|cache/debconf/|lib/dpkg/(lock|status|triggers))' |
-		grep -Ev "^(/usr)?$modules/modules\.|^/var/lib/dkms/mok\." | sort -u
+		grep -Fv -e "$modules/modules." -e /var/lib/dkms/mok. | sort -u
 }
 
 loaded() {
