@@ -183,6 +183,19 @@ static void apply_parameter(char *text)
 	free(before);
 }
 
+/* The kernel's command line is the one property that grows. */
+static int set_property(void *tree, int node, const char *name, const void *value, int length)
+{
+	int old_length;
+	char *old = fdt_getprop_w(tree, node, name, &old_length);
+
+	if (strcmp(name, "bootargs") || !old || old_length < 2)
+		return fdt_setprop(tree, node, name, value, length);
+	old[old_length - 1] = ' ';
+
+	return fdt_appendprop(tree, node, name, value, length);
+}
+
 /* A fragment's target keeps its own phandle. */
 static void merge(void *to, int target, const void *from, int node, bool top)
 {
@@ -193,7 +206,7 @@ static void merge(void *to, int target, const void *from, int node, bool top)
 		const void *value = fdt_getprop_by_offset(from, offset, &name, &length);
 
 		if (!top || strcmp(name, "phandle"))
-			must(fdt_setprop(to, target, name, value, length), name);
+			must(set_property(to, target, name, value, length), name);
 	}
 
 	fdt_for_each_subnode(offset, from, node) {

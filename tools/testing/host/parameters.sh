@@ -81,6 +81,7 @@ describe() {
 		value=$(get /tv-encoder "$property")
 		echo "${property#adi,}=${value:-yes}"
 	done
+	get /chosen bootargs | sed -n 's/^.\+ drm_rp1_dpi\.//p'
 	printf sockets=
 	sed -n 's|^link \(/tv-encoder/ports/port@1[^ ]*\) |\1 |p' "$tmp/claims" | sort |
 		while read -r near far; do
@@ -103,8 +104,9 @@ source_of() {
 
 # The same, with the overlay's phandles numbered in order of appearance. A new label shifts them.
 # They stand out from other cells, since use() makes them all begin with $phandle_stem.
+# Format 2 lacked the kernel argument, without which some modes had no composite sync on a Pi 5.
 renumbered() {
-	source_of "$1" | awk -v phandle="${phandle_stem}[0-9a-f][0-9a-f]" '{
+	source_of "$1" | sed 's/ drm_rp1_dpi.force_csync=1"/"/' | awk -v phandle="${phandle_stem}[0-9a-f][0-9a-f]" '{
 		while (match($0, phandle)) {
 			old = substr($0, RSTART, RLENGTH)
 			sub(old, "\\&" (old in new ? new[old] : new[old] = ++count))
@@ -156,7 +158,6 @@ straps="enable= stnd= sa= tvdet="
 five_volts="microvolts=5000000 sa= tvdet= hsync= vsync= lent="
 pal="clock=17734475 default-standard=PAL"
 two="clock=low:17734475,high:14318180 clock-select=26"
-csync="composite-sync=yes hsync=1 vsync= sync=1-1 lent=1-1"
 si5351="i2c-sda=26 i2c-scl=27"
 
 # The pins differ between the two overlays. The rest is common.
@@ -247,9 +248,11 @@ use() {
 	fdtput -p -t x "$base" /last-phandle phandle "${phandle_stem}00"
 	usual="chip=adi,ad723 clock=14318180 microvolts=3300000 width=18 sockets=composite
 		enable=22 stnd=23 sa=24 tvdet=25 hsync=3 vsync=2 sync=2-3 lent=2-3"
+	csync="composite-sync=yes hsync=1 vsync= sync=1-1 lent=1-1"
 	case $model in
 	bcm2712* | rpi5*)
 		overlay=ad723-rpi5 read_back=1-1, csync_dpi=2-21 pclk_dpi=0-1 usual="$usual dpi=1-1,4-21"
+		csync="$csync force_csync=1"
 		;;
 	*)
 		overlay=ad723-rpi read_back='' csync_dpi=4-21 pclk_dpi=0-0
