@@ -154,11 +154,26 @@ static bool examine_rate(struct doctor *doctor, const struct drm_display_mode *r
 	return go_on;
 }
 
+static bool examine_sync(struct doctor *doctor, const struct drm_display_mode *raster)
+{
+	struct drm_display_mode mode;
+	char controller[64];
+
+	if (connector_mode(doctor->fd, doctor->connector->id, &mode) &&
+	    raster->flags & ~mode.flags & DRM_MODE_FLAG_CSYNC &&
+	    !raspberry_examine_csync(doctor->findings))
+		return false;
+
+	sysfs_card_device(controller, sizeof(controller), doctor->connector->minor);
+
+	return !(raster->flags & (DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_CSYNC)) ||
+	       raspberry_examine_pio(doctor->findings, controller);
+}
+
 bool examine_raster(struct doctor *doctor)
 {
 	const struct connector *connector = doctor->connector;
 	struct drm_display_mode raster;
-	char controller[64];
 
 	if (doctor->fd < 0)
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",
@@ -170,9 +185,5 @@ bool examine_raster(struct doctor *doctor)
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",
 			     "the output went off before its vblanks were counted");
 
-	sysfs_card_device(controller, sizeof(controller), connector->minor);
-
-	return examine_rate(doctor, &raster) &&
-	       (!(raster.flags & (DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_CSYNC)) ||
-		raspberry_examine_pio(doctor->findings, controller));
+	return examine_rate(doctor, &raster) && examine_sync(doctor, &raster);
 }

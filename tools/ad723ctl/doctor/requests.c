@@ -123,7 +123,7 @@ bool examine_command_line(struct doctor *doctor)
 	const char *step;
 
 	file_read(line, sizeof(line), "/proc/cmdline");
-	cmdline_judge(&cmdline, line, doctor->connector->name, &board);
+	cmdline_judge(&cmdline, line, doctor->connector->name, sysfs_has_connector, &board);
 	step = strstr(line, "tv_mode=") || strstr(line, "PAL-60") ? "standard" : "mode";
 
 	if (!examine_topic(doctor, &cmdline, CMDLINE_SYNTAX, step) ||

@@ -13,14 +13,13 @@
 #define report(result, topic, ...) \
 	append((result)->problems[topic].what, TIMING_TEXT_SIZE, __VA_ARGS__)
 
-static const char * const fixes[NUM_CMDLINE_TOPICS] = {
+static const char * const fixes[] = {
 	[CMDLINE_SYNTAX] =
 		"Correct video= on the kernel's command line, test it with ad723ctl check, and reboot.",
 	[CMDLINE_STANDARD] =
 		"Choose one of those. The 4FSC clock, the pins STND and SA, and the socket's sdtv-standards set the limit.",
 	[CMDLINE_MODE] = "Give video= a size that ad723ctl check accepts, and reboot.",
 	[CMDLINE_MARGINS] = "Correct the margins in video=, and reboot.",
-	[CMDLINE_TV_NORM] = "Add the standard to video=, as in video=Composite-1:tv_mode=PAL.",
 };
 
 /* Any of them may be NULL. */
@@ -29,7 +28,8 @@ struct arguments {
 };
 
 /* Writes over @line. Of several arguments of one kind, the kernel takes the last. */
-static struct arguments find_arguments(char *line, const char *connector)
+static struct arguments find_arguments(char *line, const char *connector,
+				       bool (*exists)(const char *name))
 {
 	struct arguments found = {};
 	char *value;
@@ -61,7 +61,7 @@ static struct arguments find_arguments(char *line, const char *connector)
 		*colon = '\0';
 		if (!strcmp(value, connector))
 			found.own = colon + 1;
-		else if (is_misspelt_tv_connector(value))
+		else if (is_tv_connector(value) ? !exists(value) : is_misspelt_tv_connector(value))
 			found.misspelt = value;
 	}
 
@@ -98,18 +98,23 @@ static void judge_video(struct cmdline *result, const struct video *video, struc
 	}
 }
 
-/* @line is as /proc/cmdline has it. A timing of the board's own may make a size right after all. */
+/*
+ * @line is as /proc/cmdline has it. @exists says whether the machine has another
+ * connector. A timing of the board's own may make a size right after all.
+ */
 void cmdline_judge(struct cmdline *result, const char *line, const char *connector,
-		   const struct board *board)
+		   bool (*exists)(const char *name), const struct board *board)
 {
 	char *copy = memcpy(xcalloc(strlen(line) + 1, 1), line, strlen(line));
-	struct arguments found = find_arguments(copy, connector);
+	struct arguments found = find_arguments(copy, connector, exists);
 	const char *value = found.own ?: found.global;
 	struct video video;
 
 	*result = (struct cmdline){};
-	for (size_t i = 0; i < NUM_CMDLINE_TOPICS; i++)
-		result->problems[i].fix = fixes[i];
+	for (size_t i = 0; i < ARRAY_SIZE(fixes); i++)
+		append(result->problems[i].fix, TIMING_TEXT_SIZE, "%s", fixes[i]);
+	append(result->problems[CMDLINE_TV_NORM].fix, TIMING_TEXT_SIZE,
+	       "Add the standard to video=, as in video=%s:tv_mode=PAL.", connector);
 
 	if (!found.own && found.misspelt)
 		report(result, CMDLINE_SYNTAX, "video= names %.40s, but the connector is %s",

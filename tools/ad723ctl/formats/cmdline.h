@@ -23,11 +23,11 @@ struct cmdline {
 	struct timing asked;
 	struct {
 		char what[TIMING_TEXT_SIZE];
-		const char *fix;
+		char fix[TIMING_TEXT_SIZE];
 	} problems[NUM_CMDLINE_TOPICS];
 };
 
 void cmdline_judge(struct cmdline *result, const char *line, const char *connector,
-		   const struct board *board);
+		   bool (*exists)(const char *name), const struct board *board);
 
 #endif

@@ -85,7 +85,7 @@ static bool take_standard(struct video *video, const char *name)
 	const struct ad723_standard *standard = standard_by_name(name);
 
 	if (is_pal_60(standard))
-		return refuse(video, PAL_60_ADVICE ": write video=Composite-1:NTSC,tv_mode=PAL");
+		return refuse(video, PAL_60_ADVICE ": in video=, write NTSC,tv_mode=PAL");
 	if (!strcmp(name, "NTSC-443") || !strcmp(name, "SECAM") || !strcmp(name, "Mono"))
 		return refuse(video, "the chip cannot make %s", name);
 	if (!standard || strcmp(name, standard->name))

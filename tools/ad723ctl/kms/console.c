@@ -90,7 +90,7 @@ static int needs_reboot(const struct console *console, const char *why)
 	char video[96];
 
 	snprintf(video, sizeof(video), "video=%s:%s", connector->name, console->name);
-	cmdline_judge(&judged, video, connector->name, &board);
+	cmdline_judge(&judged, video, connector->name, sysfs_has_connector, &board);
 	if (judged.problems[CMDLINE_MODE].what[0] && !is_mode_listed(console))
 		return fail(EXIT_REFUSED, "this board has no mode %s: %s", console->name,
 			    judged.problems[CMDLINE_MODE].what);

@@ -4,15 +4,11 @@
 #include <glob.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "kms/sysfs.h"
 #include "system/file.h"
 
 #define FRAME_MODES_FLAG	"/sys/bus/platform/drivers/ad723/*/of_node/adi,frame-modes"
-
-/* A driver built without its compat/ folder ignores the flag, and lacks this parameter. */
-#define COMPAT_PARAMETER	"/sys/module/ad723/parameters/check_interval_ms"
 
 /* Gives the first line of one of the connector's files. Reading those probes nothing. */
 bool sysfs_connector_read(char value[SYSFS_VALUE_SIZE], const struct connector *connector,
@@ -89,6 +85,17 @@ void sysfs_connector_modes(char buf[SYSFS_MODES_SIZE], const struct connector *c
 		*buf = ' ';
 }
 
+/* Whether any card has a connector of that name. */
+bool sysfs_has_connector(const char *name)
+{
+	glob_t found = {};
+	bool has = file_glob(&found, "/sys/class/drm/card*-%.32s", name);
+
+	globfree(&found);
+
+	return has;
+}
+
 /* Whether an encoder of this machine's has frame modes. */
 bool sysfs_has_frame_modes(void)
 {
@@ -97,5 +104,5 @@ bool sysfs_has_frame_modes(void)
 
 	globfree(&found);
 
-	return flagged && !access(COMPAT_PARAMETER, F_OK);
+	return flagged;
 }

@@ -14,6 +14,7 @@ void sysfs_card_device(char *buf, size_t size, unsigned int minor);
 int sysfs_card_framebuffer(unsigned int minor);
 bool sysfs_card_would_wake(unsigned int minor);
 void sysfs_connector_modes(char buf[SYSFS_MODES_SIZE], const struct connector *connector);
+bool sysfs_has_connector(const char *name);
 bool sysfs_has_frame_modes(void);
 
 #endif

@@ -176,7 +176,7 @@ static bool examine_source(struct findings *findings, const struct node *encoder
 		found(findings, RESULT_WRONG, "controller",
 		      "the encoder is ready now, but the display controller started without it");
 		return found_fix(findings,
-				 "If this happens at every boot, see in dmesg why the encoder or the DPI output was late; another overlay may use their pins.");
+				 "If this happens at every boot, see in dmesg why the encoder or the DPI output was late; another overlay or the serial console may use their pins.");
 	}
 
 	return !source.sysfs[0] || is_bound(&source) ||

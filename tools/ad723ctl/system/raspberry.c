@@ -10,6 +10,8 @@
 #include "system/klog.h"
 #include "system/raspberry.h"
 
+#define FORCE_CSYNC "/sys/module/drm_rp1_dpi/parameters/force_csync"
+
 bool raspberry_is_pi5(void)
 {
 	return dt_is_compatible("", "brcm,bcm2712");
@@ -74,8 +76,9 @@ bool raspberry_explain_no_overlay(struct findings *findings)
 			  "%s/config.txt has the overlay %s, which is for another model. Change it to dtoverlay=%s, and reboot.",
 			  boot_folder(), wrong, right);
 	else if (!config_names(right))
-		found_fix(findings, "Add dtoverlay=%s to %s/config.txt, and reboot.", right,
-			  boot_folder());
+		found_fix(findings,
+			  "Add dtoverlay=%s to %s/config.txt, with your board's parameters, and reboot.",
+			  right, boot_folder());
 	else if (!boot_has("overlays/", right, ".dtbo"))
 		found_fix(findings,
 			  "Install %s/overlays/%s.dtbo, which config.txt names, and reboot.",
@@ -105,6 +108,22 @@ bool raspberry_examine_dpi(struct findings *findings, const struct node *source)
 
 	return found_fix(findings,
 			 "Put dtoverlay=vc4-kms-v3d in config.txt, before the encoder's overlay, and reboot.");
+}
+
+/* For a board with composite sync, in a mode that does not ask for it. */
+bool raspberry_examine_csync(struct findings *findings)
+{
+	char forced[4];
+
+	if (!raspberry_is_pi5() ||
+	    (file_read_line(forced, sizeof(forced), FORCE_CSYNC) && *forced == 'Y'))
+		return true;
+
+	found(findings, RESULT_WRONG, "sync",
+	      "the mode does not ask for composite sync, so a Pi 5 makes none");
+
+	return found_fix(findings,
+			 "Add \"composite -csync\" to the modeline, or drm_rp1_dpi.force_csync=1 to cmdline.txt.");
 }
 
 /*

@@ -9,6 +9,7 @@ bool raspberry_is_pi5(void);
 bool raspberry_has_composite(void);
 bool raspberry_explain_no_overlay(struct findings *findings);
 bool raspberry_examine_dpi(struct findings *findings, const struct node *source);
+bool raspberry_examine_csync(struct findings *findings);
 bool raspberry_examine_pio(struct findings *findings, const char *device);
 bool raspberry_has_32_bit_kernel(void);
 

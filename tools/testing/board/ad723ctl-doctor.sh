@@ -188,7 +188,10 @@ break_picture() {
 	with_cmdline "video=Composite-1:720x576@50i,tv_mode=pal" \
 		finds "a tv_mode in lower case" standard 'knows no TV mode "pal"'
 	with_cmdline "video=composite-1:PAL" finds "a misspelt connector" mode "the connector is Composite-1"
-	with_cmdline "vc4.tv_norm=PAL" finds "vc4.tv_norm" standard "does not reach this output"
+	with_cmdline "video=TV-1:PAL" finds "a TV connector that the machine lacks" mode \
+		"names TV-1, but the connector is Composite-1"
+	with_cmdline "vc4.tv_norm=PAL" finds "vc4.tv_norm" standard \
+		"does not reach this output.*video=Composite-1:tv_mode"
 	with_cmdline "video=Composite-1:NTSC,margin_left=101" \
 		finds "margins that the driver ignores" margins "must be 0 to 100"
 	with_cmdline "video=Composite-1:PAL video=Composite-1:1920x1080@60" \

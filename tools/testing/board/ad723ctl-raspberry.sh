@@ -1,9 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl doctor on what goes wrong only on a Raspberry Pi. The model's name, config.txt,
-# the kernel's architecture, keep-hdmi's note and rp1-dpi's log lines are stand-ins.
+# the kernel's architecture, keep-hdmi's note and rp1-dpi's log and parameter are stand-ins.
 # run: kernels=stock tier=slow board=pi5-like,pi4-composite
 # run: kernels=stock tier=slow board=unreached --dts-define NO_NODE
+# run: kernels=stock tier=slow board=pi5-like --dts-define CSYNC --env CSYNC=1
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -55,6 +56,23 @@ pi5() {
 	stop
 }
 
+composite_sync() {
+	tv plug composite
+	sleep $on_s
+	echo "drm-rp1-dpi display: [drm] Using PIO to generate CSync on GPIO1" >/dev/kmsg
+	show --mode 720x240
+	well "in a listed mode, which asks for composite sync" "the PIO block makes the sync"
+	stop
+
+	show --mode "13.5 720 732 795 864 288 290 293 312 -hsync -vsync"
+	finds "a modeline that does not ask for composite sync" sync "makes none.*force_csync=1"
+	mkdir -p /tmp/module/ad723 /tmp/module/drm_rp1_dpi/parameters
+	echo Y >/tmp/module/drm_rp1_dpi/parameters/force_csync
+	mount -o bind /sys/module/ad723 /tmp/module/ad723 && mount -o rbind /tmp/module /sys/module
+	well "when rp1-dpi forces composite sync" "the PIO block makes the sync"
+	stop
+}
+
 no_module() {
 	mkdir -p /lib/modules/6.12.0-rpi-v7/build
 	echo "the module ad723 is not installed for Linux $(uname -r)" >/run/ad723-no-tv
@@ -84,8 +102,12 @@ case $VBOARD_BOARD in
 unreached) overlays ;;
 pi4-composite) finds "vc4-kms-v3d,composite on a Pi 4" controller 'pixelvalve.* disabled.*Remove ",composite"' ;;
 pi5-like)
-	pi5
-	no_module
+	if [ -n "$CSYNC" ]; then
+		composite_sync
+	else
+		pi5
+		no_module
+	fi
 	;;
 esac
 
