@@ -19,7 +19,7 @@ tools:
 	@$(MAKE) -s -C tools/ad723ctl O=$(host)
 	@$(MAKE) -s -C tools/tvsim O=$(host)
 
-## demo: plug a TV into the virtual board and light it with Xorg, through the Raspberry Pi's vc4
+## demo: plug a TV into the virtual board and show Xorg on it, through the Raspberry Pi's vc4
 demo:
 	@tools/vboard/vboard run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
 		--add tools/testing tools/testing/demo.sh

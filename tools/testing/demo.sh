@@ -118,7 +118,7 @@ if [ "$VBOARD_BOARD" = vc4 ] && has_quirks; then
 		text-filtered.png
 	stop-weston
 fi
-tell "Breaches of the data sheet: $(chip violations)." "$(chip violations malformed)" "0 0"
+tell "Violations of the data sheet: $(chip violations)." "$(chip violations malformed)" "0 0"
 
 echo "What the TV showed:"
 # shellcheck disable=SC2086 # a list of words

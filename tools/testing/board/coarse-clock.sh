@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The check on a 1 MHz clock source, as the Raspberry Pi 0 and 1 have.
-# run: kernels=stock tier=ci also=next board=full console=off
+# run: kernels=stock tier=ci board=full console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

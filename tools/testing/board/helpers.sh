@@ -6,19 +6,9 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-# fails NAME COMMAND...: the command prints a failed test. This relies on none of the assertions.
-fails() {
-	name=$1
-	shift
-	said=$(failed_steps=/tmp/trial && rm -f $failed_steps && "$@" 2>&1)
-	case $said in
-	*"not ok "*) pass "$name" ;;
-	*) fail "$name" "$said" ;;
-	esac
-}
-
 # then_finish COMMAND...: as in a test that ignores the command's status.
 then_finish() {
+	failed_steps=/tmp/trial && rm -f $failed_steps
 	("$@")
 	finish
 }
@@ -40,6 +30,10 @@ fails "like fails on an empty pattern" like x abc ""
 fails "within fails below the range" within x 0 1 2
 fails "within fails above the range" within x 3 1 2
 fails "within fails on an empty value" within x "" 0 2
+fails "near fails if one number is too far off" near x "1 5" "1 2" 2
+fails "near fails on a missing number" near x 1 "1 2" 2
+fails "near fails on empty lists" near x "" "" 2
+fails "near fails on a missing key" near x 0 "?" 2
 fails "silent fails on output" silent x echo word
 fails "silent fails if the command does" silent x false
 fails "refused fails if the command succeeds" refused x mode complain 0
@@ -86,7 +80,7 @@ bind
 tv slow 3000
 sleep $off_s
 tv slow 0
-fails "finish fails after a malformed check" finish
+fails "finish fails after a malformed check" then_finish true
 tv clear
 
 may_fail light 1x1 2>/dev/null

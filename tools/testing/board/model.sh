@@ -57,7 +57,7 @@ key() {
 	eval "value=\$s_$1"
 }
 
-# shows NAME KEY=VALUE...: the state has these values, and no breach.
+# shows NAME KEY=VALUE...: the state has these values, and no violation.
 shows() {
 	name=$1 got=
 	shift
@@ -445,7 +445,7 @@ test_wirings() {
 	shows "CE strapped: sync wakes the chip" ce=1 standard=NTSC
 	play sa=1
 	counted "CE strapped: a change under sync" "sa_changed=1 clock_wrong=1"
-	refused "no interrupt" "No such device or address" sh -c "echo listen=1 >$player"
+	refused "a pin with no interrupt refuses a listener" "No such device or address" sh -c "echo listen=1 >$player"
 	raster "positive sync against VSYNC high" sync_polarity=1 "$ntsc" "$line60,$i525,1,1,1"
 	raster "separate sync with VSYNC strapped" no_vertical_sync=1 "$ntsc" "${r60#*=}"
 	rest
@@ -498,10 +498,10 @@ test_tv() {
 	tv -c chip1 plug svideo
 	is "tv reaches one chip only" "$(tv -c chip1 state output) $(tv state output)" "svideo none"
 	is "tv state KEY takes the whole key" "$(tv state chip) $(tv state ce)" "ad723 0"
-	refused "an unknown key" 'no key "colour"' tv state colour
-	refused "an unknown chip" 'no chip model "chip9"' tv -c chip9 state
-	refused "an unknown command" 'cannot understand "plug scart"' tv plug scart
-	refused "a capture with the output off" "output is off" tv capture /tmp/capture
+	refused "tv refuses an unknown key" 'no key "colour"' tv state colour
+	refused "tv refuses an unknown chip" 'no chip model "chip9"' tv -c chip9 state
+	refused "tv refuses an unknown command" 'cannot understand "plug scart"' tv plug scart
+	refused "tv refuses a capture with the output off" "output is off" tv capture /tmp/capture
 	for words in "" nonsense plug "plug none" "unplug now" "storm -1" "storm 1x" "slow" \
 		"bounce 5" "monitor 1" "fail gpio" "fail cable error" "fail gpio error 1 2"; do
 		refused "control refuses \"$words\"" "I/O error|Invalid argument" \

@@ -34,7 +34,7 @@ light 720x480i
 is "a monitor that came while off counts as the output comes on" "$(chip term)" 0
 
 unbind
-bind
+step bind
 is "a monitor that is there at probe counts" "$(chip term)" 0
 
 finish

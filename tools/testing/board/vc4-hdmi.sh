@@ -62,7 +62,7 @@ if [ "${CLIENTS:-}" ]; then
 	stop-x
 
 	ok "sway starts" start-sway
-	is "sway uses both" "$(both 0.5)" "NTSC 720 480 1 1280 720"
+	is "sway uses both the TV and HDMI" "$(both 0.5)" "NTSC 720 480 1 1280 720"
 	sleep $picture_s
 	tv_survives "sway's turning HDMI off" swaymsg --quiet output HDMI-A-1 disable
 	is "HDMI is off once sway has disabled it" "$(monitor active)" 0

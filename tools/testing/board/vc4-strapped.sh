@@ -58,4 +58,6 @@ if [ "${DESKTOPS:-}" ]; then
 	survives "Weston's exit" stop-weston
 fi
 
+fails "finish_vc4 fails after lines that are too fast" eval 'crtc() { echo 31469; }; finish_vc4'
+
 finish_vc4

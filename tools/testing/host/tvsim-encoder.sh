@@ -27,11 +27,6 @@ encode() {
 	cp y.s16 c.s16
 }
 
-# near NAME GOT WANTED SLACK
-near() {
-	within "$1" "$2" $(($3 - $4)) $(($3 + $4))
-}
-
 sync_mv() {
 	echo $(($(scope 1 composite 8400 9400) - $(scope 1 composite 1000 4000)))
 }

@@ -75,6 +75,7 @@ shows_bars "AD725 PAL" 576i PAL chip=ad725
 shows_bars "AD724 NTSC, which has no SA" 480i NTSC chip=ad724 sa=1
 shows_bars "AD724 PAL" 576i PAL chip=ad724
 shows_bars "AD724 PAL-60 on S-Video" 480i PAL-60 chip=ad724 output=svideo
+fails "shows_bars fails when the TV gets no colour" shows_bars x 576i PAL fsc4_hz=14318180
 shows_bars "positive syncs" 576i PAL +hsync +vsync
 shows_bars "a clock 100 ppm fast" 576i PAL fsc4_hz=17736248
 shows_bars "a clock 100 ppm slow" 480i NTSC fsc4_hz=14316749

@@ -225,7 +225,7 @@ log() {
 finish() {
 	[ ! -e $failed_steps ] || fail "every step succeeded" "$(cat $failed_steps)"
 	for model in /sys/kernel/debug/vboard/*; do
-		is "${model##*/} saw no breach of the data sheet" \
+		is "${model##*/} saw no violation of the data sheet" \
 			"$(grep -E '^(violation|malformed=)' "$model/state" | xargs)" \
 			"malformed=${allowed_malformed:-0} violations=0"
 	done

@@ -88,6 +88,33 @@ within() {
 	fi
 }
 
+# near NAME GOT WANTED TOLERANCE: each integer of a list is that close.
+near() {
+	if echo "$2 $3" | awk -v n="$(echo "$3" | wc -w)" -v most="$4" '
+		!n || NF != 2 * n || /[^-0-9 ]/ { exit 1 }
+		{
+			for (i = 1; i <= n; i++)
+				if ($i - $(n + i) > most || $(n + i) - $i > most)
+					exit 1
+		}'; then
+		pass "$1"
+	else
+		fail "$1" "got:    $2" "wanted: $3, within $4"
+	fi
+}
+
+# fails NAME COMMAND...: the command prints a failed test. This is for testing the tests'
+# own helpers, so it relies on none of the assertions above.
+fails() {
+	tap_name=$1
+	shift
+	tap_out=$("$@" 2>&1)
+	case $tap_out in
+	*"not ok "*) pass "$tap_name" ;;
+	*) fail "$tap_name" "$tap_out" ;;
+	esac
+}
+
 # Prints the plan and exits. A test that ends in any other way has failed.
 done_testing() {
 	echo "1..$tap_count"

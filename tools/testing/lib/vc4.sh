@@ -34,19 +34,6 @@ timing() {
 	kms timings | sed -n "s/^$1 //p" | head -n 1
 }
 
-# near NAME GOT WANTED TOLERANCE: each number of a list is that close.
-near() {
-	if echo "$2 $3" | awk -v n="$(echo "$3" | wc -w)" -v most="$4" 'NF != 2 * n { exit 1 } {
-		for (i = 1; i <= n; i++)
-			if ($i - $(n + i) > most || $(n + i) - $i > most)
-				exit 1
-	}'; then
-		pass "$1"
-	else
-		fail "$1" "got:    $2" "wanted: $3, within $4"
-	fi
-}
-
 # margins LEFT RIGHT TOP BOTTOM sets them as a program does; with no numbers, it reads them.
 # shellcheck disable=SC2120 # the arguments are optional
 margins() {

@@ -111,8 +111,8 @@ refuses "Linux 6.11" "too old: ad723 needs 6.12" include/generated/uapi/linux/ve
 for option in DRM DRM_KMS_HELPER OF COMMON_CLK GPIOLIB MODULES; do
 	refuses "no $option" "lacks CONFIG_$option," include/config/auto.conf "/^CONFIG_$option=/d"
 done
-refused "no headers" "no kernel headers in /nowhere" make KDIR=/nowhere
-refused "another machine's kernel" "not for arm64" cross arm64 KDIR="$kdir"
-refused "an unknown standard" 'STANDARD is "SECAM"' \
+refused "make refuses a kernel with no headers" "no kernel headers in /nowhere" make KDIR=/nowhere
+refused "make refuses another machine's kernel" "not for arm64" cross arm64 KDIR="$kdir"
+refused "make refuses an unknown standard" 'STANDARD is "SECAM"' \
 	cross arm KDIR="$kdir" INSTALL_MOD_PATH="$root" STANDARD=SECAM install
 ok "a refusal builds nothing" test ! -e build

@@ -26,4 +26,7 @@ draws "a game that asks for 720x576 at 50 Hz" "PAL 720x576i" 720 576 50
 draws "a game that asks for 720x240 at 60 Hz" "NTSC 720x240p" 720 240 60
 gets "the console is back after SDL" "NTSC 720x480i"
 
+fails "gets fails on another signal" gets x "PAL 720x576i" 1
+fails "full_rate fails when nothing draws" full_rate x
+
 finish
