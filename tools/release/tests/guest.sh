@@ -126,7 +126,8 @@ tv plug composite
 sleep 4
 is "the connector senses the TV" "$(cat /sys/class/drm/card*-Composite-1/status)" connected
 is "the TV has a picture" "$(tv state ce) $(tv state standard)" "1 NTSC"
-is "the installed driver breaks no rule of the data sheet" "$(tv state violations)" 0
+is "the installed driver breaks no rule of the data sheet" \
+	"$(tv state | grep ^violation | xargs)" violations=0
 
 "remove_$ROUTE"
 is "removal leaves no file behind" "$(files | diff /tmp/before -)" ""
