@@ -9,7 +9,8 @@
 
 tv plug composite
 sleep $off_s
-light 720x480i
+# By its numbers, since Linux 7.2 and later do not list it.
+light 13500 720 729 792 858 480 486 492 525 interlace
 # DRM masks the vblank interrupt after five idle seconds.
 sleep 6
 step kms blink 60
