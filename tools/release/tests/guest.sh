@@ -110,6 +110,8 @@ tv plug composite
 sleep 2
 is "at first there is no driver, and no display" "$(loaded) $(tv state standard) $(outputs)" "0 none "
 tv unplug
+# The model turns its two supplies on as it loads, and the coldplug can come between them.
+tv clear
 files >/tmp/before
 
 "install_$ROUTE"
