@@ -8,7 +8,7 @@
 
 # then_finish COMMAND...: as in a test that ignores the command's status.
 then_finish() {
-	failed_steps=/tmp/trial && rm -f $failed_steps
+	failed_steps=/tmp/trial && rm -f "$failed_steps"
 	("$@")
 	finish
 }
