@@ -24,7 +24,7 @@ demo:
 	@tools/vboard/vboard run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
 		--add tools/testing tools/testing/demo.sh
 
-## check: run the tests; KERNEL=stock|debug|next|patched|rt, TESTS="name ..."
+## check: run the tests; KERNEL=stock|debug|next|patched|rt, TESTS="hotplug modes-1 ..."
 check: tools
 	@tools/testing/run $(TESTS)
 
@@ -54,9 +54,9 @@ bench: tools
 igt:
 	@tools/testing/igt/run "$(IGT)"
 
-## lint: checkpatch, sparse, W=1, shellcheck and dt-schema
+## lint: checkpatch, sparse, W=1, shellcheck and dt-schema; FILES="..." checks only those
 lint:
-	@tools/testing/lint/run
+	@tools/testing/lint/run $(FILES)
 
 ## docs: build the manual in build/docs
 docs:

@@ -6,7 +6,7 @@
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh
 . "$top/tools/testing/lib/tap.sh"
-unset KERNEL ALL TAP_DIR
+unset KERNEL ALL TAP_DIR TIMEOUT
 work=$(mktemp -d) && cd "$work" || exit
 trap 'rm -rf "$work"' EXIT
 
@@ -49,6 +49,10 @@ is "the patched kernel makes next's runs too" "$(made KERNEL=patched)" "a-2 a-3 
 is "the patched kernel leaves out what only also= gives next" "$(made KERNEL=patched ALL=1)" "a-2 a-3 a-5"
 is "a named test makes every run, and patched's on patched" \
 	"$($run --dry-run a | cut -d ' ' -f 3 | xargs)" "stock stock stock stock patched"
+is "one run can be named" "$($run --dry-run a-4 host-h a-2 | cut -d ' ' -f 1 | xargs)" "a-4 host-h a-2"
+is "a run that is named twice is made once" "$($run --dry-run b b-1 | cut -d ' ' -f 1)" b-1
+refused "a run that its test lacks is refused" 'no run called "a-6"' $run --dry-run a-6
+refused "a run of an unknown test is refused" 'no test called "c-1"' $run --dry-run c-1
 is "fields become options for vboard" "$($run --dry-run a | sed -n 's/^a-3 .* stock //p')" \
 	"--board csync --append video=e --env tier=1 --cpus 2"
 
@@ -70,6 +74,10 @@ ends with a bad status|trap 'exit 1' EXIT
 calls a missing command|no-such-command
 writes into a missing folder|echo 4 >no/such/file
 END
+
+ln -sf /bin/echo tools/vboard/vboard
+TIMEOUT=1234 $run b >/dev/null
+like "TIMEOUT reaches vboard" "$(cat build/out/tap/stock/b-1.tap)" "--timeout 1234 "
 
 while IFS='|' read -r fault line message; do
 	echo "$line" >tools/testing/board/b.sh
