@@ -66,6 +66,7 @@ chmod +x tools/testing/host/h.sh
 mkdir tools/vboard
 ln -s /bin/true tools/vboard/vboard
 is "a whole run passes" "$(verdict 'echo ok 1' 'echo 1..1')" "1 passed, 0 failed"
+like "a run's times are kept" "$(cat build/out/times)" '^host-h stock( [0-9]+[.,][0-9]){3}$'
 while IFS='|' read -r fault line; do
 	is "a run fails if it $fault" "$(verdict 'echo ok 1' "$line" 'echo 1..1')" "1 passed, 1 failed"
 done <<'END'
