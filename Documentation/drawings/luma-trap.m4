@@ -14,7 +14,7 @@ trap_pin(0.15); capacitor(down_ 0.9)
 title(Switched by STND, 5.9, -0.22)
 trap_pin(3.6); dot
 { capacitor(down_ 1.6); { "18 pF" rjust at Here + (-0.12, 0.8) }; ground(, T) }
-line right 0.7; capacitor(down_ 0.8); { "9 pF" ljust at Here + (0.12, 0.4) }; dot
+line right 0.7; capacitor(down_ 0.8); { "9.1 pF" ljust at Here + (0.12, 0.4) }; dot
 { diode(down_ 0.8); { "1N4148" ljust at Here + (0.1, 0.4) }; ground(, T) }
 line right 0.2; series(`resistor', 47 kΩ); line right 0.1; note(STND (pin 1))
 .PE

@@ -53,8 +53,8 @@ line right 0.55; resistor(right_ 0.7)')
 
 # ladder(Y, INPUT, INPUT_PIN, HIGHEST_GPIO, six header pins from the highest bit down)
 define(`ladder', `
-rung($4, $5, 536 Ω, $1)
-rung(eval($4 - 1), $6, 1.07 kΩ, $1 - 0.25); dot
+rung($4, $5, 499 Ω, $1)
+rung(eval($4 - 1), $6, 1.05 kΩ, $1 - 0.25); dot
 rung(eval($4 - 2), $7, 2.15 kΩ, $1 - 0.50); dot
 rung(eval($4 - 3), $8, 4.32 kΩ, $1 - 0.75); dot
 rung(eval($4 - 4), $9, 8.66 kΩ, $1 - 1.00); dot

@@ -29,12 +29,12 @@ supply_pin(DVDD, 13, 3.3 V, -2.4)
 # output_pins(NAME, PIN, SET_PIN, SOCKET, Y): the data sheet's active termination.
 define(`output_pins', `right_pin($1, $2, out_x, $5); line right 0.7; dot
 { line right 1.3; socket($4) }
-resistor(down_ 0.5); { "375 Ω" ljust at Here + (0.09, 0.25) }
+resistor(down_ 0.5); { "374 Ω" ljust at Here + (0.09, 0.25) }
 right_pin($1SET, $3, out_x, $5 - 0.5); line right 0.7; shunt(`resistor', 300 Ω)')
 
 output_pins(CV, 20, 19, Composite, -3.3)
-output_pins(Y, 26, 27, S-Video Y, -4.6)
-output_pins(C, 23, 24, S-Video C, -5.9)
+output_pins(Y, 26, 27, S-Video Y: pin 3, -4.6)
+output_pins(C, 23, 24, S-Video C: pin 4, -5.9)
 
 clock_pin(17, 3.3 V, -7.45)
 tied_pin(YTRAP, 21, Open or the luma trap, -8.1)

@@ -18,8 +18,8 @@ series(`resistor', 75 Ω); series(`capacitor', 220 µF)
 { "+" at Here + (-0.52, -0.1) }; line right 0.2; socket($3)')
 
 output_pin(COMP, 10, Composite, -2.8)
-output_pin(LUMA, 11, S-Video Y, -3.35)
-output_pin(CRMA, 9, S-Video C, -3.9)
+output_pin(LUMA, 11, S-Video Y: pin 3, -3.35)
+output_pin(CRMA, 9, S-Video C: pin 4, -3.9)
 
 clock_pin(3, 5 V, -4.7)
 tied_pin(STND, 1, +5 V for NTSC; GND for PAL, -5.45)
