@@ -37,7 +37,7 @@ is "a stretched check keeps the last status" "$(after 5)" "0 connected"
 like "the tracepoint shows the discard" "$(traced sleep $off_s)" "result=-"
 tv slow 0
 is "the next good check counts" "$(after $off_s)" "1 disconnected"
-within "the chip found the stretched checks malformed" "$(chip malformed)" 5 1000
+within "the chip found the stretched checks malformed" "$(chip malformed)" 50 70
 is "debugfs counts each malformed check as a discard" "$(driver discards tvdet)" "$(chip malformed) 0"
 
 # Around the limit of the half pulse, a check may pass or not; a bad one must never count.

@@ -54,7 +54,7 @@ tv plug composite
 is "a check whose line came out long is not believed" "$(after 3)" "0 disconnected"
 tv stall 0 0
 is "the next good check is believed" "$(after $off_s)" "1 connected"
-within "the chip saw the long lines" "$(chip interrupted)" 2 1000
+within "the chip saw the long lines" "$(chip interrupted)" 20 40
 is "the driver discarded every check with a long line" $(($(driver discards) - discards)) "$(chip interrupted)"
 
 finish
