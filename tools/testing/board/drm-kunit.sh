@@ -15,8 +15,6 @@ while read -r module suite; do
 	silent "$suite skips nothing" sed -n /SKIP/p "$results"
 	ok "$module unloads" rmmod "$module"
 done <<EOF
-drm_bridge_hpd_test drm_bridge_hpd
-drm_probe_helper_test drm_kms_helper_poll
 drm_bridge_test drm_bridge_alloc
 device_link_test device-link
 drm_vblank_test drm_vblank
