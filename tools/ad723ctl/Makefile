@@ -17,19 +17,19 @@ SOURCES := main.c $(sort $(wildcard $(LAYERS:=/*.c))) \
 OBJS := $(SOURCES:%.c=$(OBJ)/%.o)
 
 OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
-	-iquote . -Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm libudev)
+	-iquote . -Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm)
 
 vpath ad723_%.c $(DRIVER)
 
 $(O)/ad723ctl: $(OBJS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libdrm libudev) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libdrm) $(LDLIBS)
 
 $(OBJ)/%.o: %.c Makefile | $(OBJ)
 	@mkdir -p $(@D)
 	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(OBJ):
-	@$(PKG_CONFIG) --print-errors --exists 'libdrm >= 2.4.114' libudev
+	@$(PKG_CONFIG) --print-errors --exists 'libdrm >= 2.4.114'
 	mkdir -p $@
 
 install: $(O)/ad723ctl

@@ -21,6 +21,14 @@ void append(char *buf, size_t size, const char *fmt, ...)
 	va_end(args);
 }
 
+/* What follows the last slash. The C libraries disagree about basename(). */
+const char *path_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 static void *allocated(void *memory)
 {
 	if (!memory)

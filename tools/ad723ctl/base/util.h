@@ -13,6 +13,7 @@
 extern void (*out_of_memory)(void);
 
 __printf(3, 4) void append(char *buf, size_t size, const char *fmt, ...);
+const char *path_name(const char *path);
 void *xcalloc(size_t count, size_t size);
 void *grow(void *array, size_t count, size_t size);
 

@@ -29,7 +29,7 @@ static void examine_connector(struct doctor *doctor)
 	doctor->unseen = err ? why_unseen(err) : NULL;
 	doctor->force = debugfs_force(connector);
 	doctor->lit = sysfs_connector_is_lit(connector);
-	doctor->senses = driver_state_number(&doctor->state, "interval_ms");
+	doctor->senses = doctor->state.interval_ms;
 	doctor->fd = doctor->lit ? connector_open_to_read(connector, &doctor->info) : -1;
 	doctor->open_errno = errno;
 

@@ -41,7 +41,7 @@ static void report_machine(struct findings *report)
 static void report_board(struct selftest *test)
 {
 	const struct connector *connector = test->output.connector;
-	unsigned long offered = offer_of_driver(&test->state);
+	unsigned long offered = test->state.offered;
 	char text[512] = "", driver[64];
 	glob_t properties;
 
@@ -49,14 +49,14 @@ static void report_board(struct selftest *test)
 		       connector->minor);
 	offer_describe(text, offered);
 	found(&test->report, RESULT_FACT, "board", "%s behind %s as %s, sensing %s, with %s%s",
-	      driver_state_get(&test->state, "chip"), driver, connector->name,
-	      driver_state_get(&test->state, "sensing"), text, offer_footnote(offered));
+	      test->state.chip, driver, connector->name, sensing_names[test->state.sensing], text,
+	      offer_footnote(offered));
 
-	file_glob(&properties, "/sys/bus/platform/drivers/ad723/%s/of_node/{*-gpios,adi\\,*}",
-		  driver_state_get(&test->state, "device") ?: "*");
+	file_glob(&properties, ENCODERS_FOLDER "/%s/of_node/{*-gpios,adi?*}", test->state.device);
 	text[0] = '\0';
 	for (size_t i = 0; i < properties.gl_pathc; i++)
-		append(text, sizeof(text), "%s%s", i ? " " : "", basename(properties.gl_pathv[i]));
+		append(text, sizeof(text), "%s%s", i ? " " : "",
+		       path_name(properties.gl_pathv[i]));
 	globfree(&properties);
 	found(&test->report, RESULT_FACT, "wiring", "%s", text[0] ? text : "no GPIO");
 }
@@ -65,7 +65,7 @@ static void report_log(struct selftest *test)
 {
 	struct klog log;
 
-	klog_read(&log, driver_state_get(&test->state, "device") ?: "");
+	klog_read(&log, test->state.device);
 	for (size_t i = 0; i < log.count; i++)
 		if (!i || strcmp(log.lines[i], log.lines[i - 1]))
 			found(&test->report, RESULT_FACT, "log", "%s", log.lines[i]);

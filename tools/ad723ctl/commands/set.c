@@ -122,7 +122,7 @@ static int forget(struct set *set)
 
 static int check_standard(const struct set *set, const struct ad723_standard *standard)
 {
-	unsigned long offered = offer_of_driver(&set->state);
+	unsigned long offered = set->state.offered;
 	char text[OFFER_TEXT_SIZE];
 
 	if (!offered || ad723_standard_find(offered, standard->tv_mode))
@@ -310,7 +310,7 @@ static void print_text(const struct set *set, const struct ad723_standard *sent)
 static void report(const struct set *set)
 {
 	const struct options *opts = set->opts;
-	const struct ad723_standard *sent = driver_state_standard(&set->state);
+	const struct ad723_standard *sent = set->state.standard;
 
 	if (json_output)
 		print_json(set, sent);

@@ -11,7 +11,6 @@
 
 #include "commands/commands.h"
 #include "formats/format.h"
-#include "kms/debugfs.h"
 #include "kms/kms.h"
 #include "kms/offer.h"
 #include "kms/sysfs.h"
@@ -98,7 +97,7 @@ static int read_status(struct status *status)
 	sysfs_connector_read(status->connection, connector, "status");
 	sysfs_connector_modes(status->modes, connector);
 	status->driver_errno = driver_state_read(&status->driver, connector);
-	status->offered = status->offered ?: offer_of_driver(&status->driver);
+	status->offered = status->offered ?: status->driver.offered;
 
 	return 0;
 }
@@ -133,13 +132,12 @@ static void print_hints(const struct status *status)
 static void print_raster(const struct status *status)
 {
 	char size[TIMING_NAME_SIZE], text[TIMING_TEXT_SIZE];
-	struct drm_display_mode raster;
 
-	if (!driver_state_raster(&status->driver, &raster))
+	if (!status->driver.has_raster)
 		return;
 
-	format_size(size, &raster);
-	format_rates(text, &raster, false);
+	format_size(size, &status->driver.raster);
+	format_rates(text, &status->driver.raster, false);
 	label("raster:");
 	printf("%s, %s\n", size, text);
 }
@@ -152,7 +150,7 @@ static void print_driver(const struct status *status)
 	else if (status->driver_errno)
 		printf("cannot read debugfs: %s\n", strerror(status->driver_errno));
 
-	for (size_t i = 0; i < status->driver.count; i++) {
+	for (size_t i = 0; i < status->driver.num_lines; i++) {
 		if (i)
 			label("");
 		printf("%s=%s\n", status->driver.lines[i].key, status->driver.lines[i].value);
@@ -169,7 +167,7 @@ static void print_text(const struct status *status)
 	label("status:");
 	puts(status->connection);
 	label("tv:");
-	puts(driver_state_get(&status->driver, "tv") ?: "unknown");
+	puts(tv_names[status->driver.tv]);
 
 	label("mode:");
 	format_size(size, &status->mode);
@@ -210,7 +208,7 @@ static void print_driver_json(const struct status *status)
 	}
 
 	json_open("driver", '{');
-	for (size_t i = 0; i < status->driver.count; i++) {
+	for (size_t i = 0; i < status->driver.num_lines; i++) {
 		const char *value = status->driver.lines[i].value;
 		char *end;
 		long long number = strtoll(value, &end, 10);
@@ -259,7 +257,7 @@ static void print_json(const struct status *status)
 	json_string("connector", list->name);
 	json_string("device", list->node);
 	json_string("status", status->connection);
-	json_string("tv", driver_state_get(&status->driver, "tv") ?: "unknown");
+	json_string("tv", tv_names[status->driver.tv]);
 	if (status->lit)
 		format_json(&status->mode, is_converted(&status->mode));
 	else

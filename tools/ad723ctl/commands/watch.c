@@ -5,16 +5,17 @@
  */
 
 #include <errno.h>
-#include <libudev.h>
 #include <stdio.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "commands/commands.h"
 #include "kms/connector.h"
 #include "kms/sysfs.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "system/uevent.h"
 #include "system/wait.h"
 
 static const char *status_name(bool connected)
@@ -55,14 +56,13 @@ static void print_event(const struct connector *connector)
 	       status_name(connector->connected));
 }
 
-/* Any event of DRM's may be ours, and a full queue drops some: so compare, whatever came. */
-static int follow(struct udev_monitor *monitor, struct connectors *found,
-		  const struct waiter *waiter, u32 max_lines)
+/* Any event may be ours, and a full queue drops some: so compare, whatever came. */
+static int follow(int events, struct connectors *found, const struct waiter *waiter, u32 max_lines)
 {
 	u32 lines = 0;
 
-	while (waiter_wait(waiter, udev_monitor_get_fd(monitor))) {
-		udev_device_unref(udev_monitor_receive_device(monitor));
+	while (waiter_wait(waiter, events)) {
+		uevent_discard(events);
 
 		for (size_t i = 0; i < found->count; i++) {
 			struct connector *connector = &found->list[i];
@@ -81,7 +81,7 @@ static int follow(struct udev_monitor *monitor, struct connectors *found,
 	return 0;
 }
 
-static int watch(struct udev_monitor *monitor, const struct options *opts)
+static int watch(int events, const struct options *opts)
 {
 	struct connectors found;
 	struct waiter waiter;
@@ -102,33 +102,23 @@ static int watch(struct udev_monitor *monitor, const struct options *opts)
 	if (option_given(opts, OPT_SECONDS))
 		waiter.deadline_ms = now_ms() + opts->duration_ms;
 
-	return follow(monitor, &found, &waiter, opts->count);
+	return follow(events, &found, &waiter, opts->count);
 }
 
 int cmd_watch(struct options *opts)
 {
-	struct udev_monitor *monitor;
-	struct udev *udev;
-	int ret;
+	int events, ret;
 
 	if (opts->num_operands)
 		return fail(EXIT_BAD_INPUT, "watch takes no \"%s\"", opts->operands[0]);
 
-	/* The kernel's own events, which need no udevd. Listen first, so as to miss none. */
-	udev = udev_new();
-	monitor = udev_monitor_new_from_netlink(udev, "kernel");
-	ret = monitor ? udev_monitor_filter_add_match_subsystem_devtype(monitor, "drm", NULL) :
-			-errno;
-	if (ret >= 0)
-		ret = udev_monitor_enable_receiving(monitor);
+	/* Listen first, so as to miss none. */
+	events = uevent_listen();
+	if (events < 0)
+		return fail(EXIT_REFUSED, "cannot listen for uevents: %s", strerror(-events));
 
-	if (ret < 0)
-		ret = fail(EXIT_REFUSED, "cannot listen for uevents: %s", strerror(-ret));
-	else
-		ret = watch(monitor, opts);
-
-	udev_monitor_unref(monitor);
-	udev_unref(udev);
+	ret = watch(events, opts);
+	close(events);
 
 	return ret;
 }

@@ -19,11 +19,6 @@
 /* A busy machine spoils a few checks in a row, which does no harm. */
 #define HARMLESS_FAILURES 2
 
-static long number(const struct doctor *doctor, const char *key)
-{
-	return driver_state_number(&doctor->state, key);
-}
-
 static void read_again(struct doctor *doctor)
 {
 	usleep(POLL_US);
@@ -34,19 +29,19 @@ static void wait_until_settled(struct doctor *doctor)
 {
 	long long end_ms = now_ms() + TVDET_SETTLE_MS;
 
-	while (driver_state_is(&doctor->state, "phase", "settling") && now_ms() < end_ms)
+	while (doctor->state.phase == PHASE_SETTLING && now_ms() < end_ms)
 		read_again(doctor);
 }
 
 static bool is_polled(const struct doctor *doctor)
 {
-	return !doctor->lit || driver_state_is(&doctor->state, "sensing", "polled");
+	return !doctor->lit || doctor->state.sensing == SENSING_POLLED;
 }
 
 /* The driver does not read a line that keeps changing. The chip moves it once a second at most. */
 static unsigned int count_extra_edges(struct doctor *doctor)
 {
-	const char *device = driver_state_get(&doctor->state, "device") ?: "";
+	const char *device = doctor->state.device;
 	unsigned long before = interrupts_count(device), edges;
 
 	usleep(WATCH_IRQ_MS * 1000);
@@ -62,18 +57,16 @@ static unsigned int count_extra_edges(struct doctor *doctor)
  */
 static unsigned int count_noisy_readings(struct doctor *doctor)
 {
-	unsigned int noisy = driver_state_is_noisy(&doctor->state);
+	unsigned int noisy = doctor->state.noisy;
 	long long start_ms = now_ms();
 
-	while (number(doctor, "interval_ms") <= WATCH_MS && now_ms() - start_ms < WATCH_MS) {
-		long failures = number(doctor, "failed_checks");
+	while (doctor->state.interval_ms <= WATCH_MS && now_ms() - start_ms < WATCH_MS) {
+		long failures = doctor->state.failed_checks;
 
 		read_again(doctor);
-		noisy += driver_state_is_noisy(&doctor->state) &&
-			 number(doctor, "failed_checks") != failures;
-		if (!noisy && !number(doctor, "failed_checks") &&
-		    driver_state_is(&doctor->state, "tv", "present") &&
-		    number(doctor, "checked_ms") < now_ms() - start_ms)
+		noisy += doctor->state.noisy && doctor->state.failed_checks != failures;
+		if (!noisy && !doctor->state.failed_checks && doctor->state.tv == TV_PRESENT &&
+		    doctor->state.checked_ms < now_ms() - start_ms)
 			break;
 	}
 
@@ -89,9 +82,9 @@ static bool explain_discards(struct doctor *doctor)
 /* A driver that has made checks, and yet does not sense, gave up at probe. */
 static bool examine_probe_checks(struct doctor *doctor)
 {
-	long checks = number(doctor, "checks");
+	long checks = doctor->state.checks;
 
-	if (!checks || number(doctor, "discards") < checks)
+	if (!checks || doctor->state.discards < checks)
 		return true;
 
 	found(doctor->findings, RESULT_WRONG, "checks",
@@ -110,7 +103,7 @@ bool examine_checks(struct doctor *doctor)
 		return cannot_see(doctor, "checks", "whether the load checks work");
 
 	wait_until_settled(doctor);
-	if (driver_state_is(&doctor->state, "sensing", "none"))
+	if (doctor->state.sensing == SENSING_NONE)
 		return examine_probe_checks(doctor);
 	if (!doctor->senses)
 		return true;
@@ -123,20 +116,20 @@ bool examine_checks(struct doctor *doctor)
 	}
 
 	/* A plug that goes in is noisy once. */
-	if (noisy > driver_state_is(&doctor->state, "tv", "present")) {
+	if (noisy > (doctor->state.tv == TV_PRESENT ? 1 : 0)) {
 		found(doctor->findings, RESULT_WRONG, "checks",
 		      "TVDET is noisy, so the driver cannot tell whether a TV is there");
 		return found_fix(doctor->findings,
 				 "Check that tvdet-gpios names the right line, that its wire is connected and short, and that the TV's plug is firmly in.");
 	}
 
-	if (number(doctor, "failed_checks") > HARMLESS_FAILURES) {
+	if (doctor->state.failed_checks > HARMLESS_FAILURES) {
 		found(doctor->findings, RESULT_WRONG, "checks",
-		      "the last %ld load checks were discarded", number(doctor, "failed_checks"));
+		      "the last %ld load checks were discarded", doctor->state.failed_checks);
 		return explain_discards(doctor);
 	}
 
-	if (number(doctor, "checked_ms") < 0)
+	if (doctor->state.checked_ms < 0)
 		return found(doctor->findings, RESULT_UNKNOWN, "checks",
 			     "the driver has no reading of TVDET yet");
 
@@ -171,7 +164,7 @@ bool examine_forced_on(struct doctor *doctor)
 
 static bool explain_no_tv(struct doctor *doctor)
 {
-	long age_ms = number(doctor, "checked_ms"), interval_ms = number(doctor, "interval_ms");
+	long age_ms = doctor->state.checked_ms, interval_ms = doctor->state.interval_ms;
 
 	if (is_polled(doctor) && interval_ms > WATCH_MS) {
 		found(doctor->findings, RESULT_WRONG, "tv",
@@ -193,17 +186,17 @@ bool examine_tv(struct doctor *doctor)
 {
 	char status[SYSFS_VALUE_SIZE];
 
-	if (driver_state_is(&doctor->state, "tv", "present"))
+	if (doctor->state.tv == TV_PRESENT)
 		return found(doctor->findings, RESULT_OK, "tv", "the chip senses a TV");
 
 	sysfs_connector_read(status, doctor->connector, "status");
-	if (driver_state_is(&doctor->state, "tv", "absent") || !strcmp(status, "disconnected"))
+	if (doctor->state.tv == TV_ABSENT || !strcmp(status, "disconnected"))
 		return explain_no_tv(doctor);
 
 	if (doctor->unseen)
 		return cannot_see(doctor, "tv", "what the chip itself senses");
 
 	return found(doctor->findings, RESULT_FACT, "tv", "%s, so check the cable yourself",
-		     doctor->senses || driver_state_is(&doctor->state, "sensing", "none") ?
+		     doctor->senses || doctor->state.sensing == SENSING_NONE ?
 		     "this board cannot tell now whether a TV is there" : "check_interval_ms is 0");
 }

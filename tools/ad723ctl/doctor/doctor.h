@@ -3,6 +3,7 @@
 #define DOCTOR_H
 
 #include "kms/debugfs.h"
+#include "kms/state.h"
 #include "system/findings.h"
 
 /**

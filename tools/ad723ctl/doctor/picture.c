@@ -83,7 +83,7 @@ bool examine_fault(struct doctor *doctor)
 
 bool examine_encoder(struct doctor *doctor)
 {
-	const struct ad723_standard *sent = driver_state_standard(&doctor->state);
+	const struct ad723_standard *sent = doctor->state.standard;
 
 	if (doctor->unseen)
 		return cannot_see(doctor, "encoder", "whether the encoder came on");
@@ -173,7 +173,7 @@ static bool examine_sync(struct doctor *doctor, const struct drm_display_mode *r
 bool examine_raster(struct doctor *doctor)
 {
 	const struct connector *connector = doctor->connector;
-	struct drm_display_mode raster;
+	const struct drm_display_mode *raster = &doctor->state.raster;
 
 	if (doctor->fd < 0)
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",
@@ -181,9 +181,9 @@ bool examine_raster(struct doctor *doctor)
 			     strerror(doctor->open_errno));
 	if (doctor->unseen)
 		return cannot_see(doctor, "rate", "which field rate the chip should get");
-	if (!driver_state_raster(&doctor->state, &raster))
+	if (!doctor->state.has_raster)
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",
 			     "the output went off before its vblanks were counted");
 
-	return examine_rate(doctor, &raster) && examine_sync(doctor, &raster);
+	return examine_rate(doctor, raster) && examine_sync(doctor, raster);
 }

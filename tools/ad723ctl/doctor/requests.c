@@ -17,7 +17,7 @@
 static bool examine_standard(struct doctor *doctor, const struct ad723_standard *standard)
 {
 	unsigned long wanted = BIT(standard - ad723_standards);
-	unsigned long offered = offer_of_driver(&doctor->state);
+	unsigned long offered = doctor->state.offered;
 	char text[OFFER_TEXT_SIZE];
 
 	if (doctor->unseen)
@@ -84,7 +84,7 @@ static bool examine_video_size(struct doctor *doctor, const struct cmdline *cmdl
 
 	if (!size->hdisplay)
 		return true;
-	if (driver_state_is(&doctor->state, "cmdline_mode", "used"))
+	if (doctor->state.cmdline_mode == VIDEO_USED)
 		return found(doctor->findings, RESULT_OK, "mode",
 			     "video= asks for %ux%u, which is listed", size->hdisplay,
 			     size->vdisplay);
@@ -92,7 +92,7 @@ static bool examine_video_size(struct doctor *doctor, const struct cmdline *cmdl
 		return cannot_see(doctor, "mode", "whether the driver took the size in video=");
 	if (!examine_topic(doctor, cmdline, CMDLINE_MODE, "mode"))
 		return false;
-	if (!driver_state_is(&doctor->state, "cmdline_mode", "ignored"))
+	if (doctor->state.cmdline_mode != VIDEO_IGNORED)
 		return true;
 
 	found(doctor->findings, RESULT_WRONG, "mode",
@@ -106,7 +106,7 @@ static bool examine_video_margins(struct doctor *doctor, const struct cmdline *c
 {
 	if (!examine_topic(doctor, cmdline, CMDLINE_MARGINS, "margins"))
 		return false;
-	if (!driver_state_is(&doctor->state, "cmdline_margins", "ignored"))
+	if (doctor->state.cmdline_margins != VIDEO_IGNORED)
 		return true;
 
 	found(doctor->findings, RESULT_WRONG, "margins",
@@ -153,7 +153,7 @@ bool examine_saved(struct doctor *doctor)
 
 bool examine_board_modes(struct doctor *doctor)
 {
-	long skipped = driver_state_number(&doctor->state, "skipped_timings");
+	long skipped = doctor->state.skipped_timings;
 
 	if (!skipped)
 		return true;

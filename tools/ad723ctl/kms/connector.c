@@ -14,8 +14,8 @@
 
 #include "base/util.h"
 #include "kms/connector.h"
-#include "kms/debugfs.h"
 #include "kms/kms.h"
+#include "kms/state.h"
 #include "kms/sysfs.h"
 #include "output/message.h"
 #include "system/encoder.h"
@@ -72,7 +72,7 @@ static bool read_folder(struct connector *connector, const char *folder)
 	char value[SYSFS_VALUE_SIZE];
 
 	*connector = (struct connector){};
-	if (sscanf(basename(folder), "card%u-%31s", &connector->minor, connector->name) != 2)
+	if (sscanf(path_name(folder), "card%u-%31s", &connector->minor, connector->name) != 2)
 		return false;
 
 	snprintf(connector->node, sizeof(connector->node), DRM_DEV_NAME, DRM_DIR_NAME,
@@ -162,8 +162,7 @@ bool connector_encoder(const struct connector *connector, char device[DEVICE_SIZ
 	bool alone;
 
 	if (!driver_state_read(&state, connector))
-		return snprintf(device, DEVICE_SIZE, "%s",
-				driver_state_get(&state, "device") ?: "");
+		return snprintf(device, DEVICE_SIZE, "%s", state.device);
 
 	alone = file_glob(&folders, TV_FOLDERS, "card*") == 1;
 	globfree(&folders);

@@ -2,7 +2,7 @@
 #ifndef EFFECTS_H
 #define EFFECTS_H
 
-#include "kms/debugfs.h"
+#include "kms/state.h"
 
 /* Each says on standard error if the setting, which is in force, does not change the picture. */
 void effects_note_margins(const struct driver_state *state, const u32 margins[NUM_MARGINS]);

@@ -39,7 +39,7 @@ static const struct fault *find_fault(const struct driver_state *state)
 {
 	const struct fault *fault = faults;
 
-	while (fault->name[0] && !driver_state_is(state, "fault", fault->name))
+	while (fault->name[0] && strcmp(state->fault, fault->name))
 		fault++;
 
 	return fault;
@@ -47,16 +47,12 @@ static const struct fault *find_fault(const struct driver_state *state)
 
 bool driver_has_fault(const struct driver_state *state)
 {
-	return driver_state_get(state, "fault") && !driver_state_is(state, "fault", "none");
+	return state->fault[0];
 }
 
 static bool is_waking(const struct driver_state *state)
 {
-	struct drm_display_mode raster;
-
-	return driver_state_raster(state, &raster) &&
-	       !driver_state_is(state, "phase", "settling") &&
-	       !driver_state_is(state, "phase", "watching");
+	return state->has_raster && state->phase == PHASE_OTHER;
 }
 
 /* Reads @state until the chip is awake. True if the output is on, and a fault keeps it asleep. */
@@ -79,24 +75,22 @@ bool driver_stays_off(struct driver_state *state, const struct connector *connec
 static const struct ad723_standard *wanted_standard(const struct driver_state *state)
 {
 	const struct ad723_standard *preference;
-	struct drm_display_mode raster;
 	struct settings settings;
 
-	if (!driver_state_raster(state, &raster) ||
-	    settings_read(&settings, driver_state_get(state, "device") ?: ""))
+	if (!state->has_raster || settings_read(&settings, state->device))
 		return NULL;
 	preference = standard_by_name(settings.values[SETTING_TV_MODE]);
 	if (!preference)
 		return NULL;
 
-	return ad723_standard_pick(offer_of_driver(state), preference->tv_mode,
-				   ad723_timing_rates(&raster).field_millihz);
+	return ad723_standard_pick(state->offered, preference->tv_mode,
+				   ad723_timing_rates(&state->raster).field_millihz);
 }
 
 void driver_explain_fault(char buf[FAULT_TEXT_SIZE], const struct driver_state *state)
 {
 	const struct ad723_standard *wanted = is_waking(state) ? wanted_standard(state) : NULL;
-	int err = -driver_state_number(state, "error");
+	int err = -state->error;
 
 	buf[0] = '\0';
 	if (wanted)
@@ -105,9 +99,9 @@ void driver_explain_fault(char buf[FAULT_TEXT_SIZE], const struct driver_state *
 		append(buf, FAULT_TEXT_SIZE, "the driver cannot check for a TV");
 	append(buf, FAULT_TEXT_SIZE, ", as %s", find_fault(state)->cause);
 
-	if (wanted && err != EBUSY && driver_state_is(state, "fault", "clock-rate"))
+	if (wanted && err != EBUSY && !strcmp(state->fault, "clock-rate"))
 		append(buf, FAULT_TEXT_SIZE, ": it needs %u Hz, and the clock gives %ld Hz",
-		       wanted->fsc4_hz, driver_state_number(state, "clock_hz"));
+		       wanted->fsc4_hz, state->clock_hz);
 	else
 		append(buf, FAULT_TEXT_SIZE, ": %s", strerror(err));
 }

@@ -2,7 +2,7 @@
 #ifndef FAULT_H
 #define FAULT_H
 
-#include "kms/debugfs.h"
+#include "kms/state.h"
 
 #define FAULT_TEXT_SIZE 320
 

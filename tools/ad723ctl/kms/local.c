@@ -12,13 +12,14 @@
 #include "kms/debugfs.h"
 #include "kms/kms.h"
 #include "kms/local.h"
+#include "kms/state.h"
 #include "kms/sysfs.h"
 #include "output/message.h"
 #include "system/file.h"
 #include "timing/frame.h"
 
 #define DRIVER_FOLDER	"/sys/bus/platform/drivers/ad723"
-#define CLOCK_FILE	"/sys/kernel/debug/dri/%u/%s/ad723_pixel_clock"
+#define CLOCK_FILE	DRI_DEBUGFS "/%u/%s/ad723_pixel_clock"
 
 static struct drm_display_mode own_rasters[MAX_OWN_RASTERS];
 static char clock_path[128];
@@ -84,9 +85,9 @@ int local_controller(struct controller *controller, const struct connector *conn
 
 	if (!driver_state_read(&state, connector)) {
 		controller->known = true;
-		controller->field_rate = driver_state_is(&state, "frame_modes", "field-rate");
-		controller->progressive = driver_state_is(&state, "interlace", "0");
-		controller->scales = strstr(driver_state_get(&state, "effects") ?: "", "scaling");
+		controller->field_rate = state.frame_modes == AD723_FRAMES_FIELD_RATE;
+		controller->progressive = !state.interlace;
+		controller->scales = state.effects.scaling;
 	}
 	if (sysfs_has_frame_modes())
 		read_own_rasters(controller, connector);

@@ -7,7 +7,6 @@
 #include <linux/bits.h>
 
 #include "base/util.h"
-#include "kms/debugfs.h"
 #include "kms/kms.h"
 #include "kms/local.h"
 #include "kms/offer.h"
@@ -31,22 +30,6 @@ bool offer_tv_mode_value(int fd, const struct connector *connector,
 	return found;
 }
 
-unsigned long offer_of_driver(const struct driver_state *state)
-{
-	char copy[OFFER_TEXT_SIZE], *rest = copy;
-	unsigned long offered = 0;
-
-	snprintf(copy, sizeof(copy), "%s", driver_state_get(state, "offered") ?: "");
-	while (rest) {
-		const struct ad723_standard *standard = standard_by_name(strsep(&rest, ","));
-
-		if (standard)
-			offered |= BIT(standard - ad723_standards);
-	}
-
-	return offered;
-}
-
 /* 0 if there is no telling. */
 unsigned long offer_standards(int fd, const struct connector *connector)
 {
@@ -55,7 +38,7 @@ unsigned long offer_standards(int fd, const struct connector *connector)
 	u64 value;
 
 	if (!driver_state_read(&state, connector))
-		return offer_of_driver(&state);
+		return state.offered;
 
 	for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
 		if (offer_tv_mode_value(fd, connector, &ad723_standards[id], &value))
@@ -71,7 +54,7 @@ struct board offer_board(const struct connector *connector)
 	struct driver_state state;
 
 	if (!driver_state_read(&state, connector))
-		board.offered = offer_of_driver(&state);
+		board.offered = state.offered;
 	local_controller(&board.controller, connector);
 
 	return board;
@@ -109,7 +92,7 @@ const struct ad723_standard *offer_sent(int fd, const struct connector *connecto
 	struct driver_state state;
 
 	if (!driver_state_read(&state, connector))
-		return standard_by_name(driver_state_get(&state, "standard") ?: "");
+		return state.standard;
 
 	/* Another driver's choice does not follow our rules. */
 	preference = connector->ours ? offer_preference(fd, connector) : NULL;

@@ -2,7 +2,7 @@
 #ifndef OFFER_H
 #define OFFER_H
 
-#include "kms/debugfs.h"
+#include "kms/state.h"
 #include "timing/verdict.h"
 
 #define OFFER_TEXT_SIZE 128
@@ -10,7 +10,6 @@
 /* "TV mode" has no such value, and the kernel and Xorg drop the name without a word. */
 #define PAL_60_RECIPE "TV mode PAL with a 60 Hz timing"
 
-unsigned long offer_of_driver(const struct driver_state *state);
 unsigned long offer_standards(int fd, const struct connector *connector);
 struct board offer_board(const struct connector *connector);
 void offer_describe(char buf[OFFER_TEXT_SIZE], unsigned long offered);

@@ -42,7 +42,7 @@ static bool has_open(int pid, const struct connector *connector)
 	file_glob(&fds, "/proc/%d/fd/*", pid);
 	for (size_t i = 0; i < fds.gl_pathc && !open; i++)
 		open = file_link_name(target, sizeof(target), "%s", fds.gl_pathv[i]) &&
-		       !strcmp(target, basename(connector->node));
+		       !strcmp(target, path_name(connector->node));
 	globfree(&fds);
 
 	return open;
@@ -57,7 +57,7 @@ void server_find(struct server *server, const struct connector *connector)
 
 	file_glob(&processes, "/proc/[1-9]*");
 	for (size_t i = 0; i < processes.gl_pathc && !server->kind; i++) {
-		int pid = atoi(basename(processes.gl_pathv[i]));
+		int pid = atoi(path_name(processes.gl_pathv[i]));
 		struct server other;
 
 		describe(&other, pid);

@@ -42,7 +42,7 @@ int sysfs_card_framebuffer(unsigned int minor)
 	glob_t paths;
 
 	if (file_glob(&paths, "/sys/class/drm/card%u/device/graphics/fb*", minor) &&
-	    sscanf(basename(paths.gl_pathv[0]), "fb%d", &number) != 1)
+	    sscanf(path_name(paths.gl_pathv[0]), "fb%d", &number) != 1)
 		number = -1;
 	globfree(&paths);
 

@@ -86,9 +86,9 @@ static void set_active(struct selftest *test, bool active)
 void test_cable_off(struct selftest *test, u32 quiet_ms)
 {
 	bool lit = sysfs_connector_is_lit(test->output.connector), traced;
-	int interval_ms = driver_state_number(&test->state, "interval_ms");
+	int interval_ms = test->state.interval_ms;
 
-	if (driver_state_is(&test->state, "sensing", "none")) {
+	if (test->state.sensing == SENSING_NONE) {
 		found(&test->report, RESULT_FACT, "cable-off",
 		      "this board cannot sense a TV with the output off");
 		return;
@@ -121,15 +121,14 @@ void test_cable_on(struct selftest *test)
 	struct driver_state state;
 
 	driver_state_read(&state, test->output.connector);
-	if (!driver_state_get(&state, "tv") || driver_state_is(&state, "tv", "unknown") ||
-	    driver_state_number(&state, "interval_ms") > LONGEST_MS) {
+	if (state.tv == TV_UNKNOWN || state.interval_ms > LONGEST_MS) {
 		found(&test->report, RESULT_FACT, "cable-on",
 		      "the driver does not follow TVDET with the output on");
 		return;
 	}
 
-	if (driver_state_is(&state, "sensing", "polled"))
-		limit_ms += driver_state_number(&state, "interval_ms");
+	if (state.sensing == SENSING_POLLED)
+		limit_ms += state.interval_ms;
 	move_plug(test, "unplug-on", false, limit_ms);
 	move_plug(test, "plug-on", true, limit_ms);
 }

@@ -17,22 +17,16 @@
 static void read_cable(struct selftest *test)
 {
 	struct driver_state state;
-	long failed_checks;
-	enum tv tv;
 
 	driver_state_read(&state, test->output.connector);
-	failed_checks = driver_state_number(&state, "failed_checks");
-	test->changes += driver_state_is_noisy(&state) && failed_checks != test->failed_checks;
-	test->failed_checks = failed_checks;
-
-	tv = driver_state_is(&state, "tv", "present") ? TV_PRESENT :
-	     driver_state_is(&state, "tv", "absent") ? TV_ABSENT : test->tv;
-	if (tv == test->tv)
+	test->changes += state.noisy && state.failed_checks != test->failed_checks;
+	test->failed_checks = state.failed_checks;
+	if (state.tv == TV_UNKNOWN || state.tv == test->tv)
 		return;
 
 	test->changes += test->tv != TV_UNKNOWN;
 	test->changed_ms = now_ms();
-	test->tv = tv;
+	test->tv = state.tv;
 }
 
 /* Whether @fd, which may be -1, can be read. */

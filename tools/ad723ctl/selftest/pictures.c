@@ -142,7 +142,7 @@ void test_pictures(struct selftest *test)
 	static const char * const progressive[] = {
 		[AD723_525_60] = "720x240", [AD723_625_50] = "720x288",
 	};
-	unsigned long offered = offer_of_driver(&test->state), families = 0;
+	unsigned long offered = test->state.offered, families = 0;
 	const struct output *output = &test->output;
 	enum grade best_grade = NOT_LIT;
 	struct picture best;

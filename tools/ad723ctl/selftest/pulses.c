@@ -108,7 +108,7 @@ void pulses_finish(struct selftest *test)
 	char line[512];
 
 	while (trace && fgets(line, sizeof(line), trace))
-		count_line(&kept, &discarded, line, driver_state_get(&test->state, "device"));
+		count_line(&kept, &discarded, line, test->state.device);
 	if (trace)
 		fclose(trace);
 	rmdir(instance(""));

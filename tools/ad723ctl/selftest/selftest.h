@@ -2,13 +2,10 @@
 #ifndef SELFTEST_H
 #define SELFTEST_H
 
-#include "kms/debugfs.h"
 #include "kms/output.h"
+#include "kms/state.h"
 #include "system/findings.h"
 #include "system/wait.h"
-
-/* What the chip says of the cable. */
-enum tv { TV_UNKNOWN, TV_ABSENT, TV_PRESENT };
 
 /**
  * struct selftest - a run of the guided test

@@ -30,7 +30,7 @@ static void find_device(struct node *node)
 
 		/* The first test spares most of the second. */
 		if (file_link_name(target, sizeof(target), "%s", link) &&
-		    !strcmp(target, basename(node->path)) && realpath(link, target) &&
+		    !strcmp(target, path_name(node->path)) && realpath(link, target) &&
 		    !strncmp(target, DT_ROOT, strlen(DT_ROOT)) &&
 		    !strcmp(target + strlen(DT_ROOT), node->path))
 			append(node->sysfs, sizeof(node->sysfs), "%.*s",
@@ -41,9 +41,9 @@ static void find_device(struct node *node)
 
 static void search(struct query *query, const char *path)
 {
-	char value[256], pattern[PATH_MAX];
+	char value[256];
 	int len = file_read(value, sizeof(value), DT_ROOT "%s/%s", path, query->property);
-	glob_t children = {};
+	glob_t children;
 
 	if (len > 0 && query->matches(value, len, query->wanted)) {
 		struct node *node = &query->nodes[query->count++];
@@ -52,17 +52,18 @@ static void search(struct query *query, const char *path)
 		append(node->path, sizeof(node->path), "%s", path);
 	}
 
-	snprintf(pattern, sizeof(pattern), DT_ROOT "%s/*", path);
-	glob(pattern, GLOB_ONLYDIR, NULL, &children);
-	for (size_t i = 0; i < children.gl_pathc && query->count < query->max; i++)
+	file_glob(&children, DT_ROOT "%s/*/", path);
+	for (size_t i = 0; i < children.gl_pathc && query->count < query->max; i++) {
+		*strrchr(children.gl_pathv[i], '/') = '\0';
 		search(query, children.gl_pathv[i] + strlen(DT_ROOT));
+	}
 	globfree(&children);
 }
 
 static bool matches_any(const char *list, int len, const char *pattern)
 {
 	for (const char *name = list; name < list + len; name += strlen(name) + 1)
-		if (!fnmatch(pattern, name, FNM_EXTMATCH))
+		if (!fnmatch(pattern, name, 0))
 			return true;
 
 	return false;
@@ -107,13 +108,12 @@ static bool is_phandle(const char *value, int len, const char *wanted)
 /* The node that the encoder's port 0 leads to. */
 bool dt_find_source(struct node *source, const struct node *encoder)
 {
-	char pattern[PATH_MAX], phandle[8], *part;
+	char phandle[8], *part;
 	struct query query = { "phandle", is_phandle, phandle, source, 0, 1 };
-	glob_t links = {};
+	glob_t links;
 
-	snprintf(pattern, sizeof(pattern), DT_ROOT "%s/{ports/,}port@0/endpoint*/remote-endpoint",
-		 encoder->path);
-	if (!glob(pattern, GLOB_BRACE, NULL, &links) &&
+	if (file_glob(&links, DT_ROOT "%s/{ports/,}port@0/endpoint*/remote-endpoint",
+		      encoder->path) &&
 	    file_read(phandle, sizeof(phandle), "%s", links.gl_pathv[0]) == sizeof(u32))
 		search(&query, "");
 	globfree(&links);

@@ -16,7 +16,13 @@
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
 /* Exists if tools/release/keep-hdmi has started vc4 without the TV, and says why. */
 #define TURNED_OFF	"/run/ad723-no-tv"
-#define VIDEO_DACS	"@(dumb-vga-dac|adi,adv7123|ti,ths813[45])"
+
+static bool is_video_dac(const struct node *node)
+{
+	return dt_is_compatible(node->path, "dumb-vga-dac") ||
+	       dt_is_compatible(node->path, "adi,adv7123") ||
+	       dt_is_compatible(node->path, "ti,ths813[45]");
+}
 
 /* Ends "cannot see X", for the errno from debugfs or the log. */
 const char *why_unseen(int err)
@@ -74,7 +80,7 @@ static bool is_bound(const struct node *node)
 static bool explain_unbound(struct findings *findings, const char *step, const char *what,
 			    const struct node *node)
 {
-	const char *device = basename(node->sysfs);
+	const char *device = path_name(node->sysfs);
 	char deferred[KLOG_LINE_SIZE];
 	struct klog log;
 	int deferred_err = find_deferred(deferred, device), log_err = klog_read(&log, device);
@@ -195,7 +201,7 @@ static bool explain_no_connector(struct findings *findings, const struct node *e
 	      deferred[0] ? "; the probe is deferred for " : "", deferred,
 	      err ? "; cannot see why " : "", err ? why_unseen(err) : "");
 
-	if (dt_find_source(&source, encoder) && dt_is_compatible(source.path, VIDEO_DACS))
+	if (dt_find_source(&source, encoder) && is_video_dac(&source))
 		return found_fix(findings,
 				 "The driver of the DAC %s makes a VGA connector instead. Remove that node, and link the encoder's port 0 to the controller.",
 				 source.path);

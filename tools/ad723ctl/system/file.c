@@ -59,6 +59,25 @@ bool file_read_line(char *buf, size_t size, const char *path_fmt, ...)
 	return len >= 0;
 }
 
+/* Tries each choice of each {a,b} in turn, as musl has no GLOB_BRACE. Braces cannot nest. */
+static void glob_choices(glob_t *paths, const char *pattern)
+{
+	const char *start = strchr(pattern, '{'), *end = start ? strchr(start, '}') : NULL;
+
+	if (!end) {
+		glob(pattern, paths->gl_pathc ? GLOB_APPEND : 0, NULL, paths);
+		return;
+	}
+
+	for (const char *choice = start + 1; choice <= end; choice += strcspn(choice, ",}") + 1) {
+		char one[PATH_MAX] = "";
+
+		append(one, sizeof(one), "%.*s%.*s%s", (int)(start - pattern), pattern,
+		       (int)strcspn(choice, ",}"), choice, end + 1);
+		glob_choices(paths, one);
+	}
+}
+
 /* The caller frees @paths with globfree(). Returns how many there are. */
 size_t file_glob(glob_t *paths, const char *pattern_fmt, ...)
 {
@@ -70,7 +89,7 @@ size_t file_glob(glob_t *paths, const char *pattern_fmt, ...)
 	va_end(args);
 
 	*paths = (glob_t){};
-	glob(pattern, GLOB_BRACE, NULL, paths);
+	glob_choices(paths, pattern);
 
 	return paths->gl_pathc;
 }
@@ -88,7 +107,7 @@ bool file_link_name(char *buf, size_t size, const char *path_fmt, ...)
 	buf[0] = '\0';
 	if (readlink(path, target, sizeof(target) - 1) < 0)
 		return false;
-	append(buf, size, "%s", basename(target));
+	append(buf, size, "%s", path_name(target));
 
 	return true;
 }

@@ -24,7 +24,7 @@ static bool lists_ours(const char *modules_dep)
 
 	while (file && !listed && getline(&line, &size, file) > 0) {
 		line[strcspn(line, ":")] = '\0';
-		listed = !strncmp(basename(line), "ad723.ko", strlen("ad723.ko"));
+		listed = !strncmp(path_name(line), "ad723.ko", strlen("ad723.ko"));
 	}
 	free(line);
 	if (file)

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads the driver's state from debugfs. No other file knows its keys. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <linux/bits.h>
+
+#include "base/util.h"
+#include "kms/debugfs.h"
+#include "kms/state.h"
+#include "timing/verdict.h"
+
+const char * const tv_names[] = {
+	[TV_UNKNOWN] = "unknown", [TV_ABSENT] = "absent", [TV_PRESENT] = "present", NULL
+};
+
+const char * const sensing_names[] = {
+	[SENSING_UNKNOWN] = "unknown", [SENSING_NONE] = "none", [SENSING_POLLED] = "polled",
+	[SENSING_IRQ] = "irq", NULL
+};
+
+/* An older driver lacks some keys. Their values are empty. */
+static const char *text(const struct driver_state *state, const char *key)
+{
+	for (size_t i = 0; i < state->num_lines; i++)
+		if (!strcmp(state->lines[i].key, key))
+			return state->lines[i].value;
+
+	return "";
+}
+
+static long number(const struct driver_state *state, const char *key)
+{
+	return strtol(text(state, key), NULL, 10);
+}
+
+/* The value's place in @names, which ends with NULL; 0 if it has none. */
+static int choice(const struct driver_state *state, const char *key, const char * const names[])
+{
+	for (int i = 0; names[i]; i++)
+		if (!strcmp(text(state, key), names[i]))
+			return i;
+
+	return 0;
+}
+
+/* Whether the value, which is a list with commas, has @word. */
+static bool lists(const struct driver_state *state, const char *key, const char *word)
+{
+	char copy[DEVICE_SIZE] = "", *rest = copy;
+
+	append(copy, sizeof(copy), "%s", text(state, key));
+	while (rest)
+		if (!strcmp(strsep(&rest, ","), word))
+			return true;
+
+	return false;
+}
+
+/* Leaves @word empty if the value is @nothing. */
+static void copy_word(char word[STATE_WORD_SIZE], const char *value, const char *nothing)
+{
+	if (strcmp(value, nothing))
+		append(word, STATE_WORD_SIZE, "%s", value);
+}
+
+static void parse_board(struct driver_state *state)
+{
+	static const char * const frames[] = {
+		[AD723_FRAMES_NONE] = "none", [AD723_FRAMES_FRAME_RATE] = "frame-rate",
+		[AD723_FRAMES_FIELD_RATE] = "field-rate", NULL
+	};
+
+	append(state->device, sizeof(state->device), "%s", text(state, "device"));
+	copy_word(state->chip, text(state, "chip"), "");
+	for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
+		if (lists(state, "offered", ad723_standards[id].name))
+			state->offered |= BIT(id);
+
+	copy_word(state->controller, text(state, "controller"), "other");
+	state->interlace = number(state, "interlace");
+	state->frame_modes = choice(state, "frame_modes", frames);
+	state->effects.margins = lists(state, "effects", "margins");
+	state->effects.scaling = lists(state, "effects", "scaling");
+	state->effects.flicker = lists(state, "effects", "flicker");
+}
+
+static void parse_chip(struct driver_state *state)
+{
+	static const char * const phases[] = {
+		[PHASE_OTHER] = "", [PHASE_SETTLING] = "settling", [PHASE_WATCHING] = "watching",
+		NULL
+	};
+
+	state->standard = standard_by_name(text(state, "standard"));
+	state->phase = choice(state, "phase", phases);
+	state->clock_hz = number(state, "clock_hz");
+	copy_word(state->fault, text(state, "fault"), "none");
+	state->error = number(state, "error");
+
+	state->tv = choice(state, "tv", tv_names);
+	state->sensing = choice(state, "sensing", sensing_names);
+	state->interval_ms = number(state, "interval_ms");
+	state->checked_ms = number(state, "checked_ms");
+	state->checks = number(state, "checks");
+	state->discards = number(state, "discards");
+	state->failed_checks = number(state, "failed_checks");
+	state->noisy = number(state, "check_error") == -EIO && !state->fault[0];
+}
+
+static void parse_picture(struct driver_state *state)
+{
+	static const char * const uses[] = {
+		[VIDEO_ABSENT] = "none", [VIDEO_USED] = "used", [VIDEO_IGNORED] = "ignored", NULL
+	};
+	struct drm_display_mode *raster = &state->raster;
+
+	raster->clock = div_nearest(number(state, "pixel_hz"), 1000);
+	state->has_raster = sscanf(text(state, "raster"), "%*u %hu %hu %hu %hu %hu %hu %hu %hu %x",
+				   &raster->hdisplay, &raster->hsync_start, &raster->hsync_end,
+				   &raster->htotal, &raster->vdisplay, &raster->vsync_start,
+				   &raster->vsync_end, &raster->vtotal, &raster->flags) == 9;
+	state->cmdline_mode = choice(state, "cmdline_mode", uses);
+	state->cmdline_margins = choice(state, "cmdline_margins", uses);
+	state->skipped_timings = number(state, "skipped_timings");
+}
+
+/* Returns 0 or an errno. */
+int driver_state_read(struct driver_state *state, const struct connector *connector)
+{
+	char path[128], line[256];
+	FILE *file;
+
+	*state = (struct driver_state){};
+	snprintf(path, sizeof(path), DRI_DEBUGFS "/%u/%s/ad723", connector->minor, connector->name);
+	file = fopen(path, "re");
+	if (!file)
+		return errno;
+
+	while (state->num_lines < ARRAY_SIZE(state->lines) && fgets(line, sizeof(line), file))
+		if (sscanf(line, "%31[^=]=%95[^\n]", state->lines[state->num_lines].key,
+			   state->lines[state->num_lines].value) == 2)
+			state->num_lines++;
+	fclose(file);
+
+	state->known = true;
+	parse_board(state);
+	parse_chip(state);
+	parse_picture(state);
+
+	return 0;
+}
