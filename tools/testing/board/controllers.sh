@@ -10,6 +10,7 @@
 # run: kernels=stock,debug,next tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
 # run: kernels=next tier=ci also=stock,debug board=mxsfb console=off
 # run: kernels=stock,next tier=ci also=debug board=sun4i console=off
+# run: kernels=stock,next tier=ci also=debug board=tidss console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -213,10 +213,10 @@ pack_stock() {
 	rm Image
 
 	mkdir -p extra
-	cp -r "$source"/drivers/{gpu/drm/{pl111,mxsfb,bridge/simple-bridge.c},mtd/devices/phram.c} extra
+	cp -r "$source"/drivers/{gpu/drm/{pl111,mxsfb,tidss,bridge/simple-bridge.c},mtd/devices/phram.c} extra
 	cp "$source/drivers/mux/gpio.c" extra/mux-gpio.c
-	echo 'obj-m := mux-gpio.o phram.o simple-bridge.o pl111/ mxsfb/' >extra/Kbuild
-	kmake -C "$tree/build" M="$PWD/extra" CONFIG_DRM_{PL111,MXSFB}=m modules
+	echo 'obj-m := mux-gpio.o phram.o simple-bridge.o pl111/ mxsfb/ tidss/' >extra/Kbuild
+	kmake -C "$tree/build" M="$PWD/extra" CONFIG_DRM_{PL111,MXSFB,TIDSS}=m modules
 	find "$PWD/extra" "$tree/image" -name '*.ko' -o -name '*.ko.xz' >modules
 	cp "$tree"/image/lib/modules/*/modules.builtin* .
 }
