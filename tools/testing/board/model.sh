@@ -266,6 +266,7 @@ test_rasters() {
 	raster "8.15 us of blanking in PAL" "" "$pal" "13500000,704,44,64,46,$i525,0,0,0"
 	raster "8.07 us of blanking in PAL" blanking=1 "$pal" "13500000,704,45,64,45,$i525,0,0,0"
 	raster "mixed polarity" sync_polarity=1 "$ntsc" "$line60,$i525,1,0,0"
+	raster "a VSYNC of no lines" no_vertical_sync=1 "$ntsc" "$line60,480,12,0,33,1,0,0,0"
 	raster "15 kHz" line_rate=1 "$ntsc" "13500000,704,66,64,66,$i525,0,0,0"
 	raster "31 kHz" line_rate=1 "$ntsc" "27000000,574,24,128,132,480,6,6,33,0,0,0,0"
 }
@@ -447,6 +448,7 @@ test_wirings() {
 	counted "CE strapped: a change under sync" "sa_changed=1 clock_wrong=1"
 	refused "a pin with no interrupt refuses a listener" "No such device or address" sh -c "echo listen=1 >$player"
 	raster "positive sync against VSYNC high" sync_polarity=1 "$ntsc" "$line60,$i525,1,1,1"
+	raster "composite sync that marks no field" no_vertical_sync=1 "$ntsc" "$line60,240,6,0,16,0,0,0,1"
 	raster "separate sync with VSYNC strapped" no_vertical_sync=1 "$ntsc" "${r60#*=}"
 	rest
 

@@ -156,11 +156,11 @@ unsigned long raster_breaches(const struct chip *chip)
 	if (raster->line_hz < LINE_MIN_HZ || raster->line_hz > LINE_MAX_HZ)
 		found |= BIT(BREACH_LINE_RATE);
 
-	if (chip_strapped(chip, PIN_VSYNC)) {
+	if (!raster_marks_fields(chip))
+		found |= BIT(BREACH_NO_VERTICAL_SYNC);
+
+	if (chip_strapped(chip, PIN_VSYNC))
 		vsync_idles_high = chip_pin(chip, PIN_VSYNC);
-		if (!raster->sync.composite)
-			found |= BIT(BREACH_NO_VERTICAL_SYNC);
-	}
 	/* The XNOR of the two pins idles high only if they idle alike. */
 	if (vsync_idles_high == raster->sync.hsync_positive)
 		found |= BIT(BREACH_SYNC_POLARITY);
