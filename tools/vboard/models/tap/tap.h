@@ -21,6 +21,11 @@
  * Beside "frame", debugfs has the file "state". Its highest_pixel_hz and
  * highest_line_hz are taken as the clock starts or changes, so they miss nothing
  * that the clock did. Any write to the file starts them again.
+ *
+ * A clock with parents has two more files, which take a rate in Hz:
+ *
+ *   PARENT_hz  retunes that parent without telling Linux, as a Pi's firmware does
+ *   held_hz    another driver sets the clock and keeps it at that rate; 0 lets go
  */
 #ifndef TAP_H
 #define TAP_H
@@ -42,7 +47,7 @@ struct tap {
 	void __iomem *regs;
 	void *priv;
 	struct dentry *debugfs;
-	unsigned long clock_hz;
+	unsigned long clock_hz;		/* on the wire, which Linux may not know */
 	bool clock_on;
 	bool running;
 	struct vboard_sync sync;	/* while running */
@@ -73,7 +78,10 @@ struct tap_decoder {
 	 */
 	unsigned int (*poll)(struct tap *tap);
 
-	/* Fills in @sync, which is zeroed. Returns false if no raster runs. */
+	/*
+	 * Fills in @sync, which is zeroed. Returns false if no raster runs. If
+	 * it runs with both sync pins quiet, both syncs have a width of 0.
+	 */
 	bool (*read_sync)(struct tap *tap, struct vboard_sync *sync);
 
 	/* A field's picture has ended: latches registers, and interrupts. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What all taps share: the clock, the timer, the interrupts, the resets and the debugfs files. */
 
+#include <linux/clk.h>
 #include <linux/clk-provider.h>
 #include <linux/debugfs.h>
 #include <linux/irq.h>
@@ -15,17 +16,26 @@
 #include "../crtc/frame_file.h"
 #include "tap.h"
 
-#define TAP_PARENTS	2
+#define TAP_PARENTS	3
 #define WATCH_US	1000
 /* A raster may come back on a clock that is not ours, with CE still high: nothing would tell us. */
 #define WATCH_GAP_MS	200
+
+struct tap_parent {
+	struct tap_core *core;
+	unsigned long retuned_hz;	/* 0 while Linux knows the rate */
+};
 
 struct tap_core {
 	struct tap tap;
 	const struct tap_decoder *decoder;
 	struct device_node *chip;
 	struct clk_hw clock;
+	struct tap_parent parents[TAP_PARENTS];
 	u8 parent;
+	unsigned long set_hz;		/* the rate that Linux believes the clock to have */
+	struct clk *holder;
+	bool held;
 	struct irq_domain *irqs;
 	struct reset_controller_dev resets;
 	struct notifier_block sync_wanted;
@@ -49,9 +59,14 @@ static u64 tap_field_ns(const struct vboard_sync *sync)
 	       sync->interlaced;
 }
 
+static bool tap_sends_sync(const struct tap *tap)
+{
+	return tap->running && (tap->sync.hsync || tap->sync.vsync);
+}
+
 static u32 tap_line_hz(const struct tap *tap)
 {
-	return tap->running ? tap->sync.pixel_hz / tap_htotal(&tap->sync) : 0;
+	return tap_sends_sync(tap) ? tap->sync.pixel_hz / tap_htotal(&tap->sync) : 0;
 }
 
 /* Tells the chip if the raster has started, stopped or changed. */
@@ -75,7 +90,7 @@ static void tap_follow(struct tap_core *core, ktime_t now)
 		core->next_field = ktime_add_ns(now, core->field_ns);
 	}
 	if (core->chip)
-		vboard_chip_set_sync(core->chip, running ? &sync : NULL);
+		vboard_chip_set_sync(core->chip, tap_sends_sync(tap) ? &sync : NULL);
 }
 
 void tap_look(struct tap *tap)
@@ -159,23 +174,30 @@ static const struct reset_control_ops tap_reset_ops = {
 static void tap_clock_change(struct clk_hw *hw, bool on, unsigned long hz)
 {
 	struct tap_core *core = to_core(hw, clock);
+	unsigned long retuned_hz = core->parents[core->parent].retuned_hz, real_hz = hz;
+
+	/* The divider stays as Linux set it. */
+	if (retuned_hz)
+		real_hz = div_u64((u64)hz * retuned_hz,
+				  clk_hw_get_rate(clk_hw_get_parent_by_index(hw, core->parent)));
 
 	scoped_guard(spinlock_irqsave, &core->lock) {
 		core->tap.clock_on = on;
-		core->tap.clock_hz = hz;
+		core->tap.clock_hz = real_hz;
+		core->set_hz = hz;
 	}
 	tap_look(&core->tap);
 }
 
 static int tap_clock_prepare(struct clk_hw *hw)
 {
-	tap_clock_change(hw, true, to_core(hw, clock)->tap.clock_hz);
+	tap_clock_change(hw, true, to_core(hw, clock)->set_hz);
 	return 0;
 }
 
 static void tap_clock_unprepare(struct clk_hw *hw)
 {
-	tap_clock_change(hw, false, to_core(hw, clock)->tap.clock_hz);
+	tap_clock_change(hw, false, to_core(hw, clock)->set_hz);
 }
 
 static int tap_clock_set_rate(struct clk_hw *hw, unsigned long hz, unsigned long parent_hz)
@@ -186,7 +208,7 @@ static int tap_clock_set_rate(struct clk_hw *hw, unsigned long hz, unsigned long
 
 static unsigned long tap_clock_recalc_rate(struct clk_hw *hw, unsigned long parent_hz)
 {
-	return to_core(hw, clock)->tap.clock_hz;
+	return to_core(hw, clock)->set_hz;
 }
 
 static int tap_clock_determine_rate(struct clk_hw *hw, struct clk_rate_request *request)
@@ -231,6 +253,50 @@ static const struct clk_ops tap_clock_ops = {
 	.get_parent = tap_clock_get_parent,
 };
 
+static int tap_retune(void *data, u64 hz)
+{
+	struct tap_parent *parent = data;
+	struct tap_core *core = parent->core;
+
+	parent->retuned_hz = hz;
+	tap_clock_change(&core->clock, core->tap.clock_on, core->set_hz);
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(tap_retune_fops, NULL, tap_retune, "%llu\n");
+
+static int tap_hold(void *data, u64 hz)
+{
+	struct tap_core *core = data;
+	int ret;
+
+	if (core->held)
+		clk_rate_exclusive_put(core->holder);
+
+	ret = hz ? clk_set_rate_exclusive(core->holder, hz) : 0;
+	core->held = hz && !ret;
+	return ret;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(tap_hold_fops, NULL, tap_hold, "%llu\n");
+
+static int tap_add_clock_files(struct tap_core *core, const char *const *parents, int count)
+{
+	struct tap *tap = &core->tap;
+	char name[32];
+
+	core->holder = devm_clk_hw_get_clk(tap->dev, &core->clock, "holder");
+	if (IS_ERR(core->holder))
+		return PTR_ERR(core->holder);
+
+	debugfs_create_file_unsafe("held_hz", 0200, tap->debugfs, core, &tap_hold_fops);
+	for (int i = 0; i < count; i++) {
+		core->parents[i].core = core;
+		snprintf(name, sizeof(name), "%s_hz", parents[i]);
+		debugfs_create_file_unsafe(name, 0200, tap->debugfs, &core->parents[i],
+					   &tap_retune_fops);
+	}
+	return 0;
+}
+
 static int tap_add_clock(struct tap_core *core)
 {
 	struct device *dev = core->tap.dev;
@@ -240,6 +306,7 @@ static int tap_add_clock(struct tap_core *core)
 		.ops = &tap_clock_ops,
 		.flags = core->decoder->clock_flags,
 	};
+	int ret;
 
 	if (core->decoder->divide) {
 		init.parent_names = parents;
@@ -249,7 +316,11 @@ static int tap_add_clock(struct tap_core *core)
 	}
 
 	core->clock.init = &init;
-	return devm_clk_hw_register(dev, &core->clock);
+	ret = devm_clk_hw_register(dev, &core->clock);
+	if (ret || !init.num_parents)
+		return ret;
+
+	return tap_add_clock_files(core, parents, init.num_parents);
 }
 
 void *tap_fetch(phys_addr_t address, size_t size)
@@ -427,6 +498,7 @@ int tap_probe(struct platform_device *pdev)
 
 	of_property_read_u32(dev->of_node, "clock-frequency", &hz);
 	tap->clock_hz = hz;
+	core->set_hz = hz;
 	ret = core->decoder->init ? core->decoder->init(tap) : 0;
 	if (ret)
 		return ret;

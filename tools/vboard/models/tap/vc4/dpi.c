@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A Raspberry Pi's DPI block and its clock. The node's "clocks" are the crystal
- * and the PLL. The chip has six bits of each colour, wired as on a VGA666, unless:
+ * and the PLLs. The chip has six bits of each colour, wired as on a VGA666, unless:
  *
  *   vboard,padded-bus      each colour begins at a multiple of eight pins
  *   vboard,composite-sync  its HSYNC is on the pin for data enable
@@ -59,6 +59,18 @@ static unsigned long dpi_divide(unsigned long parent_hz, unsigned long hz)
 	return div_u64(scaled_hz, clamp(div_u64(scaled_hz, hz ?: 1), DIVIDER_ONE, DIVIDER_MAX));
 }
 
+/* To the chip, data enable is a composite sync that lasts for all of each blanking. */
+static void dpi_data_enable(struct vboard_sync *sync, bool inverted)
+{
+	sync->hsync += sync->hfront + sync->hback;
+	sync->vsync += sync->vfront + sync->vback;
+	sync->hfront = 0;
+	sync->hback = 0;
+	sync->vfront = 0;
+	sync->vback = 0;
+	sync->hsync_positive = inverted;
+}
+
 static bool dpi_read_sync(struct tap *tap, struct vboard_sync *sync)
 {
 	const struct dpi_wiring *wiring = tap->priv;
@@ -67,10 +79,12 @@ static bool dpi_read_sync(struct tap *tap, struct vboard_sync *sync)
 	bool no_hsync, no_vsync;
 
 	if (wiring->composite) {
-		no_hsync = control & (DPI_DE_IS_NOT_SYNC | DPI_DE_DISABLE);
+		no_hsync = control & DPI_DE_DISABLE;
 		no_vsync = no_hsync;
 		sync->composite = !no_hsync;
 		sync->hsync_positive = !(control & DPI_DE_INVERT);
+		if (control & DPI_DE_IS_NOT_SYNC)
+			dpi_data_enable(sync, control & DPI_DE_INVERT);
 		sync->vsync_positive = sync->hsync_positive;
 	} else {
 		no_hsync = control & DPI_HSYNC_DISABLE;
