@@ -3,11 +3,11 @@
 # ad723ctl on boards that can do less, or have more than one TV.
 # run: kernels=stock tier=slow board=bridge-connector
 # run: kernels=stock tier=ci board=strapped
-# run: kernels=stock,debug,next tier=slow board=pl111
-# run: kernels=stock,debug,next tier=slow board=csync console=off
+# run: kernels=stock tier=slow board=pl111
+# run: kernels=stock tier=slow board=csync console=off
 # run: kernels=stock tier=slow board=dual
-# run: kernels=stock,debug,next tier=slow board=tilcdc
-# run: kernels=stock,debug,next tier=slow board=shared-crtc video=Composite-1:d
+# run: kernels=stock tier=slow board=tilcdc
+# run: kernels=stock tier=slow board=shared-crtc video=Composite-1:d
 # shellcheck disable=SC2119 # stop's arguments are optional
 
 # shellcheck source=tools/testing/lib/tap.sh

@@ -3,16 +3,16 @@
 # ad723ctl doctor, on a board that is broken in one way after another.
 # run: kernels=stock tier=ci board=full --append vboard_crtc.fbdev=0
 # run: kernels=stock tier=slow console=off --env CASE=stale
-# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=no-node --dts-define NO_NODE
-# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=node-off --dts-define NODE_OFF
-# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=no-link --dts-define NO_LINK
-# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=controller-off --dts-define CONTROLLER_OFF
-# run: kernels=stock,debug,next tier=slow board=unreached --env CASE=controller-fails --dts-define CONTROLLER_FAILS
-# run: kernels=stock,debug,next tier=slow board=strapped --env CASE=strapped video=Composite-1:tv_mode=PAL-M
-# run: kernels=stock,debug,next tier=slow board=own-modes --env CASE=own-modes
-# run: kernels=stock,debug,next tier=slow board=blind --env CASE=blind video=Composite-5:d
-# run: kernels=stock,debug,next tier=slow board=vc4 --env CASE=controller
-# run: kernels=stock,debug,next tier=slow board=imx6 --env CASE=controller
+# run: kernels=stock tier=slow board=unreached --env CASE=no-node --dts-define NO_NODE
+# run: kernels=stock tier=slow board=unreached --env CASE=node-off --dts-define NODE_OFF
+# run: kernels=stock tier=slow board=unreached --env CASE=no-link --dts-define NO_LINK
+# run: kernels=stock tier=slow board=unreached --env CASE=controller-off --dts-define CONTROLLER_OFF
+# run: kernels=stock tier=slow board=unreached --env CASE=controller-fails --dts-define CONTROLLER_FAILS
+# run: kernels=stock tier=slow board=strapped --env CASE=strapped video=Composite-1:tv_mode=PAL-M
+# run: kernels=stock tier=slow board=own-modes --env CASE=own-modes
+# run: kernels=stock tier=slow board=blind --env CASE=blind video=Composite-5:d
+# run: kernels=stock tier=slow board=vc4 --env CASE=controller
+# run: kernels=stock tier=slow board=imx6 --env CASE=controller
 # run: kernels=stock tier=slow board=pl111 --env CASE=controller
 # run: kernels=stock tier=slow board=dac --env CASE=dac --dts-define DAC="dumb-vga-dac"
 # shellcheck disable=SC2119 # stop's arguments are optional

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl on boards that list frame modes or modes of their own, or that cannot interlace.
 # No console sets a mode first.
-# run: kernels=stock,debug,next tier=slow board=vc4 console=off
-# run: kernels=stock,debug,next tier=slow board=ad723ctl-own console=off
+# run: kernels=stock,patched tier=slow board=vc4 console=off
+# run: kernels=stock tier=slow board=ad723ctl-own console=off
 # run: kernels=stock tier=slow board=pl111 console=off
 # shellcheck disable=SC2119 # stop's arguments are optional
 

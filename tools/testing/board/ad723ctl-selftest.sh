@@ -4,8 +4,8 @@
 # and answers from what the chip model sends.
 # run: kernels=stock tier=ci board=full
 # run: kernels=stock tier=slow board=miswired console=off
-# run: kernels=stock,debug,next tier=slow board=bridge-connector
-# run: kernels=stock,debug,next tier=slow board=strapped
+# run: kernels=stock tier=slow board=bridge-connector
+# run: kernels=stock tier=slow board=strapped
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

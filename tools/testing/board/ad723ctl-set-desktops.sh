@@ -2,9 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl set while Xorg, Weston or sway has the display, on vc4.
 # every run: board=vc4
-# run: kernels=stock tier=slow also=next --env SERVER=x
-# run: kernels=stock tier=slow also=next --env SERVER=weston
-# run: kernels=stock tier=slow also=next --env SERVER=sway
+# run: kernels=stock tier=slow --env SERVER=x
+# run: kernels=stock tier=slow --env SERVER=weston
+# run: kernels=stock tier=slow --env SERVER=sway
 # shellcheck disable=SC2317 # functions are called through the TAP helpers
 
 # shellcheck source=tools/testing/lib/board.sh

@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl set on the text console, and its saved settings through the real udev.
-# run: kernels=stock tier=ci also=debug,next board=vc4 --env CASE=console
-# run: kernels=stock tier=slow also=next board=vc4 --env CASE=save
+# run: kernels=stock tier=ci also=next board=vc4 --env CASE=console
+# run: kernels=stock tier=slow board=vc4 --env CASE=save
 # run: kernels=stock tier=slow board=vc4 --env CASE=hdmi --dts-define HDMI
 # run: kernels=stock tier=slow board=strapped,imx6,dual
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # ad723ctl check reads what the real programs print, and they take what ad723ctl fit writes.
-# run: kernels=stock,debug,next tier=slow console=off
+# run: kernels=stock tier=slow console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

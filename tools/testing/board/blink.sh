@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # A raster that stops as soon as it has started must not keep the chip awake without sync.
 # The i.MX ends such a commit at once if a vblank interrupt is left over from the last raster.
-# run: kernels=stock tier=ci also=debug,next board=imx6 console=off
+# run: kernels=stock tier=ci also=next board=imx6 console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A component of the controller may hold the bridge's pointer, so it must go with the encoder.
-# run: kernels=debug,next tier=ci also=stock board=component console=off
+# run: kernels=debug,next,patched tier=ci board=component console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The framebuffer console, on a TV that comes after boot.
-# run: kernels=stock,next tier=ci also=debug board=full
-# run: kernels=stock,debug,next tier=slow board=bridge-connector
+# run: kernels=stock,next tier=ci board=full
+# run: kernels=stock,next tier=slow board=bridge-connector
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

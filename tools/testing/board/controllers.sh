@@ -1,16 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind Linux's own display drivers. The chip takes its sync from their registers.
-# run: kernels=debug,next tier=ci also=stock board=pl111 console=off
-# run: kernels=stock,next tier=ci also=debug board=vc4 console=off
-# run: kernels=next tier=ci also=stock,debug board=tilcdc console=off
+# run: kernels=debug,next,patched tier=ci board=pl111 console=off
+# run: kernels=stock,next,patched tier=ci board=vc4 console=off
+# run: kernels=next,patched tier=ci also=debug board=tilcdc console=off
 # run: kernels=stock tier=ci board=tilcdc console=off --dts-define CROSSED
-# run: kernels=stock,next tier=ci also=debug board=imx6 console=off
-# run: kernels=debug,next tier=ci also=stock board=imx6 console=off --dts-define FRAME_MODES
-# run: kernels=stock,debug,next tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
-# run: kernels=next tier=ci also=stock,debug board=mxsfb console=off
-# run: kernels=stock,next tier=ci also=debug board=sun4i console=off
+# run: kernels=stock,next,patched tier=ci board=imx6 console=off
+# run: kernels=debug,next,patched tier=ci board=imx6 console=off --dts-define FRAME_MODES
+# run: kernels=debug,next,patched tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
+# run: kernels=next,patched tier=ci also=debug board=mxsfb console=off
+# run: kernels=stock,next,patched tier=ci board=sun4i console=off
 # run: kernels=stock,next tier=ci also=debug board=tidss console=off
+# run: kernels=patched tier=ci board=vc4,tilcdc,imx6 console=off --compat
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

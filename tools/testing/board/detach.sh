@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The controller goes and comes back while the encoder stays bound. pl111 never disables hotplug.
-# run: kernels=next tier=ci also=stock,debug board=pl111,bridge-connector console=off
+# run: kernels=next,patched tier=ci also=debug board=pl111,bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

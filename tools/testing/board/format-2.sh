@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A device tree of format 2 still gives a picture on each of its encoders.
-# run: kernels=stock,next tier=ci console=off --board tools/testing/data/format-2/every-property.dts
+# run: kernels=stock tier=ci also=next console=off --board tools/testing/data/format-2/every-property.dts
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

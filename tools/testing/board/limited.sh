@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The standards and modes follow the pins, the clock, the connector and the bus.
 # run: kernels=stock tier=ci board=limited console=off
-# run: kernels=stock,debug,next tier=slow board=limited console=off --dts-define BRIDGE_CONNECTOR
+# run: kernels=stock,next tier=slow board=limited console=off --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

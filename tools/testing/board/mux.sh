@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Two encoders behind one video multiplexer. The model counts CE high on the wrong input.
-# run: kernels=stock,next tier=ci also=debug board=mux console=off
+# run: kernels=stock,next tier=ci board=mux console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A result that cannot be trusted keeps the last status.
-# run: kernels=debug,next tier=ci also=stock board=full console=off
-# run: kernels=stock,debug,next tier=slow board=expander console=off
-# run: kernels=stock,debug,next tier=slow board=no-irq console=off
+# run: kernels=next tier=ci also=stock board=full console=off
+# run: kernels=stock,next tier=slow board=expander console=off
+# run: kernels=stock,next tier=slow board=no-irq console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A board's own timings, and frame modes.
-# run: kernels=next tier=ci also=stock,debug board=own-modes console=off
-# run: kernels=stock,debug,next tier=slow board=own-modes console=off --dts-define BRIDGE_CONNECTOR
+# run: kernels=next,patched tier=ci also=stock board=own-modes console=off
+# run: kernels=stock,next tier=slow board=own-modes console=off --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

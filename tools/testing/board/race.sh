@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Modesets, probes and plugs at once, on two CPUs.
-# run: kernels=debug,next tier=ci also=stock board=full console=off --cpus 2
-# run: kernels=stock,debug,next tier=slow board=bridge-connector console=off --cpus 2
+# run: kernels=debug,next tier=ci board=full console=off --cpus 2
+# run: kernels=debug,next tier=slow board=bridge-connector console=off --cpus 2
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

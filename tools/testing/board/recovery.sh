@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A clock, a GPIO, the pin mux or a read of TVDET fails for a while, and the driver recovers by itself.
-# run: kernels=stock tier=ci also=debug,next board=full console=off
+# run: kernels=stock tier=ci also=next board=full console=off
 # run: kernels=stock tier=slow board=expander,no-irq console=off
 
 # shellcheck source=tools/testing/lib/board.sh

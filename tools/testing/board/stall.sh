@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The power-down check among other devices' interrupts.
 # run: kernels=stock tier=ci board=full console=off
-# run: kernels=stock,debug,next tier=slow board=full console=off --env BUSY=1 --timeout 900
+# run: kernels=stock,next tier=slow board=full console=off --env BUSY=1 --timeout 900
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # "TV mode" and the hints, on our connector and on the controller's.
-# run: kernels=stock,next tier=ci also=debug board=full console=off
-# run: kernels=stock tier=ci also=debug,next board=bridge-connector console=off
+# run: kernels=stock,next tier=ci board=full console=off
+# run: kernels=stock tier=ci also=next board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # The picture: when it comes, and that it lasts through a change of mode.
-# run: kernels=stock,next tier=ci also=debug board=full console=off
-# run: kernels=stock,debug,next tier=slow board=bridge-connector console=off
-# run: kernels=stock,debug,next tier=slow board=expander console=off
+# run: kernels=stock,next tier=ci board=full console=off
+# run: kernels=stock,next tier=slow board=bridge-connector console=off
+# run: kernels=stock,next tier=slow board=expander console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # TERM follows a monitor on the same RGB lines.
-# run: kernels=next tier=ci also=stock,debug board=monitor console=off
-# run: kernels=stock,debug,next tier=slow board=monitor console=off --dts-define NO_TERM
+# run: kernels=next tier=ci also=stock board=monitor console=off
+# run: kernels=stock,next tier=slow board=monitor console=off --dts-define NO_TERM
 # run: kernels=stock tier=ci board=ddc console=off
 
 # shellcheck source=tools/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # The TV beside HDMI on one vc4: each survives the other's plug, modeset and DPMS.
-# run: kernels=stock tier=slow also=debug,next console=off
+# run: kernels=stock tier=slow also=next console=off
 # run: kernels=stock tier=slow --env CLIENTS=1
 # every run: board=vc4 --dts-define HDMI
 

@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # True interlace and frame modes behind an unmodified vc4.
-# run: kernels=stock tier=ci also=debug,next
+# run: kernels=stock tier=ci also=next
 # run: kernels=stock tier=slow --dts-define CRYSTAL_HZ=54000000 --dts-define WIDESCREEN
 # run: kernels=stock tier=slow --dts-define CSYNC --dts-define PADDED_BUS
 # run: kernels=stock tier=slow --dts-define NO_FRAME_MODES
+# run: kernels=patched tier=ci --compat
 # every run: board=vc4 console=off
 
 # shellcheck source=tools/testing/lib/vc4.sh

@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Desktop sizes, which vc4 scales into the middle 90 % of 480i or 576i.
-# run: kernels=stock tier=slow also=debug,next console=off
+# run: kernels=stock tier=ci also=next console=off
 # run: kernels=stock tier=slow console=off --dts-define WIDESCREEN --dts-define CRYSTAL_HZ=54000000
 # run: kernels=stock tier=slow video=Composite-1:1024x768@50 --env WANTED=PAL,1024,768
 # run: kernels=stock tier=slow video=Composite-1:1280x720@60,margin_left=40 --env WANTED=NTSC,1280,720
+# run: kernels=patched tier=ci console=off --compat
 # every run: board=vc4
 
 # shellcheck source=tools/testing/lib/vc4.sh

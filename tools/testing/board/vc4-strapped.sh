@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # With CE tied high, the TV gets whatever vc4 sends. So the pixel clock must never
 # start at the rate of a frame mode or a scaled one, which would make 31 kHz lines.
-# run: kernels=stock tier=ci also=debug,next
+# run: kernels=stock tier=ci also=next
 # run: kernels=stock tier=slow --dts-define CRYSTAL_HZ=54000000 --env DESKTOPS=1 video=Composite-1:800x600@60
 # every run: board=vc4 --dts-define STRAPPED
 

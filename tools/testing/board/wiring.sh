@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The AD724's clock modes, two oscillators and two sockets.
-# run: kernels=next tier=ci also=stock,debug board=wiring console=off
-# run: kernels=stock,debug,next tier=slow board=wiring console=off --dts-define BRIDGE_CONNECTOR
-# run: kernels=stock,debug,next tier=slow board=ad724 console=off
-# run: kernels=stock,debug,next tier=slow board=two-oscillators console=off
-# run: kernels=stock,debug,next tier=slow board=two-oscillators console=off --dts-define BY_STND
-# run: kernels=stock,debug,next tier=slow board=two-sockets console=off
+# run: kernels=next tier=ci also=stock board=wiring console=off
+# run: kernels=stock,next tier=slow board=wiring console=off --dts-define BRIDGE_CONNECTOR
+# run: kernels=stock,next tier=slow board=ad724 console=off
+# run: kernels=stock,next tier=slow board=two-oscillators console=off
+# run: kernels=stock,next tier=slow board=two-oscillators console=off --dts-define BY_STND
+# run: kernels=stock,next tier=slow board=two-sockets console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

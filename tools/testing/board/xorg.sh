@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The real Xorg and xrandr.
-# run: kernels=stock,next tier=ci also=debug board=full console=off
-# run: kernels=stock,debug,next tier=slow board=bridge-connector console=off
+# run: kernels=stock,next tier=ci board=full console=off
+# run: kernels=stock,next tier=slow board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

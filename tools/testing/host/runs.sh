@@ -20,7 +20,16 @@ without_checks() {
 }
 
 ok "every test's runs can be read" "$top/tools/testing/run" --list
-is "every test of the driver meets KASAN and lockdep" "$(without_checks "$top/tools/testing/run")" ""
+is "in make check-all, every test of the driver meets KASAN and lockdep" \
+	"$(without_checks "$top/tools/testing/run")" ""
+in_ci=$(for kernel in stock debug next; do KERNEL=$kernel "$top/tools/testing/run" --dry-run; done)
+like "CI tests scaling" "$in_ci" '^vc4-scaling-'
+like "CI tests the flicker filter" "$in_ci" '^vc4-flicker-'
+like "CI runs a test of vc4's workarounds under KASAN" "$in_ci" '^vc4-[^ ]* [^ ]* (debug|next) '
+for board in vc4 tilcdc; do
+	like "$board's workarounds meet the patched kernel" \
+		"$(KERNEL=patched "$top/tools/testing/run" --dry-run)" " --board $board .*--compat"
+done
 
 mkdir -p tools/testing/board tools/testing/host
 cp -r "$top/tools/testing/run" "$top/tools/testing/lib" tools/testing
@@ -45,8 +54,8 @@ is "a test with only stock runs is found" "$(without_checks $run)" b
 is "the default is stock's runs in the tier ci" "$(made)" "a-1 b-1"
 is "ALL=1 adds the slow runs" "$(made ALL=1)" "a-1 a-4 b-1 host-h"
 is "a kernel in also= needs ALL=1" "$(made KERNEL=debug)/$(made KERNEL=debug ALL=1)" /a-1
-is "the patched kernel makes next's runs too" "$(made KERNEL=patched)" "a-2 a-3 a-5"
-is "the patched kernel leaves out what only also= gives next" "$(made KERNEL=patched ALL=1)" "a-2 a-3 a-5"
+is "the patched kernel makes only the runs that name it" "$(made KERNEL=patched ALL=1)" a-5
+is "the rt kernel makes next's runs, but not what only also= gives next" "$(made KERNEL=rt ALL=1)" "a-2 a-3"
 is "a named test makes every run, and patched's on patched" \
 	"$($run --dry-run a | cut -d ' ' -f 3 | xargs)" "stock stock stock stock patched"
 is "one run can be named" "$($run --dry-run a-4 host-h a-2 | cut -d ' ' -f 1 | xargs)" "a-4 host-h a-2"

@@ -205,9 +205,9 @@ bind() {
 	echo encoder0 >$encoders/bind && settle && [ -e $controllers/display ]
 }
 
-# Whether the driver is built with quirks/. The patched kernel runs it as Linux would build it.
+# Whether the driver is built with quirks/. On the patched kernel, that takes vboard's --compat.
 has_quirks() {
-	[ "$VBOARD_KERNEL" != patched ]
+	[ "$VBOARD_KERNEL" != patched ] || [ "${VBOARD_COMPAT:-}" ]
 }
 
 # Every device's suspend and resume.

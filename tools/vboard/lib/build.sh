@@ -108,7 +108,10 @@ stage_all_modules() {
 	mkdir -p "$dir/extra"
 	[[ -z ${VBOARD_DRIVER:-} ]] || name+=-$(realpath "$VBOARD_DRIVER" | digest)
 	! grep -q '^CONFIG_KUNIT=' "$kernel_build/.config" || options+=(CONFIG_DRM_AD723_KUNIT_TEST=m)
-	[[ $kernel != patched ]] || options+=(AD723_COMPAT=n)
+	if [[ $kernel == patched ]] && ! ${compat:-false}; then
+		name+=-bare
+		options+=(AD723_COMPAT=n)
+	fi
 	! wanted models || stage_modules models "$top/tools/vboard/models" "$dir/extra"
 	! wanted driver || stage_modules "$name" "$driver_source" "$dir/extra" "${options[@]}"
 
