@@ -24,7 +24,7 @@ demo:
 	@tools/vboard/vboard run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
 		--add tools/testing tools/testing/demo.sh
 
-## check: run the tests; KERNEL=stock|debug|next|patched|rt, TESTS="hotplug modes-1 ..."
+## check: run the tests; KERNEL=stock|old|debug|next|patched|rt|DIR, TESTS="hotplug modes-1 ..."
 check: tools
 	@tools/testing/run $(TESTS)
 

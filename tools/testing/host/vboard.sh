@@ -52,7 +52,14 @@ test_arguments() {
 	bad 'unknown option --colour' run --colour red empty
 	bad 'lacks its value' run empty --board
 	bad "no board 'fool'.* full" run --board fool empty
-	bad "no kernel 'old'" run --kernel old empty
+	bad "no kernel 'linux'.* ./linux" run --kernel linux empty
+	bad 'other is not a kernel source tree' run --kernel other/ empty
+	mkdir -p linux/drivers/gpu/drm
+	touch linux/Kbuild linux/Makefile
+	bad 'lacks arch/arm' run --kernel ./linux empty
+	mkdir -p linux/arch/arm/mach-versatile
+	touch linux/arch/arm/mach-versatile/Kconfig linux/.config
+	bad 'built in place.*mrproper' run --kernel ./linux empty
 	bad 'from 1 to 2' run --cpus 3 empty
 	bad "not 'soon'" run --timeout soon empty
 	bad 'NAME=VALUE' run --env 1=2 empty

@@ -16,6 +16,8 @@ make_device_tree() {
 	# Without its header and its parameters, a shipped overlay is source that a board can include.
 	cp -r "$top/dt-bindings/overlays" "$run"
 	sed -i -E '\,^/(dts-v1|plugin)/;,d; /^#include .*-parameters/d' "$run"/overlays/*.dtso
+	# Before Linux 6.5, the device trees were not in a folder for each vendor.
+	[[ -d $kernel_source/arch/arm/boot/dts/arm ]] || ln -s "$kernel_source/arch/arm/boot/dts" "$run/overlays/arm"
 	arm-linux-gnueabihf-cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$run/overlays" \
 		-I "$vboard/boards" -I "$kernel_source/arch/arm/boot/dts" -I "$kernel_source/include" \
 		"${dts_defines[@]}" "$board_file" >"$run/board.dts"
@@ -44,7 +46,7 @@ make_initramfs() {
 	done
 	[[ $command == shell ]] ||
 		sed '1s/^\xef\xbb\xbf//; s/\r$//' -- "$script" >"$stage/vboard/script"
-	for setting in VBOARD_KERNEL="$kernel" VBOARD_BOARD="$(basename "$board_file" .dts)" \
+	for setting in VBOARD_KERNEL="${kernel%%-*}" VBOARD_BOARD="$(basename "$board_file" .dts)" \
 		VBOARD_CPUS="$cpus" VBOARD_SPEEDUP="$speedup" "${environment[@]}"; do
 		echo "export '${setting//\'/\'\\\'\'}'"
 	done >"$stage/vboard/environment"
@@ -64,8 +66,8 @@ qemu_command() {
 	line+=" print-fatal-signals=1"
 	# /sys/power/pm_test would spin for five seconds.
 	line+=" suspend.pm_test_delay=0"
-	# Two thirds of the stock kernel's boot, and of no use here.
-	[[ $kernel != stock ]] ||
+	# Two thirds of the boot of Debian's kernels, and of no use here.
+	[[ $kernel != @(stock|old) ]] ||
 		line+=" initcall_blacklist=jent_mod_init,init_blk_tracer,load_system_certificate_list"
 	qemu=(qemu-system-arm -M 'vexpress-a15,secure=off' -smp "$cpus" -nodefaults -no-reboot
 		-display none -nic none -audiodev 'none,id=mute' -global pl041.audiodev=mute

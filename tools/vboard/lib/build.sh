@@ -42,7 +42,7 @@ build_modules() {
 	local source=$1 dir=$2 files file
 
 	shift 2
-	claim "$dir" "${kernel_build:?} $*"
+	claim "$dir" "${kernel_build:?}${kernel_stamp:-} $*"
 	files=$(manifest "$source")
 	[[ -f $dir/.built && $(<"$dir/.built") == "$files" ]] && return
 	rm -f "$dir/.built"
@@ -126,9 +126,14 @@ stage_all_modules() {
 
 # stage_board_modules STAGE NAME...: adds those of the kernel's that only this board needs.
 stage_board_modules() {
-	local collected
+	local collected name
 
 	(($# > 1)) || return 0
+	for name in "${@:2}"; do
+		grep -qE "/${name//[-_]/[-_]}\.ko(\.xz)?$" "$kernel_boot"/modules{,.builtin} && continue
+		say "Linux $kernel_release has no driver $name, which this board needs"
+		exit 126
+	done
 	step collected "modules-$kernel" "collecting the board's modules" collect_kernel_modules \
 		"$kernel_boot" "$kernel_release" "${@:2}"
 	cp -r "$collected/kernel" "$1/lib/modules/$kernel_release"

@@ -3,6 +3,7 @@
 # The kernels: their sources, their build trees and their boot images.
 
 stock_version=6.12
+old_version=6.1
 rt_suite=trixie
 source_packages=(ca-certificates debian-archive-keyring xz-utils patch)
 # shellcheck disable=SC2034 # for the caller
@@ -22,6 +23,17 @@ fetch_stock() {
 	version=$(apt_cache show --no-all-versions "linux-image-$image" | sed -n 's/^Version: //p')
 	rm -f ./*.deb
 	apt_get download {"linux-source-$1",linux-{image,headers}-"$image"}="$version"
+	rm -r apt
+}
+
+# fetch_old VERSION SUITE: likewise, the kernel that the release came with.
+fetch_old() {
+	local image
+
+	apt_open "$2" "$2-security"
+	image=$(apt_cache depends linux-image-armmp | sed -n 's/^ *Depends: linux-image-//p')
+	rm -f ./*.deb
+	apt_get download {"linux-source-$1",linux-{image,headers}-"$image"}="$(apt_version "linux-image-$image")"
 	rm -r apt
 }
 
@@ -89,6 +101,8 @@ use_source() {
 
 	if [[ $1 == "$stock_version" ]]; then
 		step kernel_debs "debs-$1" "downloading Linux $1" fetch_stock "$1" "${guest_suite:?}"
+	elif [[ $1 == "$old_version" ]]; then
+		step kernel_debs "debs-$1" "downloading Linux $1" fetch_old "$1" "$guest_suite"
 	else
 		step kernel_debs "debs-$1" "downloading Linux ($1)" fetch_backport "$1"
 	fi
@@ -101,6 +115,12 @@ use_kernel_source() {
 	local unpacked
 
 	case $1 in
+	tree-*)
+		kernel_source=${kernel_tree:?}
+		;;
+	old)
+		use_source "$old_version"
+		;;
 	next)
 		use_source newest
 		;;
@@ -242,21 +262,25 @@ pack_patched() {
 # build against; $kernel_release; and $kernel_boot, a folder with uImage and
 # "modules", a list of the kernel's own module files.
 use_kernel() {
-	local tree pack=pack_built suites=()
+	local tree pack=pack_built pack_arguments=()
 
 	[[ $1 != patched ]] || use_kernel next
 	use_kernel_source "$1"
 	case $1 in
-	stock | rt)
+	tree-*)
+		use_tree "$kernel_source"
+		pack_arguments=("${kernel_stamp:?}")
+		;;
+	stock | old | rt)
 		pack=pack_stock
 		step tree "kernel-$1" "preparing the $1 kernel" \
-			"prepare_$1" "$kernel_debs" "$kernel_source"
+			"prepare_${1/old/stock}" "$kernel_debs" "$kernel_source"
 		;;
 	patched)
 		pack=pack_patched
-		mapfile -t suites < <(sed -n 's|^+++ b/.*/\(.*[-_]test\)\.c$|\1|p' \
+		mapfile -t pack_arguments < <(sed -n 's|^+++ b/.*/\(.*[-_]test\)\.c$|\1|p' \
 			"$top"/patches/*.patch | sort -u)
-		kernel_modules+=("${suites[@]}")
+		kernel_modules+=("${pack_arguments[@]}")
 		step tree kernel-patched "building the patched kernel" \
 			rebuild_kernel "${kernel_build%/build}" "$kernel_source"
 		;;
@@ -265,7 +289,8 @@ use_kernel() {
 			build_kernel "$kernel_source" "$(grep -h ^CONFIG_ "${vboard:?}"/kernel/*.config)"
 		;;
 	esac
-	step kernel_boot "boot-$1" "packing the $1 kernel" "$pack" "$tree" "$kernel_source" "${suites[@]}"
+	step kernel_boot "boot-$1" "packing the $1 kernel" "$pack" "$tree" "$kernel_source" \
+		"${pack_arguments[@]}"
 	kernel_build=$tree/build
 	# shellcheck disable=SC2034 # for the caller
 	read -r kernel_release <"$kernel_build/include/config/kernel.release"
