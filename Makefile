@@ -13,11 +13,14 @@ host := $(CURDIR)/build/host
 
 -include tools/release/release.mk
 
-## tools: build ad723ctl and tvsim in build/host
+## tools: build ad723ctl and tvsim in build/host; with CROSS_COMPILE, only ad723ctl
 tools:
-	@$(need) gcc libc6-dev pkg-config libdrm-dev libudev-dev libpng-dev
-	@$(MAKE) -s -C tools/ad723ctl O=$(host)
-	@$(MAKE) -s -C tools/tvsim O=$(host)
+	@$(need) gcc libc6-dev pkg-config libdrm-dev libpng-dev
+	@$(MAKE) -s -C tools/ad723ctl O=$(tool_folder) CROSS_COMPILE=$(CROSS_COMPILE)
+	@$(if $(CROSS_COMPILE),:,$(MAKE) -s -C tools/tvsim O=$(host))
+
+# These run the tools on this machine, whatever the environment says.
+check bench: override CROSS_COMPILE :=
 
 ## demo: plug a TV into the virtual board and show Xorg on it, through the Raspberry Pi's vc4
 demo:

@@ -1,8 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# make [O=DIR] [CC=...] [PKG_CONFIG=...] [install]
+# make [O=DIR] [CROSS_COMPILE=PREFIX | CC=...] [PKG_CONFIG=...] [DESTDIR=DIR] [install]
 
 TOP := $(abspath ../..)
-O ?= $(TOP)/build/host
+
+# An SDK exports a CC that names its sysroot. Any other CC in the environment is this machine's.
+ifneq ($(CROSS_COMPILE),)
+TRIPLET := $(notdir $(CROSS_COMPILE:-=))
+ifeq ($(findstring $(TRIPLET),$(CC)),)
+CC := $(CROSS_COMPILE)gcc
+endif
+PKG_CONFIG ?= $(shell command -v $(CROSS_COMPILE)pkg-config || echo pkg-config)
+endif
+
+O ?= $(TOP)/build/$(or $(TRIPLET),host)
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 PREFIX ?= /usr/local
@@ -17,20 +27,28 @@ SOURCES := main.c $(sort $(wildcard $(LAYERS:=/*.c))) \
 OBJS := $(SOURCES:%.c=$(OBJ)/%.o)
 
 OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
-	-iquote . -Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm)
+	-iquote . -Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --silence-errors --cflags libdrm)
 
 vpath ad723_%.c $(DRIVER)
 
+COMPILE := $(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS)
+LINK := $(CC) $(CFLAGS) $(LDFLAGS)
+LIBRARIES := $(shell $(PKG_CONFIG) --silence-errors --libs libdrm) $(LDLIBS)
+
 $(O)/ad723ctl: $(OBJS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libdrm) $(LDLIBS)
+	$(LINK) -o $@ $^ $(LIBRARIES)
 
-$(OBJ)/%.o: %.c Makefile | $(OBJ)
+$(OBJ)/%.o: %.c Makefile $(OBJ)/toolchain
 	@mkdir -p $(@D)
-	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(COMPILE) -c -o $@ $<
 
-$(OBJ):
+# This file changes when the compiler or a flag does, and then no old object is used.
+$(OBJ)/toolchain: export COMMANDS := $(COMPILE) $(LINK) $(LIBRARIES)
+$(OBJ)/toolchain: FORCE
 	@$(PKG_CONFIG) --print-errors --exists 'libdrm >= 2.4.114'
-	mkdir -p $@
+	@mkdir -p $(@D)
+	@now=$$(echo "$$COMMANDS" && $(CC) -dumpmachine && LC_ALL=C $(CC) --version) && \
+		{ [ "$$now" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$now" >$@; }
 
 install: $(O)/ad723ctl
 	install -D -m 755 $< $(DESTDIR)$(PREFIX)/bin/ad723ctl
@@ -41,6 +59,6 @@ install: $(O)/ad723ctl
 clean:
 	rm -rf $(OBJ) $(O)/ad723ctl
 
-.PHONY: install clean
+.PHONY: install clean FORCE
 
 -include $(OBJS:.o=.d)

@@ -1,13 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Building for a real board, installing, and packaging. The top Makefile includes this.
 
-.PHONY: modules install uninstall install-dkms uninstall-dkms install-tools uninstall-tools \
+.PHONY: modules modules_install install uninstall install-dkms uninstall-dkms \
+	install-tools uninstall-tools \
 	deb patches check-builds check-install usable-kernel usable-options
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 PREFIX ?= /usr/local
 INSTALL_MOD_PATH ?= $(DESTDIR)
+
+# The scripts take KDIR to be the folder in which the kernel was built. Its source may be elsewhere.
+kernel_output := $(abspath $(or $(O),$(KBUILD_OUTPUT)))
+ifneq ($(kernel_output),)
+export AD723_KERNEL_SOURCE := $(if $(filter file,$(origin KDIR)),$(KERNEL_SRC),$(KDIR))
+override KDIR := $(kernel_output)
+endif
 export KDIR INSTALL_MOD_PATH
+
+# This machine's packages are of no use to a build for another machine.
+ifneq ($(CROSS_COMPILE)$(KERNEL_SRC)$(INSTALL_MOD_PATH)$(filter-out default,$(origin CC)),)
+modules modules_install install install-tools tools: export VBOARD_NO_INSTALL := 1
+endif
+
+tool_folder = $(CURDIR)/build/$(if $(CROSS_COMPILE),$(notdir $(CROSS_COMPILE:-=)),host)
 
 # $(call stop-on,COMMAND): if it fails, its complaint is make's only line.
 stop-on = $(call stop-with,$(shell said=$$($(1) 2>&1) || echo "$$said"))
@@ -22,6 +37,10 @@ usable-options:
 ## modules: build the driver for KDIR, by default the running kernel
 modules: usable-kernel
 	+@tools/release/module build
+
+## modules_install: install what "make" has built, as any external module does
+modules_install:
+	+@tools/release/module install
 
 ## install, uninstall: the driver and the overlays; INSTALL_MOD_PATH=DIR is another root
 install: usable-options modules
@@ -43,9 +62,9 @@ uninstall-dkms:
 
 ## install-tools, uninstall-tools: ad723ctl, its manual page and its completion; PREFIX, DESTDIR
 install-tools:
-	@{ command -v $(CC) && pkg-config --exists libdrm libudev; } >/dev/null 2>&1 || \
-		$(need) gcc libc6-dev pkg-config libdrm-dev libudev-dev
-	@$(MAKE) -s -C tools/ad723ctl O=$(host) install PREFIX='$(PREFIX)' \
+	@{ command -v $(firstword $(CC)) && pkg-config --exists libdrm; } >/dev/null 2>&1 || \
+		[ -n "$$VBOARD_NO_INSTALL" ] || $(need) gcc libc6-dev pkg-config libdrm-dev
+	@$(MAKE) -s -C tools/ad723ctl O=$(tool_folder) install PREFIX='$(PREFIX)' \
 		DESTDIR='$(abspath $(DESTDIR))'
 
 uninstall-tools:
@@ -61,7 +80,7 @@ patches:
 	@:$(call stop-on,tools/release/identity)
 	@tools/release/patches
 
-## check-builds: test Linux 7.2, arm64, the patches, "make install" and the packages
+## check-builds: test Linux 7.2, arm64, the patches, "make install", cross builds and the packages
 check-builds:
 	@tools/release/tests/builds.sh $(PARTS)
 

@@ -11,7 +11,7 @@ vboard=$top/tools/vboard/vboard
 driver=drivers/gpu/drm/bridge/ad723
 # shellcheck source=tools/testing/lib/tap.sh
 . "$top/tools/testing/lib/tap.sh"
-unset MAKEFLAGS MAKELEVEL KDIR INSTALL_MOD_PATH
+unset MAKEFLAGS MAKELEVEL KDIR INSTALL_MOD_PATH CROSS_COMPILE
 PATH=$PATH:/usr/sbin:/sbin
 
 # quiet NAME COMMAND...: the command succeeds without a word.
@@ -31,7 +31,7 @@ enter_copy() {
 	mkdir ad723 && tar -c -C "$top" --exclude=./{build,.git} . | tar -x -C ad723 && cd ad723 || exit
 }
 
-(($#)) || set -- install packages kernels series
+(($#)) || set -- install images packages kernels series
 for part; do
 	[[ -f $parts/$part.sh ]] || { echo "no part '$part': see $parts" >&2 && exit 2; }
 done
