@@ -10,7 +10,7 @@ _ad723ctl_options() {
 	doctor) echo "$device --mode --standard" ;;
 	selftest) echo "$device --seconds" ;;
 	status) echo "$device" ;;
-	set) echo "$device --aspect --console --flicker --forget --margins --mode --save --standard" ;;
+	set) echo "$device --aspect --console --flicker --forget --margins --mode --print-rule --save --standard" ;;
 	show) echo "$device --flicker --margins --mode --seconds --standard" ;;
 	watch) echo "$device --count --seconds" ;;
 	check) echo "$board" ;;

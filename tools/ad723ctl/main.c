@@ -28,7 +28,7 @@ static const struct command {
 	{ "selftest", cmd_selftest, DEVICE_OPTIONS | BIT(OPT_SECONDS) },
 	{ "status", cmd_status, DEVICE_OPTIONS },
 	{ "set", cmd_set, DEVICE_OPTIONS | PICTURE_OPTIONS | BIT(OPT_ASPECT) | BIT(OPT_CONSOLE) |
-			  BIT(OPT_SAVE) | BIT(OPT_FORGET) },
+			  BIT(OPT_SAVE) | BIT(OPT_FORGET) | BIT(OPT_PRINT_RULE) },
 	{ "show", cmd_show, DEVICE_OPTIONS | PICTURE_OPTIONS | BIT(OPT_SECONDS) },
 	{ "watch", cmd_watch, DEVICE_OPTIONS | BIT(OPT_SECONDS) | BIT(OPT_COUNT) },
 	{ "check", cmd_check, BOARD_OPTIONS },
@@ -66,6 +66,8 @@ static const char usage[] =
 	"  --console                 set the console's mode while a display server runs\n"
 	"  --save                    keep all the settings after a reboot\n"
 	"  --forget                  remove the saved settings\n"
+	"  --print-rule              print the udev rule of --save, and change nothing;\n"
+	"                            this needs no hardware\n"
 	"Options for check and fit:\n"
 	"  --chip ad722|ad723|ad724|ad725\n"
 	"  --sync separate|composite|composite-positive\n"

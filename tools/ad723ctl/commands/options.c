@@ -29,6 +29,7 @@ static const char * const option_names[NUM_OPTIONS] = {
 	[OPT_FLICKER] = "--flicker", [OPT_SECONDS] = "--seconds", [OPT_COUNT] = "--count",
 	[OPT_FRAME_MODES] = "--frame-modes", [OPT_CLOCK] = "--clock", [OPT_ASPECT] = "--aspect",
 	[OPT_SAVE] = "--save", [OPT_FORGET] = "--forget", [OPT_CONSOLE] = "--console",
+	[OPT_PRINT_RULE] = "--print-rule",
 };
 
 bool option_given(const struct options *opts, enum option_id id)

@@ -10,6 +10,7 @@ enum option_id {
 	OPT_JSON,
 	OPT_SAVE,
 	OPT_FORGET,
+	OPT_PRINT_RULE,
 	OPT_CONSOLE,
 
 	OPT_CHIP,

@@ -2,7 +2,9 @@
 /* ad723ctl set: changes the live output. Either every option takes effect, or none does. */
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -20,6 +22,12 @@
 #include "output/message.h"
 #include "system/saved.h"
 #include "system/wait.h"
+#include "timing/size.h"
+
+#define SCALER_ADVICE "use smaller margins, a smaller mode or --flicker 0"
+
+/* Where a package or an image builder puts this program */
+#define INSTALLED_PROGRAM "/usr/bin/ad723ctl"
 
 static const enum option_id setting_options[NUM_SETTINGS] = {
 	[SETTING_ASPECT] = OPT_ASPECT, [SETTING_FLICKER] = OPT_FLICKER,
@@ -27,14 +35,13 @@ static const enum option_id setting_options[NUM_SETTINGS] = {
 	[SETTING_MODE] = OPT_MODE,
 };
 
-/* @written is a mask of the settings that have been changed from @before to @after. */
+/* The driver's settings are to go from @before to @after, and are @now on the way. */
 struct set {
 	const struct options *opts;
 	const struct connector *connector;
-	char device[DEVICE_SIZE], controller[DEVICE_SIZE];
+	char device[DEVICE_SIZE], controller[DEVICE_SIZE], program[PATH_MAX];
 	struct driver_state state;
-	struct settings before, after;
-	unsigned long written;
+	struct settings before, now, after;
 	struct timing size;
 	struct console console;
 	struct saved saved;
@@ -49,7 +56,7 @@ static bool wants(const struct set *set, enum setting_id id)
 static int check_options(struct set *set)
 {
 	const struct options *opts = set->opts;
-	bool changes = option_given(opts, OPT_SAVE);
+	bool changes = option_given(opts, OPT_SAVE) || option_given(opts, OPT_PRINT_RULE);
 
 	for (size_t id = 0; id < NUM_SETTINGS; id++)
 		changes |= wants(set, id);
@@ -59,8 +66,11 @@ static int check_options(struct set *set)
 			    "set takes no \"%s\"; give an option, as in --standard PAL",
 			    opts->operands[0]);
 	if (changes == option_given(opts, OPT_FORGET))
-		return fail(EXIT_BAD_INPUT, changes ? "--forget takes no setting and no --save" :
+		return fail(EXIT_BAD_INPUT, changes ?
+			    "--forget takes no setting and no --save or --print-rule" :
 			    "set needs --standard, --margins, --flicker, --aspect, --mode, --save or --forget");
+	if (option_given(opts, OPT_SAVE) && option_given(opts, OPT_PRINT_RULE))
+		return fail(EXIT_BAD_INPUT, "--print-rule changes nothing, so it takes no --save");
 	if (option_given(opts, OPT_CONSOLE) && !opts->mode)
 		return fail(EXIT_BAD_INPUT, "--console needs --mode");
 
@@ -102,6 +112,7 @@ static int forget(struct set *set)
 	if (only_one && find_device(set, &found))
 		return EXIT_REFUSED;
 
+	saved_remove_drafts(only_one ? set->device : NULL);
 	for (; saved_find(path, only_one ? set->device : NULL); removed++) {
 		if (unlink(path))
 			return fail(EXIT_REFUSED, "cannot remove %s: %s", path, strerror(errno));
@@ -134,19 +145,11 @@ static int check_standard(const struct set *set, const struct ad723_standard *st
 		    set->connector->name, text, offer_footnote(offered));
 }
 
-/* Fills in @set->after, and refuses what can be refused before anything changes. */
-static int plan(struct set *set)
+/* Puts the values of the options into @set->after. */
+static void take_options(struct set *set)
 {
 	const struct options *opts = set->opts;
-	const struct ad723_standard *standard = opts->board.standard;
 	char (*values)[SETTING_SIZE] = set->after.values;
-	int err = settings_read(&set->before, set->device);
-
-	if (err)
-		return fail(EXIT_REFUSED, "cannot read the settings of %s: %s%s", set->device,
-			    strerror(err),
-			    err == ENOENT ? "; the driver is older than ad723ctl" : "");
-	set->after = set->before;
 
 	if (wants(set, SETTING_ASPECT))
 		snprintf(values[SETTING_ASPECT], SETTING_SIZE, "%s", opts->aspect);
@@ -155,20 +158,110 @@ static int plan(struct set *set)
 	if (wants(set, SETTING_MARGINS))
 		snprintf(values[SETTING_MARGINS], SETTING_SIZE, "%u %u %u %u", opts->margins[0],
 			 opts->margins[1], opts->margins[2], opts->margins[3]);
-	if (standard)
+	if (wants(set, SETTING_TV_MODE))
 		snprintf(values[SETTING_TV_MODE], SETTING_SIZE, "%s",
-			 ad723_standard_find(~0UL, standard->tv_mode)->name);
-	if (standard && check_standard(set, standard))
-		return EXIT_REFUSED;
-	if (!opts->mode)
+			 ad723_standard_find(~0UL, opts->board.standard->tv_mode)->name);
+	if (wants(set, SETTING_MODE))
+		console_mode_name(values[SETTING_MODE], &set->size);
+}
+
+/* Fills in @set->after, and refuses what can be refused before anything changes. */
+static int plan(struct set *set)
+{
+	const struct options *opts = set->opts;
+	const struct ad723_standard *standard = opts->board.standard;
+	int err = settings_read(&set->before, set->device);
+
+	if (err)
+		return fail(EXIT_REFUSED, "cannot read the settings of %s: %s%s", set->device,
+			    strerror(err),
+			    err == ENOENT ? "; the driver is older than ad723ctl" : "");
+	set->now = set->before;
+	set->after = set->before;
+	take_options(set);
+
+	return standard ? check_standard(set, standard) : 0;
+}
+
+static int plan_console(struct set *set)
+{
+	if (!set->opts->mode)
 		return 0;
 
 	console_init(&set->console, set->connector, &set->size);
-	snprintf(values[SETTING_MODE], SETTING_SIZE, "%s", set->console.name);
-	if (!option_given(opts, OPT_CONSOLE) && server_is_running(set->connector))
+	if (!option_given(set->opts, OPT_CONSOLE) && server_is_running(set->connector))
 		return server_explain_mode(set->connector, &set->size);
 
 	return console_check(&set->console);
+}
+
+/* The rule for @set->after, on this machine. */
+static struct rule local_rule(struct set *set)
+{
+	sysfs_card_device(set->controller, sizeof(set->controller), set->connector->minor);
+
+	return (struct rule){
+		.device = set->device,
+		.connector = set->connector->name,
+		.controller = set->controller,
+		.program = realpath("/proc/self/exe", set->program) ?: INSTALLED_PROGRAM,
+		.settings = &set->after,
+	};
+}
+
+/* With no encoder here, the rule is for another machine, and has only the options' values. */
+static int plan_foreign_rule(struct set *set)
+{
+	const struct options *opts = set->opts;
+	struct board any = { .frame_modes = true, .standard = opts->board.standard };
+	struct settings none = {};
+	struct drm_display_mode mode;
+	char why[TIMING_TEXT_SIZE];
+
+	take_options(set);
+	if (!memcmp(&set->after, &none, sizeof(none)))
+		return fail(EXIT_BAD_INPUT,
+			    "this machine has no encoder, so --print-rule needs --standard, --margins, --flicker, --aspect or --mode");
+	if (opts->device || opts->connector)
+		return fail(EXIT_BAD_INPUT,
+			    "this machine has no encoder to choose; without --device and --connector, the rule is for every encoder");
+	if (!opts->mode || !size_make_mode(&mode, &set->size, &any))
+		return 0;
+
+	size_explain(why, &set->size, &any);
+
+	return fail(EXIT_REFUSED, "no board has the mode %s: %s", opts->mode, why);
+}
+
+static int print_rule(struct set *set)
+{
+	struct rule rule = { .program = INSTALLED_PROGRAM, .settings = &set->after };
+	struct connectors found;
+	char text[PATH_MAX + 1024] = "";
+	FILE *file;
+	int ret;
+
+	if (settings_any_device())
+		ret = find_device(set, &found) ?: plan(set);
+	else
+		ret = plan_foreign_rule(set);
+	if (ret)
+		return ret;
+	if (set->connector)
+		rule = local_rule(set);
+
+	file = json_output ? fmemopen(text, sizeof(text) - 1, "w") : stdout;
+	if (!file)
+		out_of_memory();
+	rule_print(file, &rule);
+	if (json_output) {
+		fclose(file);
+		json_open(NULL, '{');
+		json_string("rule", text);
+		json_close('}');
+	}
+
+	return 0;
 }
 
 static int cannot_save(const struct set *set, int err)
@@ -178,15 +271,8 @@ static int cannot_save(const struct set *set, int err)
 
 static int draft_rules(struct set *set)
 {
-	int err;
-
-	sysfs_card_device(set->controller, sizeof(set->controller), set->connector->minor);
-	set->saved = (struct saved){
-		.device = set->device,
-		.connector = set->connector->name,
-		.controller = set->controller,
-	};
-	err = saved_draft(&set->saved, &set->after);
+	struct rule rule = local_rule(set);
+	int err = saved_draft(&set->saved, &rule);
 
 	return err ? cannot_save(set, err) : 0;
 }
@@ -195,6 +281,9 @@ static const char *explain_refusal(enum setting_id id, int err)
 {
 	if (err == EOPNOTSUPP && id == SETTING_TV_MODE)
 		return "this board cannot make that standard";
+	if (err == ENOSPC)
+		return "the display controller's scaler cannot shrink the picture that far; "
+		       SCALER_ADVICE;
 	if (err == ERANGE)
 		return "the margins leave no picture in the console's mode";
 	if (err == EINVAL && id == SETTING_MODE)
@@ -205,35 +294,47 @@ static const char *explain_refusal(enum setting_id id, int err)
 	return strerror(err);
 }
 
-static int write_settings(struct set *set)
+/* A mask of the settings whose values differ. */
+static unsigned long differences(const struct settings *a, const struct settings *b)
 {
-	for (size_t id = 0; id < NUM_SETTINGS; id++) {
-		int err;
+	unsigned long which = 0;
 
-		/* A program may have changed the mode since, so that is written in any case. */
-		if (!wants(set, id) ||
-		    (id != SETTING_MODE && !strcmp(set->before.values[id], set->after.values[id])))
-			continue;
+	for (size_t id = 0; id < NUM_SETTINGS; id++)
+		if (strcmp(a->values[id], b->values[id]))
+			which |= BIT(id);
 
-		err = setting_write(&set->after, id, set->device);
-		if (err)
-			return fail(EXIT_REFUSED, "cannot set %s to %s: %s", setting_files[id],
-				    set->after.values[id], explain_refusal(id, err));
-		set->written |= BIT(id);
-	}
-
-	return 0;
+	return which;
 }
 
-static void undo(const struct set *set)
+static int write_settings(struct set *set)
 {
-	for (size_t id = NUM_SETTINGS; id--;) {
-		int err = set->written & BIT(id) ? setting_write(&set->before, id, set->device) : 0;
+	unsigned long which = differences(&set->before, &set->after);
+	enum setting_id id;
+	int err;
 
-		if (err)
-			note("cannot set %s back to %s: %s", setting_files[id],
-			     set->before.values[id], strerror(err));
-	}
+	/* A program may have set another mode since, or a flicker value that awaits a modeset. */
+	if (wants(set, SETTING_MODE))
+		which |= BIT(SETTING_MODE);
+	if (wants(set, SETTING_FLICKER))
+		which |= BIT(SETTING_FLICKER);
+
+	err = settings_change(&set->now, &set->after, which, set->device, &id);
+	if (!err)
+		return 0;
+
+	return fail(EXIT_REFUSED, "cannot set %s to %s: %s", setting_files[id],
+		    set->after.values[id], explain_refusal(id, err));
+}
+
+static void undo(struct set *set)
+{
+	enum setting_id id;
+	int err = settings_change(&set->now, &set->before, differences(&set->now, &set->before),
+				  set->device, &id);
+
+	if (err)
+		note("cannot set %s back to %s: %s", setting_files[id], set->before.values[id],
+		     explain_refusal(id, err));
 	console_undo(&set->console);
 }
 
@@ -333,13 +434,18 @@ int cmd_set(struct options *opts)
 
 	if (ret)
 		return ret;
+	if (option_given(opts, OPT_PRINT_RULE))
+		return print_rule(&set);
 	if (geteuid())
 		return fail(EXIT_REFUSED, "only root can change the settings; use sudo");
+
+	settings_lock();
 	if (option_given(opts, OPT_FORGET))
 		return forget(&set);
 
 	/* The waiter holds signals back, so that none stops this half way. */
-	ret = find_device(&set, &found) ?: plan(&set) ?: waiter_init(&signals);
+	ret = find_device(&set, &found) ?: plan(&set) ?: plan_console(&set);
+	ret = ret ?: waiter_init(&signals);
 	if (ret)
 		return ret;
 
@@ -348,7 +454,7 @@ int cmd_set(struct options *opts)
 		undo(&set);
 	else
 		report(&set);
-	saved_discard(&set.saved);
+	saved_close(&set.saved);
 
 	return ret;
 }

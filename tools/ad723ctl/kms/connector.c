@@ -14,6 +14,7 @@
 
 #include "base/util.h"
 #include "kms/connector.h"
+#include "kms/debugfs.h"
 #include "kms/kms.h"
 #include "kms/state.h"
 #include "kms/sysfs.h"
@@ -67,6 +68,43 @@ static void insert(struct connectors *found, const struct connector *connector)
 	found->list[at] = *connector;
 }
 
+/* 0 if the card does not open. */
+static u32 ask_card_for_id(const struct connector *connector)
+{
+	int fd = connector_open_to_read(connector, NULL);
+	drmModeRes *res = fd < 0 ? NULL : drmModeGetResources(fd);
+	u32 id = 0;
+
+	for (int i = 0; res && i < res->count_connectors && !id; i++) {
+		drmModeConnector *info = drmModeGetConnectorCurrent(fd, res->connectors[i]);
+		char name[sizeof(connector->name)] = "";
+
+		if (info)
+			append(name, sizeof(name), "%s-%u",
+			       drmModeGetConnectorTypeName(info->connector_type) ?: "",
+			       info->connector_type_id);
+		if (!strcmp(name, connector->name))
+			id = res->connectors[i];
+		drmModeFreeConnector(info);
+	}
+	drmModeFreeResources(res);
+	if (fd >= 0)
+		close(fd);
+
+	return id;
+}
+
+/* Linux 6.1 has no connector_id. The card comes last, as closing it may wake the console. */
+static u32 read_id(const struct connector *connector)
+{
+	char value[SYSFS_VALUE_SIZE];
+
+	if (sysfs_connector_read(value, connector, "connector_id"))
+		return strtoul(value, NULL, 10);
+
+	return debugfs_connector_id(connector) ?: ask_card_for_id(connector);
+}
+
 static bool read_folder(struct connector *connector, const char *folder)
 {
 	char value[SYSFS_VALUE_SIZE];
@@ -77,8 +115,7 @@ static bool read_folder(struct connector *connector, const char *folder)
 
 	snprintf(connector->node, sizeof(connector->node), DRM_DEV_NAME, DRM_DIR_NAME,
 		 connector->minor);
-	sysfs_connector_read(value, connector, "connector_id");
-	connector->id = strtoul(value, NULL, 10);
+	connector->id = read_id(connector);
 	sysfs_connector_read(value, connector, "status");
 	connector->connected = !strcmp(value, "connected");
 

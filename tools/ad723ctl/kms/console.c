@@ -44,6 +44,16 @@ int console_framebuffer(int any_framebuffer)
 	return map.framebuffer;
 }
 
+/* As video= and the driver's file "mode" spell it. */
+void console_mode_name(char name[CONSOLE_NAME_SIZE], const struct timing *size)
+{
+	snprintf(name, CONSOLE_NAME_SIZE, "%ux%u", size->mode.hdisplay, size->mode.vdisplay);
+	if (size->millihz)
+		append(name, CONSOLE_NAME_SIZE, "@%u", (u32)div_nearest(size->millihz, 1000));
+	if (is_interlaced(&size->mode))
+		append(name, CONSOLE_NAME_SIZE, "i");
+}
+
 void console_init(struct console *console, const struct connector *connector,
 		  const struct timing *size)
 {
@@ -52,14 +62,7 @@ void console_init(struct console *console, const struct connector *connector,
 		.size = size,
 		.framebuffer = sysfs_card_framebuffer(connector->minor),
 	};
-
-	append(console->name, sizeof(console->name), "%ux%u", size->mode.hdisplay,
-	       size->mode.vdisplay);
-	if (size->millihz)
-		append(console->name, sizeof(console->name), "@%u",
-		       (u32)div_nearest(size->millihz, 1000));
-	if (is_interlaced(&size->mode))
-		append(console->name, sizeof(console->name), "i");
+	console_mode_name(console->name, size);
 }
 
 static bool is_mode_listed(const struct console *console)

@@ -6,6 +6,8 @@
 
 #include "kms/connector.h"
 
+#define CONSOLE_NAME_SIZE 32
+
 /**
  * struct console - a change of the console's mode
  * @connector: where it is to show
@@ -18,7 +20,7 @@
 struct console {
 	const struct connector *connector;
 	const struct timing *size;
-	char name[32];
+	char name[CONSOLE_NAME_SIZE];
 	int framebuffer;
 	struct fb_var_screeninfo before;
 	bool resized;
@@ -27,6 +29,7 @@ struct console {
 int console_framebuffer(int any_framebuffer);
 
 /* An int result is 0 or, having said why, an exit status. */
+void console_mode_name(char name[CONSOLE_NAME_SIZE], const struct timing *size);
 void console_init(struct console *console, const struct connector *connector,
 		  const struct timing *size);
 int console_check(struct console *console);

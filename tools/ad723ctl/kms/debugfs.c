@@ -19,6 +19,27 @@ const char *debugfs_force(const struct connector *connector)
 	return !strcmp(text, "unspecified\n") ? "" : !strcmp(text, "off\n") ? "off" : "on";
 }
 
+/* 0 if there is no telling. */
+u32 debugfs_connector_id(const struct connector *connector)
+{
+	char path[64], line[256], name[sizeof(connector->name)];
+	u32 id, found = 0;
+	FILE *file;
+
+	snprintf(path, sizeof(path), DRI_DEBUGFS "/%u/state", connector->minor);
+	file = fopen(path, "re");
+	if (!file)
+		return 0;
+
+	while (!found && fgets(line, sizeof(line), file))
+		if (sscanf(line, "connector[%u]: %31s", &id, name) == 2 &&
+		    !strcmp(name, connector->name))
+			found = id;
+	fclose(file);
+
+	return found;
+}
+
 /* The process that opened the card for its master: 0 if it has none, -1 if there is no telling. */
 int debugfs_master(const struct connector *connector)
 {

@@ -7,6 +7,7 @@
 #define DRI_DEBUGFS "/sys/kernel/debug/dri"
 
 const char *debugfs_force(const struct connector *connector);
+u32 debugfs_connector_id(const struct connector *connector);
 int debugfs_master(const struct connector *connector);
 
 #endif

@@ -3,8 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -15,70 +13,68 @@
 
 #define RULES_FOLDER	"/etc/udev/rules.d"
 #define RULES_FILE	RULES_FOLDER "/90-ad723-%s.rules"
+#define DRAFT_SUFFIX	".draft"
+#define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-/*
- * The mode waits for the framebuffer. Were it set earlier, the size of that
- * would depend on a race with the display controller's probe.
- */
-static void print_rules(FILE *file, const struct saved *saved, const struct settings *settings,
-			const char *program)
+/* Release 0.2 gave each draft six random characters. A user's ".backup" has six too. */
+static bool is_draft(const char *suffix)
 {
-	const char *mode = settings->values[SETTING_MODE];
-
-	fputs("# Written by \"ad723ctl set --save\". \"ad723ctl set --forget\" removes it.\n",
-	      file);
-	fprintf(file,
-		"ACTION==\"add|bind\", SUBSYSTEM==\"platform\", DRIVER==\"ad723\", KERNEL==\"%s\"",
-		saved->device);
-	for (size_t id = 0; id < SETTING_MODE; id++)
-		fprintf(file, ", \\\n\tATTR{%s}=\"%s\"", setting_files[id], settings->values[id]);
-	fputc('\n', file);
-
-	if (!mode[0])
-		return;
-	fprintf(file, "ACTION==\"add\", SUBSYSTEM==\"graphics\", KERNELS==\"%s\", \\\n\t",
-		saved->controller);
-	fprintf(file, "RUN+=\"'%s' set --connector %s --console --mode %s\"\n", program,
-		saved->connector, mode);
+	return !strcmp(suffix, DRAFT_SUFFIX) ||
+	       (strlen(suffix) == strlen(".XXXXXX") && !strpbrk(suffix + 1, ".-_~") &&
+		strpbrk(suffix + 2, CAPITALS) && suffix[1 + strspn(suffix + 1, CAPITALS)]);
 }
 
-/* Writes the whole text to the disk, where it has no effect until saved_publish(). */
-int saved_draft(struct saved *saved, const struct settings *settings)
+/* Removes what a save that was killed has left, for @device or with NULL for any encoder. */
+void saved_remove_drafts(const char *device)
 {
-	char program[PATH_MAX];
-	FILE *file;
-	int fd, err;
+	glob_t files;
 
-	snprintf(saved->path, sizeof(saved->path), RULES_FILE, saved->device);
-	if (!realpath("/proc/self/exe", program) || (mkdir(RULES_FOLDER, 0755) && errno != EEXIST))
+	file_glob(&files, RULES_FILE ".*", device ?: "*");
+	for (size_t i = 0; i < files.gl_pathc; i++)
+		if (is_draft(strrchr(files.gl_pathv[i], '.')))
+			unlink(files.gl_pathv[i]);
+	globfree(&files);
+}
+
+/*
+ * Writes the whole text to the disk, where it has no effect until saved_publish().
+ * Where the file system allows, the draft has no name, and so ends with the process.
+ */
+int saved_draft(struct saved *saved, const struct rule *rule)
+{
+	int fd;
+
+	snprintf(saved->path, sizeof(saved->path), RULES_FILE, rule->device);
+	snprintf(saved->draft, sizeof(saved->draft), "%s" DRAFT_SUFFIX, saved->path);
+	if (mkdir(RULES_FOLDER, 0755) && errno != EEXIST)
 		return errno;
+	saved_remove_drafts(rule->device);
 
-	snprintf(saved->draft, sizeof(saved->draft), "%s.XXXXXX", saved->path);
-	fd = mkostemp(saved->draft, O_CLOEXEC);
-	if (fd < 0) {
-		saved->draft[0] = '\0';
+	fd = open(RULES_FOLDER, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0644);
+	saved->nameless = fd >= 0;
+	if (fd < 0)
+		fd = open(saved->draft, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0644);
+	if (fd < 0)
 		return errno;
-	}
-	file = fdopen(fd, "w");
-	if (!file) {
-		err = errno;
-		close(fd);
-		return err;
-	}
+	saved->file = fdopen(fd, "w");
+	if (!saved->file)
+		out_of_memory();
 
-	print_rules(file, saved, settings, program);
-	err = fflush(file) || fchmod(fd, 0644) || fsync(fd) ? errno : 0;
+	rule_print(saved->file, rule);
 
-	return fclose(file) && !err ? errno : err;
+	return fflush(saved->file) || fchmod(fd, 0644) || fsync(fd) ? errno : 0;
 }
 
 int saved_publish(struct saved *saved)
 {
+	char link[32];
 	int folder;
 
+	snprintf(link, sizeof(link), "/proc/self/fd/%d", fileno(saved->file));
+	if (saved->nameless && linkat(AT_FDCWD, link, AT_FDCWD, saved->draft, AT_SYMLINK_FOLLOW))
+		return errno;
 	if (rename(saved->draft, saved->path))
 		return errno;
-	saved->draft[0] = '\0';
 
 	/* Many boards are turned off by pulling the plug. */
 	folder = open(RULES_FOLDER, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
@@ -90,11 +86,14 @@ int saved_publish(struct saved *saved)
 	return 0;
 }
 
-/* Removes a draft that was not published. */
-void saved_discard(struct saved *saved)
+/* Also removes a draft that was not published. */
+void saved_close(struct saved *saved)
 {
-	if (saved->draft[0])
-		unlink(saved->draft);
+	if (!saved->file)
+		return;
+
+	fclose(saved->file);
+	unlink(saved->draft);
 }
 
 /* Gives the file of @device, or with NULL that of any encoder, if there is one. */

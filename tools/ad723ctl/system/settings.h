@@ -25,9 +25,12 @@ struct settings {
 	char values[NUM_SETTINGS][SETTING_SIZE];
 };
 
+void settings_lock(void);
+bool settings_any_device(void);
 bool settings_only_device(char device[DEVICE_SIZE]);
 int settings_read(struct settings *settings, const char *device);
-int setting_write(const struct settings *settings, enum setting_id id, const char *device);
+int settings_change(struct settings *now, const struct settings *wanted, unsigned long which,
+		    const char *device, enum setting_id *refused);
 void settings_margins(const struct settings *settings, u32 margins[4]);
 u32 settings_flicker(const struct settings *settings);
 

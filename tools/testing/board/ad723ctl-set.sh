@@ -4,6 +4,7 @@
 # run: kernels=stock tier=ci also=next board=vc4 --env CASE=console
 # run: kernels=stock tier=slow board=vc4 --env CASE=save
 # run: kernels=stock tier=slow board=vc4 --env CASE=hdmi --dts-define HDMI
+# run: kernels=stock tier=ci board=vc4 --env CASE=order console=off
 # run: kernels=stock tier=slow board=strapped,imx6,dual
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -108,6 +109,32 @@ refusals() {
 	tv clock-lie 0
 }
 
+# The driver judges each setting alone, so some pairs work in one order only.
+order() {
+	light 1280x720
+	step ad723ctl set --margins 70 >/dev/null
+	unchanged "what the scaler cannot do, and does not blame the disk" 1 \
+		"flicker_reduction to 50: the display controller's scaler" --aspect 4:3 --flicker 50 --save
+	ok "set lowers the margins before it filters" ad723ctl set --flicker 50 --margins 0
+	is "both reach the chip" "$(settings), $(sent)" "NTSC 0 0 0 0 50 4:3, NTSC 720 240 0"
+	ok "set stops filtering before it raises the margins" ad723ctl set --flicker 0 --margins 70
+
+	step ad723ctl set --margins 0 >/dev/null
+	light 720x480
+	step kms adjust "flicker reduction" 50
+	step ad723ctl set --flicker 50 >/dev/null
+	is "set applies a flicker value that a program left pending" "$(sent)" "NTSC 720 240 0"
+}
+
+# Neither the new mode nor the new margins can come first.
+deadlock() {
+	step ad723ctl set --margins 0,0,100,100 --mode 200x240 >/dev/null
+	ok "set changes a mode and margins that each rule out the other's old value" \
+		ad723ctl set --margins 100,100,0,0 --mode 720x200
+	is "the console has both" "$(settings), $(sent)" "NTSC 100 100 0 0 0 4:3 720x200, NTSC 720 200 0"
+	step ad723ctl set --margins 3 --mode 720x480i >/dev/null
+}
+
 # Starts vc4 again after the encoder has come back, and waits for udev.
 restart() {
 	settle
@@ -177,8 +204,10 @@ case ${CASE:-$VBOARD_BOARD} in
 console)
 	picture_settings
 	console_modes
+	deadlock
 	refusals
 	;;
+order) order ;;
 save) saved ;;
 hdmi)
 	ok "beside HDMI, the framebuffer holds 576i" ad723ctl set --mode 720x576i

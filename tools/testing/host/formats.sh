@@ -11,7 +11,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/dt/lib.sh
 . "$top/tools/testing/dt/lib.sh"
 
-formats=$(cd "$top/tools/testing/data" && echo format-*)
+formats=$(cd "$top/tools/testing/data" && dirname format-*/every-property.dts)
 dts=$linux/arch/arm/boot/dts
 mkdir "$tmp/trees" "$tmp/spoilt"
 
