@@ -22,14 +22,13 @@ OBJ := $(O)/ad723ctl.objs
 
 # From the top down. A folder includes and calls only those after it.
 LAYERS := commands doctor selftest kms system formats timing output base
-SOURCES := main.c $(sort $(wildcard $(LAYERS:=/*.c))) \
-	ad723_cmdline.c ad723_convert.c ad723_standard.c ad723_timing.c
+SOURCES := main.c $(sort $(wildcard $(LAYERS:=/*.c))) $(patsubst $(DRIVER)/%,%,$(sort $(wildcard $(DRIVER)/tv/*.c)))
 OBJS := $(SOURCES:%.c=$(OBJ)/%.o)
 
 OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
 	-iquote . -Ishim -I$(DRIVER) $(shell $(PKG_CONFIG) --silence-errors --cflags libdrm)
 
-vpath ad723_%.c $(DRIVER)
+vpath tv/%.c $(DRIVER)
 
 COMPILE := $(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS)
 LINK := $(CC) $(CFLAGS) $(LDFLAGS)

@@ -43,7 +43,7 @@ static void add_warning(struct answer *answer, const char *text)
 
 static void judge_size(struct answer *answer, const struct timing *size, const struct board *board)
 {
-	struct ad723_source source = board_source(board);
+	struct ad723_caps source = board_caps(board);
 	char text[TIMING_TEXT_SIZE];
 	struct drm_display_mode made;
 

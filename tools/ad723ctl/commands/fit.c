@@ -185,7 +185,7 @@ static struct wish wish_for(const struct timing *timing, const struct options *o
 	if (timing->source != SOURCE_TEXT && size_is_interlaced(timing))
 		wish.mode.flags = DRM_MODE_FLAG_INTERLACE;
 	if (timing->source != SOURCE_TEXT && board->controller.scales &&
-	    !size_make_mode(&made, timing, board) && ad723_convert_is_scaled(&made) &&
+	    !size_make_mode(&made, timing, board) && ad723_built_in_is_scaled(&made) &&
 	    (!wish.millihz || rate_is_met(wish.millihz, ad723_timing_rates(&made).field_millihz)))
 		wish.mode = made;
 

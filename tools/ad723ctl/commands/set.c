@@ -10,7 +10,7 @@
 
 #include <linux/bits.h>
 
-#include "ad723_convert.h"
+#include "tv/tv.h"
 #include "commands/commands.h"
 #include "kms/console.h"
 #include "kms/effects.h"

@@ -105,7 +105,7 @@ static bool judge_rate(struct doctor *doctor, const struct drm_display_mode *ras
 {
 	u32 wanted_millihz = ad723_timing_rates(raster).field_millihz;
 	struct drm_display_mode real = *raster;
-	enum ad723_verdict verdict;
+	enum ad723_timing_status verdict;
 
 	if (is_interlaced(raster) && is_near(2 * millihz, wanted_millihz))
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",

@@ -100,16 +100,16 @@ static void probe_mode(struct mode_list *list, const struct output *output,
 static struct board probe_modes(struct mode_list *list, const struct output *output, size_t enough)
 {
 	struct board board = offer_board(output->connector);
-	struct ad723_source source = board_source(&board);
+	struct ad723_caps caps = board_caps(&board);
 	const struct drm_display_mode *mode;
 
 	list->count = 0;
-	for (unsigned int i = 0; (mode = ad723_convert_built_in(&source, i)); i++) {
+	for (unsigned int i = 0; (mode = ad723_built_in(&caps, i)); i++) {
 		struct drm_display_mode frame = *mode;
 		size_t before = list->count;
 
 		if (board.frame_modes && is_interlaced(mode)) {
-			ad723_convert_make_frame(&source, &frame);
+			ad723_convert_make_frame(caps.frames, &frame);
 			probe_mode(list, output, frame, &board);
 			if (list->count == before)
 				probe_mode(list, output, slow_frame_of(mode), &board);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The driver accepts every setting, but it is the display controller that must act on it. */
 
-#include "ad723_convert.h"
+#include "tv/tv.h"
 #include "kms/effects.h"
 #include "output/message.h"
 

@@ -42,9 +42,9 @@ static int ask_clock(u32 *hz)
 }
 
 /* A clock that stops answering makes nothing, so that no timing passes unjudged. */
-static u32 round_hz(const struct ad723_source *source, u32 hz)
+static u32 round_hz(const void *clock, u32 hz)
 {
-	(void)source;
+	(void)clock;
 
 	return ask_clock(&hz) ? 0 : hz;
 }

@@ -23,21 +23,21 @@ u32 board_picture_start_ns(const struct board *board)
 	return board->other_chip ? AD723_BLANK_MIN_NS : AD723_CLAMP_END_NS;
 }
 
-struct ad723_source board_source(const struct board *board)
+struct ad723_caps board_caps(const struct board *board)
 {
 	const struct controller *controller = &board->controller;
 	bool field_rate = controller->field_rate || !controller->known;
 
-	return (struct ad723_source){
+	return (struct ad723_caps){
 		.wiring = board->wiring,
-		.offered = board_standards(board),
+		.standards = board_standards(board),
 		.interlace = !controller->progressive,
 		.odd_lines = controller->odd_lines,
 		.frames = !board->frame_modes ? AD723_FRAMES_NONE :
 			  field_rate ? AD723_FRAMES_FIELD_RATE : AD723_FRAMES_FRAME_RATE,
 		.scales = board->frame_modes && (controller->scales || !controller->known),
-		.own = controller->own,
-		.num_own = controller->num_own,
+		.custom = controller->own,
+		.num_custom = controller->num_own,
 		.round_hz = controller->round_hz,
 	};
 }
@@ -45,23 +45,21 @@ struct ad723_source board_source(const struct board *board)
 /* What the controller makes of a valid timing's clock; the same rate if that is not known. */
 u32 board_pixel_hz(const struct board *board, u32 khz)
 {
-	struct ad723_source source = board_source(board);
+	struct ad723_caps caps = board_caps(board);
 
-	return ad723_convert_pixel_hz(&source, khz * 1000);
+	return ad723_caps_pixel_hz(&caps, khz * 1000);
 }
 
 /* The mode under which the driver lists @raster for every program. */
 struct drm_display_mode board_listed_mode(const struct board *board,
 					  const struct drm_display_mode *raster)
 {
-	struct ad723_source source = {
-		.frames = board->controller.field_rate ? AD723_FRAMES_FIELD_RATE :
-							 AD723_FRAMES_FRAME_RATE,
-	};
+	enum ad723_frames frames = board->controller.field_rate ? AD723_FRAMES_FIELD_RATE :
+								  AD723_FRAMES_FRAME_RATE;
 	struct drm_display_mode mode = *raster;
 
 	if (board->frame_modes && is_interlaced(raster))
-		ad723_convert_make_frame(&source, &mode);
+		ad723_convert_make_frame(frames, &mode);
 
 	return mode;
 }

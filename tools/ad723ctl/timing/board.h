@@ -2,7 +2,7 @@
 #ifndef BOARD_H
 #define BOARD_H
 
-#include "ad723_convert.h"
+#include "tv/tv.h"
 #include "timing/timing.h"
 
 #define MAX_OWN_RASTERS 32
@@ -15,14 +15,14 @@
  * @scales: it has scaled modes
  * @interlaces: it takes interlaced modes too, although it has frame modes
  * @progressive: it cannot interlace at all
- * @odd_lines: as in struct ad723_source
- * @round_hz: as in struct ad723_source
+ * @odd_lines: as in struct ad723_caps
+ * @round_hz: as in struct ad723_caps
  * @own: the rasters of its listed frame modes
  * @num_own: the length of @own
  */
 struct controller {
 	bool known, field_rate, scales, interlaces, progressive, odd_lines;
-	u32 (*round_hz)(const struct ad723_source *source, u32 hz);
+	u32 (*round_hz)(const void *clock, u32 hz);
 	const struct drm_display_mode *own;
 	unsigned int num_own;
 };
@@ -47,7 +47,7 @@ struct board {
 
 unsigned long board_standards(const struct board *board);
 u32 board_picture_start_ns(const struct board *board);
-struct ad723_source board_source(const struct board *board);
+struct ad723_caps board_caps(const struct board *board);
 u32 board_pixel_hz(const struct board *board, u32 khz);
 struct drm_display_mode board_listed_mode(const struct board *board,
 					  const struct drm_display_mode *raster);

@@ -95,7 +95,7 @@ static bool suits(enum ad723_family family, u32 height, bool progressive)
 static enum ad723_family choose_family(const struct wish *wish, const struct board *board)
 {
 	const struct drm_display_mode *mode = &wish->mode;
-	enum ad723_verdict code = ad723_timing_check(mode, board->wiring);
+	enum ad723_timing_status code = ad723_timing_check(mode, board->wiring);
 	bool has_rates = code != AD723_TIMING_MALFORMED;
 
 	if (rate_of_fields(wish->millihz))
@@ -231,7 +231,7 @@ static bool can_write(const struct drm_display_mode *mode, const struct wish *wi
 static bool repair(struct drm_display_mode *mode, const struct wish *wish,
 		   const struct board *board, enum ad723_family family)
 {
-	enum ad723_verdict code = ad723_timing_check(mode, board->wiring);
+	enum ad723_timing_status code = ad723_timing_check(mode, board->wiring);
 
 	if (code == AD723_TIMING_MALFORMED || code == AD723_TIMING_LINE_RATE ||
 	    !ad723_family_allows(family, ad723_timing_rates(mode).field_millihz))

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "ad723_cmdline.h"
+#include "tv/tv.h"
 #include "timing/rate.h"
 #include "timing/size.h"
 
@@ -15,11 +15,11 @@ bool size_is_interlaced(const struct timing *size)
 }
 
 static bool ask_driver(struct drm_display_mode *mode, const struct timing *size,
-		       const struct ad723_source *source, enum ad723_family family)
+		       const struct ad723_caps *caps, enum ad723_family family)
 {
 	struct ad723_candidate list[MAX_BUILT_IN];
 	const struct drm_display_mode *built_in;
-	struct ad723_wish wish = {
+	struct ad723_mode_request request = {
 		.width = size->mode.hdisplay,
 		.height = size->mode.vdisplay,
 		.refresh = rate_of_fields(size->millihz) / 1000,
@@ -28,33 +28,33 @@ static bool ask_driver(struct drm_display_mode *mode, const struct timing *size,
 	struct drm_display_mode raster;
 	unsigned int count = 0;
 
-	for (int i = 0; i < MAX_BUILT_IN && (built_in = ad723_convert_built_in(source, i)); i++)
-		if (ad723_convert(source, built_in, &raster) == AD723_TIMING_OK)
+	for (int i = 0; i < MAX_BUILT_IN && (built_in = ad723_built_in(caps, i)); i++)
+		if (ad723_convert(caps, built_in, &raster) == AD723_TIMING_OK)
 			list[count++] = (struct ad723_candidate){ .mode = *built_in };
 
-	return ad723_cmdline_mode(source, wish, list, count, family, mode) &&
+	return ad723_cmdline_mode(caps, request, list, count, family, mode) &&
 	       !(size->progressive && is_interlaced(mode));
 }
 
 /* AD723_TIMING_MALFORMED stands for a size that no raster holds. */
-static enum ad723_verdict make(struct drm_display_mode *mode, const struct timing *size,
-			       const struct board *board)
+static enum ad723_timing_status make(struct drm_display_mode *mode, const struct timing *size,
+				     const struct board *board)
 {
 	enum ad723_family family = board->standard ? board->standard->family : AD723_525_60;
-	struct ad723_source source = board_source(board);
+	struct ad723_caps caps = board_caps(board);
 
 	if (size->millihz && !rate_of_fields(size->millihz))
 		return AD723_TIMING_FIELD_RATE;
-	if (ask_driver(mode, size, &source, family))
+	if (ask_driver(mode, size, &caps, family))
 		return AD723_TIMING_OK;
 
-	source.round_hz = NULL;
-	if (ask_driver(mode, size, &source, family))
+	caps.round_hz = NULL;
+	if (ask_driver(mode, size, &caps, family))
 		return AD723_TIMING_PIXEL_CLOCK;
 
-	source.offered = ~0UL;
+	caps.standards = ~0UL;
 
-	return ask_driver(mode, size, &source, family) ? AD723_TIMING_STANDARD :
+	return ask_driver(mode, size, &caps, family) ? AD723_TIMING_STANDARD :
 							 AD723_TIMING_MALFORMED;
 }
 
@@ -63,7 +63,7 @@ const char *size_make_mode(struct drm_display_mode *mode, const struct timing *s
 			   const struct board *board)
 {
 	struct drm_display_mode made;
-	enum ad723_verdict code = make(&made, size, board);
+	enum ad723_timing_status code = make(&made, size, board);
 
 	if (code != AD723_TIMING_OK)
 		return code == AD723_TIMING_MALFORMED ? "size" : verdict_cause(code);
@@ -81,19 +81,19 @@ const char *size_make_mode(struct drm_display_mode *mode, const struct timing *s
 bool size_judge_margins(char buf[TIMING_TEXT_SIZE], const struct timing *size,
 			const struct drm_display_mode *made, const struct board *board)
 {
-	struct ad723_source source = board_source(board);
+	struct ad723_caps caps = board_caps(board);
 	struct ad723_view view = { .margins = size->margins };
 	struct drm_display_mode mode = *made, raster;
 	struct drm_connector_tv_margins derived;
 
 	if (is_interlaced(&mode) && !board->frame_modes && mode.vdisplay > 1)
 		ad723_timing_make_field(&mode);
-	ad723_convert(&source, &mode, &raster);
+	ad723_convert(&caps, &mode, &raster);
 	snprintf(buf, TIMING_TEXT_SIZE,
 		 "the driver ignores the margins, as they leave no picture in %ux%u", mode.hdisplay,
 		 mode.vdisplay);
 
-	return ad723_convert_view(&source, &mode, &view, &raster, &derived);
+	return ad723_view_place(&caps, &mode, &view, &raster, &derived);
 }
 
 /* After size_make_mode() has refused. */

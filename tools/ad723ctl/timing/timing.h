@@ -2,7 +2,7 @@
 #ifndef TIMING_H
 #define TIMING_H
 
-#include "ad723_timing.h"
+#include "tv/tv.h"
 
 #define TIMING_NAME_SIZE	64
 #define TIMING_TEXT_SIZE	512

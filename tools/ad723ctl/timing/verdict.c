@@ -30,7 +30,7 @@ void standards_describe(char *buf, size_t size, unsigned long standards)
 }
 
 /* A few words that programs can test for. */
-const char *verdict_cause(enum ad723_verdict code)
+const char *verdict_cause(enum ad723_timing_status code)
 {
 	if (code == AD723_TIMING_PIXEL_CLOCK)
 		return "pixel clock";
@@ -40,38 +40,39 @@ const char *verdict_cause(enum ad723_verdict code)
 	return code == AD723_TIMING_STANDARD ? "standard" : ad723_timing_cause(code);
 }
 
-static enum ad723_verdict convert(const struct drm_display_mode *mode, const struct board *board,
-				  struct drm_display_mode *raster)
+static enum ad723_timing_status convert(const struct drm_display_mode *mode,
+					const struct board *board,
+					struct drm_display_mode *raster)
 {
-	struct ad723_source source = board_source(board);
+	struct ad723_caps caps = board_caps(board);
 	struct drm_display_mode listed = raster_of(mode);
 
 	/* Some built-in modes are listed only for some pixel clocks. */
-	if (!source.round_hz && built_in_index(mode) >= 0) {
-		source.own = &listed;
-		source.num_own = 1;
+	if (!caps.round_hz && built_in_index(mode) >= 0) {
+		caps.custom = &listed;
+		caps.num_custom = 1;
 	}
 
-	return ad723_convert(&source, mode, raster);
+	return ad723_convert(&caps, mode, raster);
 }
 
 struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board)
 {
 	const struct ad723_standard *wanted = board->standard ?: &ad723_standards[0];
-	struct ad723_source source = board_source(board);
+	struct ad723_caps caps = board_caps(board);
 	struct drm_display_mode raster;
 	struct verdict verdict = { .code = convert(mode, board, &raster) };
 
 	verdict.converted = is_interlaced(&raster) && is_converted(mode);
 	verdict.real = ad723_timing_rates(&raster);
-	if (source.round_hz && ad723_timing_check(&raster, board->wiring) == AD723_TIMING_OK) {
+	if (caps.round_hz && ad723_timing_check(&raster, board->wiring) == AD723_TIMING_OK) {
 		verdict.pixel_hz = board_pixel_hz(board, raster.clock);
-		verdict.real = ad723_convert_rates(&source, &raster);
+		verdict.real = ad723_convert_rates(&caps, &raster);
 	}
 	if (verdict.code != AD723_TIMING_OK)
 		return verdict;
 
-	verdict.standard = ad723_standard_pick(source.offered, wanted->tv_mode,
+	verdict.standard = ad723_standard_pick(caps.standards, wanted->tv_mode,
 					       verdict.real.field_millihz);
 	verdict.in_clamp = verdict.real.blank_ns < board_picture_start_ns(board);
 	verdict.off_clock = verdict.pixel_hz &&
@@ -89,7 +90,7 @@ static void explain_rule(char *buf, const struct drm_display_mode *raster,
 		[AD723_SYNC_COMPOSITE_NEGATIVE] = "negative on this wiring",
 		[AD723_SYNC_COMPOSITE_POSITIVE] = "positive on this wiring",
 	};
-	enum ad723_verdict code = ad723_timing_check(raster, board->wiring);
+	enum ad723_timing_status code = ad723_timing_check(raster, board->wiring);
 	struct ad723_rates rates = ad723_timing_rates(raster);
 	size_t size = TIMING_TEXT_SIZE;
 
@@ -129,7 +130,7 @@ static void explain_rule(char *buf, const struct drm_display_mode *raster,
 /* Why this board does not convert a mode that some board would. */
 static const char *why_not_converted(const struct drm_display_mode *mode, const struct board *board)
 {
-	if (ad723_convert_is_scaled(mode))
+	if (ad723_built_in_is_scaled(mode))
 		return "this is a scaled mode, which needs vc4 and adi,frame-modes";
 	if (!is_slow_frame(mode) && built_in_index(mode) < 0)
 		return NULL;

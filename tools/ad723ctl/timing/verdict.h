@@ -19,7 +19,7 @@
  * @converted: judged as a frame mode or a scaled mode
  */
 struct verdict {
-	enum ad723_verdict code;
+	enum ad723_timing_status code;
 	const struct ad723_standard *standard;
 	struct ad723_rates real;
 	u32 pixel_hz;
@@ -35,7 +35,7 @@ static inline bool is_pal_60(const struct ad723_standard *standard)
 
 const struct ad723_standard *standard_by_name(const char *name);
 void standards_describe(char *buf, size_t size, unsigned long standards);
-const char *verdict_cause(enum ad723_verdict code);
+const char *verdict_cause(enum ad723_timing_status code);
 struct verdict verdict_of(const struct drm_display_mode *mode, const struct board *board);
 void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *mode,
 		     const struct board *board);

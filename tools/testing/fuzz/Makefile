@@ -12,10 +12,10 @@ TOOL := $(TOP)/tools/ad723ctl
 DRIVER := $(TOP)/drivers/gpu/drm/bridge/ad723
 SAMPLES := $(TOP)/tools/testing/data/timings
 
-SOURCES := properties.c $(patsubst %,$(DRIVER)/ad723_%.c,cmdline convert standard timing) \
+SOURCES := properties.c $(wildcard $(DRIVER)/tv/*.c) \
 	$(wildcard $(patsubst %,$(TOOL)/%/*.c,formats timing output base))
 HEADERS := $(wildcard *.h $(TOOL)/*/*.h $(TOOL)/shim/*/*.h $(TOOL)/shim/*/*/*.h) \
-	$(wildcard $(DRIVER)/*.h)
+	$(wildcard $(DRIVER)/tv/*.h)
 FLAGS = -std=gnu11 -g -Wall -Wextra -Werror -D_GNU_SOURCE -fno-sanitize-recover=all \
 	-I$(TOOL)/shim -I$(TOOL) -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags libdrm)
 

@@ -188,7 +188,7 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 }
 
 /* A crystal and a PLL, each with a divider of 1 to 16 in 256ths. No rate lies between them. */
-static u32 gapped_clock(const struct ad723_source *source, u32 hz)
+static u32 gapped_clock(const struct ad723_caps *source, u32 hz)
 {
 	static const u64 parents_hz[] = { 19200000, 500000000 };
 	long long best = 0;

@@ -10,10 +10,10 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/picture/lib.sh
 . "$top/tools/testing/picture/lib.sh"
 
-sed -n 's/^\tAD723_MODE(\(.*\)),$/\1/p' "$top/drivers/gpu/drm/bridge/ad723/ad723_timing.c" |
+sed -n 's/^\tAD723_MODE(\(.*\)),$/\1/p' "$top/drivers/gpu/drm/bridge/ad723/tv/timing.c" |
 	awk -F ', ' '{ $1 /= 1000; $10 = $10 == "0" ? "" : "interlace"; print $9, $0 }' >listed
 is "all the driver's modes were found" "$(wc -l <listed)" \
-	"$(sed -n 's/^#define AD723_NUM_MODES\s*//p' "$top/drivers/gpu/drm/bridge/ad723/ad723_timing.h")"
+	"$(sed -n 's/^#define AD723_NUM_MODES\s*//p' "$top/drivers/gpu/drm/bridge/ad723/tv/timing.h")"
 
 while read -r lines timing; do
 	case $lines in

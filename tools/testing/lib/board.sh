@@ -205,7 +205,7 @@ bind() {
 	echo encoder0 >$encoders/bind && settle && [ -e $controllers/display ]
 }
 
-# Whether the driver is built with quirks/. On the patched kernel, that takes vboard's --compat.
+# Whether the driver is built with its quirks. On the patched kernel, that takes vboard's --compat.
 has_quirks() {
 	[ "$VBOARD_KERNEL" != patched ] || [ "${VBOARD_COMPAT:-}" ]
 }

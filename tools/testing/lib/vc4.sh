@@ -6,7 +6,7 @@
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
 
-has_quirks || { skip "vc4's quirk" "the driver is built without quirks/" && finish; }
+has_quirks || { skip "vc4's quirk" "the driver is built without its quirks" && finish; }
 
 export SWAYSOCK=/run/sway/ipc
 crystal_hz=$(cat /sys/kernel/debug/clk/xosc/clk_rate)

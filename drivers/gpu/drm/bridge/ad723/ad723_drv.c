@@ -7,58 +7,62 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 
-#include "ad723.h"
 #include "ad723_version.h"
+#include "board/board.h"
+#include "chip/chip.h"
+#include "kms/kms.h"
 
 static int ad723_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct ad723 *ad;
-	int ret;
+	const struct ad723_board *board;
+	struct ad723_bridge *bridge;
+	struct ad723_chip *chip;
 
-	ad = ad723_bridge_alloc(dev);
-	if (IS_ERR(ad))
-		return PTR_ERR(ad);
+	board = devm_ad723_board_read(dev, device_get_match_data(dev));
+	if (IS_ERR(board))
+		return PTR_ERR(board);
 
-	ad->dev = dev;
-	ad->board.chip = device_get_match_data(dev);
-	platform_set_drvdata(pdev, ad);
-	ad723_hotplug_init(ad);
+	bridge = devm_ad723_bridge_create(dev, board);
+	if (IS_ERR(bridge))
+		return PTR_ERR(bridge);
 
-	ret = ad723_dt_check(ad) ?: ad723_board_parse(ad) ?: ad723_board_claim(ad) ?:
-	      ad723_power_init(ad) ?: ad723_interval_add(ad);
-	if (ret)
-		return ret;
+	chip = devm_ad723_chip_create(dev, board, ad723_bridge_tv_changed, bridge);
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
 
-	ad723_board_modes_read(ad);
-	ad723_sysfs_init(ad);
-	ad723_lifetime_recall(ad);
+	platform_set_drvdata(pdev, bridge);
 
-	return devm_drm_bridge_add(dev, &ad->bridge);
+	return devm_ad723_bridge_add(bridge, chip);
+}
+
+static struct ad723_chip *ad723_chip_of(struct device *dev)
+{
+	return ad723_bridge_chip(dev_get_drvdata(dev));
 }
 
 static void ad723_shutdown(struct platform_device *pdev)
 {
-	ad723_power_halt(platform_get_drvdata(pdev));
+	ad723_chip_halt(ad723_chip_of(&pdev->dev));
 }
 
 static int ad723_suspend(struct device *dev)
 {
-	ad723_power_halt(dev_get_drvdata(dev));
+	ad723_chip_halt(ad723_chip_of(dev));
 
 	return 0;
 }
 
 static int ad723_resume(struct device *dev)
 {
-	ad723_power_resume(dev_get_drvdata(dev));
+	ad723_chip_resume(ad723_chip_of(dev));
 
 	return 0;
 }
 
 static void ad723_complete(struct device *dev)
 {
-	ad723_power_resume_done(dev_get_drvdata(dev));
+	ad723_chip_resume_done(ad723_chip_of(dev));
 }
 
 static const struct dev_pm_ops ad723_pm_ops = {
@@ -66,33 +70,33 @@ static const struct dev_pm_ops ad723_pm_ops = {
 	.complete = pm_sleep_ptr(ad723_complete),
 };
 
-static const struct ad723_chip ad722_chip = {
+static const struct ad723_variant ad722_variant = {
 	.name = "ad722",
 	.supplies = { "apos", "dpos" },
 	.has_select = true,
 };
 
-static const struct ad723_chip ad723_chip = {
+static const struct ad723_variant ad723_variant = {
 	.name = "ad723",
 	.supplies = { "avdd", "dvdd" },
 };
 
-static const struct ad723_chip ad724_chip = {
+static const struct ad723_variant ad724_variant = {
 	.name = "ad724",
 	.supplies = { "apos", "dpos" },
 	.has_select = true,
 };
 
-static const struct ad723_chip ad725_chip = {
+static const struct ad723_variant ad725_variant = {
 	.name = "ad725",
 	.supplies = { "apos", "dpos" },
 };
 
 static const struct of_device_id ad723_of_match[] = {
-	{ .compatible = "adi,ad722", .data = &ad722_chip },
-	{ .compatible = "adi,ad723", .data = &ad723_chip },
-	{ .compatible = "adi,ad724", .data = &ad724_chip },
-	{ .compatible = "adi,ad725", .data = &ad725_chip },
+	{ .compatible = "adi,ad722", .data = &ad722_variant },
+	{ .compatible = "adi,ad723", .data = &ad723_variant },
+	{ .compatible = "adi,ad724", .data = &ad724_variant },
+	{ .compatible = "adi,ad725", .data = &ad725_variant },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ad723_of_match);
@@ -117,7 +121,7 @@ module_init(ad723_init);
 static void __exit ad723_exit(void)
 {
 	platform_driver_unregister(&ad723_driver);
-	ad723_lifetime_exit();
+	ad723_bridge_exit();
 }
 module_exit(ad723_exit);
 

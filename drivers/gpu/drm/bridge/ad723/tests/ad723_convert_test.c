@@ -6,7 +6,7 @@
 
 #include <kunit/test.h>
 
-#include "../ad723_convert.h"
+#include "../tv/tv.h"
 
 #define I		DRM_MODE_FLAG_INTERLACE
 #define ROUNDS		5000
@@ -23,36 +23,36 @@
 #define WIDE_240	AD723_MODE(26280, 1366, 1405, 1529, 1670, 240, 243, 246, 262, 0)
 
 /* The DPI clock of a Raspberry Pi 0 to 3: 19.2 or 500 MHz, divided by 1 to 16 in steps of 1/256 */
-static u32 pi3_round_hz(const struct ad723_source *source, u32 hz)
+static u32 pi3_round_hz(const void *clock, u32 hz)
 {
 	u64 parent = 256ULL * (hz < 25230000 ? 19200000 : 500000000);
 
 	return div_u64(parent, clamp(div_u64(parent, hz ?: 1), 256, 4095));
 }
 
-static const struct ad723_source plain = {
-	.offered = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true,
+static const struct ad723_caps plain = {
+	.standards = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true,
 };
 
-static const struct ad723_source slow = {
-	.offered = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true,
+static const struct ad723_caps slow = {
+	.standards = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true,
 	.frames = AD723_FRAMES_FRAME_RATE,
 };
 
-static const struct ad723_source imx = {
-	.offered = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true,
+static const struct ad723_caps imx = {
+	.standards = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true,
 	.frames = AD723_FRAMES_FIELD_RATE,
 };
 
-static const struct ad723_source pi3 = {
-	.offered = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true, .odd_lines = true,
+static const struct ad723_caps pi3 = {
+	.standards = BIT(AD723_NUM_STANDARDS) - 1, .interlace = true, .odd_lines = true,
 	.frames = AD723_FRAMES_FIELD_RATE, .scales = true, .round_hz = pi3_round_hz,
 };
 
 /* @wanted is the cause of a refusal, or the raster, its clock, and the picture's size and place. */
 static const struct convert_case {
 	const char *name;
-	const struct ad723_source *source;
+	const struct ad723_caps *caps;
 	struct drm_display_mode mode;
 	struct ad723_view view;
 	const char *wanted;
@@ -93,13 +93,13 @@ static void ad723_test_convert(struct kunit *test)
 	const struct convert_case *row = test->param_value;
 	struct drm_connector_tv_margins m;
 	struct drm_display_mode raster;
-	enum ad723_verdict verdict;
+	enum ad723_timing_status verdict;
 	char got[64] = "no picture";
 
-	verdict = ad723_convert(row->source, &row->mode, &raster);
+	verdict = ad723_convert(row->caps, &row->mode, &raster);
 	if (verdict != AD723_TIMING_OK)
 		strscpy(got, ad723_timing_cause(verdict));
-	else if (ad723_convert_view(row->source, &row->mode, &row->view, &raster, &m))
+	else if (ad723_view_place(row->caps, &row->mode, &row->view, &raster, &m))
 		snprintf(got, sizeof(got), "%ux%u%s %d %ux%u+%u+%u", raster.hdisplay,
 			 raster.vdisplay, raster.flags & I ? "i" : "", raster.clock,
 			 row->mode.hdisplay - m.left - m.right,
@@ -123,11 +123,11 @@ static void ad723_test_convert_any(struct kunit *test)
 	struct rnd_state rnd;
 
 	prandom_seed_state(&rnd, 723);
-	while (ad723_convert_built_in(&pi3, count))
+	while (ad723_built_in(&pi3, count))
 		count++;
 
 	for (unsigned int i = 0; i < ROUNDS; i++) {
-		struct drm_display_mode mode = *ad723_convert_built_in(&pi3, i % count), raster;
+		struct drm_display_mode mode = *ad723_built_in(&pi3, i % count), raster;
 		u32 bits = prandom_u32_state(&rnd), noise = prandom_u32_state(&rnd);
 		struct ad723_view view = {
 			{ bits % 101, (bits >> 7) % 101, (bits >> 14) % 101, (bits >> 21) % 101 },
@@ -136,7 +136,7 @@ static void ad723_test_convert_any(struct kunit *test)
 		struct drm_connector_tv_margins m;
 
 		if (mode.flags & I && bits & BIT(30))
-			ad723_convert_make_frame(&pi3, &mode);
+			ad723_convert_make_frame(pi3.frames, &mode);
 
 		if (noise % 4 == 1)
 			mode.clock += (noise >> 8) % 2000;
@@ -150,7 +150,7 @@ static void ad723_test_convert_any(struct kunit *test)
 			continue;
 		}
 
-		KUNIT_ASSERT_TRUE(test, ad723_convert_view(&pi3, &mode, &view, &raster, &m));
+		KUNIT_ASSERT_TRUE(test, ad723_view_place(&pi3, &mode, &view, &raster, &m));
 		expect_safe(test, &raster);
 		KUNIT_ASSERT_LT(test, m.left + m.right, mode.hdisplay);
 		KUNIT_ASSERT_LT(test, m.top + m.bottom, mode.vdisplay);

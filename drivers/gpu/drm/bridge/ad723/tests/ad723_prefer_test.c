@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "../ad723_prefer.h"
+#include "../tv/tv.h"
 
 #define MAX_OWN		3
 #define NTSC		(&ad723_standards[AD723_NTSC])

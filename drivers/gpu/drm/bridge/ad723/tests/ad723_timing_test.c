@@ -8,15 +8,18 @@
 
 #include <kunit/test.h>
 
-#include "../ad723_standard.h"
-#include "../ad723_timing.h"
+#include "../tv/tv.h"
 
 /* The driver exports nothing for its tests, so as a module they have their own copy. */
 #ifdef MODULE
-#include "../ad723_convert.c"
-#include "../ad723_prefer.c"
-#include "../ad723_standard.c"
-#include "../ad723_timing.c"
+#include "../tv/built_in.c"
+#include "../tv/cmdline.c"
+#include "../tv/convert.c"
+#include "../tv/list.c"
+#include "../tv/prefer.c"
+#include "../tv/standard.c"
+#include "../tv/timing.c"
+#include "../tv/view.c"
 #endif
 
 #define NEGATIVE	(DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_NVSYNC)
@@ -48,7 +51,7 @@ static void ad723_test_limits(struct kunit *test)
 {
 	static const struct {
 		u16 sync, blank, htotal, vtotal;
-		enum ad723_verdict verdict;
+		enum ad723_timing_status verdict;
 	} cases[] = {
 		{ 470, 1000, 6535, 262, AD723_TIMING_OK },		/* 15302 Hz */
 		{ 470, 1000, 6537, 262, AD723_TIMING_LINE_RATE },	/* 15298 Hz */
@@ -129,7 +132,7 @@ static void ad723_test_polarity(struct kunit *test)
 	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
 		mode.flags = cases[i].flags;
 		for (unsigned int wiring = 0; wiring < 3; wiring++) {
-			enum ad723_verdict wanted = AD723_TIMING_POLARITY;
+			enum ad723_timing_status wanted = AD723_TIMING_POLARITY;
 
 			if (cases[i].fits[wiring])
 				wanted = AD723_TIMING_OK;

@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What is known of display controllers, and the help that some of their drivers need. */
+#ifndef AD723_CONTROLLERS_H
+#define AD723_CONTROLLERS_H
+
+#include <linux/types.h>
+
+#include "../tv/tv.h"
+
+struct ad723_quirk;
+struct device;
+struct drm_encoder;
+
+/**
+ * struct ad723_controller_info - the facts about one display controller
+ * @name: of the controller, for debugfs
+ * @driver: the name of its DRM driver
+ * @encoder_type: the only kind of its encoders that this is about, or 0 for any
+ * @no_interlace: it accepts an interlaced mode, but does not interlace
+ * @odd_lines: it adds a line to an interlaced raster that has an even number
+ * @follows_raster: it takes its pixel clock and its timing from the adjusted mode
+ * @lists_interlaced: the interlaced modes are listed beside their frame modes
+ * @scales: it scales its planes into the connector's margins
+ */
+struct ad723_controller_info {
+	const char *name;
+	const char *driver;
+	int encoder_type;
+	bool no_interlace;
+	bool odd_lines;
+	bool follows_raster;
+	bool lists_interlaced;
+	bool scales;
+};
+
+/**
+ * struct ad723_controller - the controller that feeds one encoder, from attach to detach
+ * @dev: the TV encoder's device, for its node and for messages
+ * @encoder: the controller's output
+ * @info: the facts; never NULL
+ * @caps: what the board can send through this controller
+ * @quirk: the workaround for this controller; private to this folder
+ * @data: belongs to @quirk
+ */
+struct ad723_controller {
+	struct device *dev;
+	struct drm_encoder *encoder;
+	const struct ad723_controller_info *info;
+	struct ad723_caps caps;
+	const struct ad723_quirk *quirk;
+	void *data;
+};
+
+const struct ad723_controller *ad723_controller_attach(struct device *dev,
+						       struct drm_encoder *encoder,
+						       const struct ad723_caps *board);
+void ad723_controller_detach(const struct ad723_controller *ctrl);
+void ad723_controller_start(const struct ad723_controller *ctrl);
+void ad723_controller_adjust(const struct ad723_controller *ctrl,
+			     struct drm_display_mode *adjusted_mode);
+void ad723_controller_pre_enable(const struct ad723_controller *ctrl,
+				 const struct drm_display_mode *raster);
+
+#endif

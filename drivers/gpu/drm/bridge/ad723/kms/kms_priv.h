@@ -1,0 +1,199 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef AD723_KMS_PRIV_H
+#define AD723_KMS_PRIV_H
+
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_bridge.h>
+
+#include "../ad723_compat.h"
+#include "../board/board.h"
+#include "../chip/chip.h"
+#include "../controllers/controllers.h"
+#include "../tv/tv.h"
+#include "kms.h"
+
+#define AD723_MAX_BOARD_MODES	16
+#define AD723_MAX_CUSTOM_MODES	(2 * AD723_MAX_BOARD_MODES)
+#define AD723_NUM_MARGINS	4
+#define AD723_REQUEST_NAME_LEN	48
+
+/* What the user can set, through the connector's properties, sysfs or video= */
+struct ad723_settings {
+	unsigned int tv_mode;		/* an enum drm_connector_tv_mode */
+	struct drm_connector_tv_margins margins;
+	unsigned int flicker;
+	bool widescreen;
+	struct ad723_mode_request mode;	/* takes the place of the one in video= */
+};
+
+/*
+ * The settings are kept here, and not in the connector's state: that state may
+ * be the controller's, and its margins are the derived ones that a scaler needs.
+ */
+struct ad723_state {
+	struct drm_bridge_state base;
+	struct ad723_settings settings;
+	/* The rest follows from the settings and the CRTC's state. */
+	struct drm_display_mode raster;
+	const struct ad723_standard *std;
+	u32 field_millihz;
+	bool average;
+	bool claims_sync;
+};
+
+struct ad723_hotplug {
+	struct work_struct work;	/* queued only while there is a listener */
+	spinlock_t lock;		/* guards @listener against the chip's callback */
+	struct drm_connector *listener;
+	bool reported;			/* under mode_config.mutex */
+};
+
+struct ad723_sysfs {
+	struct mutex lock;		/* held while @output is used, and to clear it */
+	spinlock_t stored_lock;		/* guards the rest */
+	struct ad723_output *output;	/* while its connector can take a commit */
+	struct ad723_settings stored;
+	unsigned int written;		/* which of @stored the user has set */
+};
+
+/**
+ * struct ad723_bridge - lives from probe until the DRM core is done with it
+ * @base: the bridge
+ * @dev: the encoder's device
+ * @board: a copy of the board's description
+ * @chip: a reference to the chip
+ * @output: set from attach to detach
+ * @hotplug: passes the chip's news on to DRM
+ * @sysfs: the settings that outlast an output
+ * @unbound_node: see lifetime.c
+ */
+struct ad723_bridge {
+	struct drm_bridge base;
+	struct device *dev;
+	const struct ad723_board *board;
+	struct ad723_chip *chip;
+	struct ad723_output *output;
+	struct ad723_hotplug hotplug;
+	struct ad723_sysfs sysfs;
+	struct list_head unbound_node;
+};
+
+enum ad723_cmdline_use {
+	AD723_CMDLINE_NONE,
+	AD723_CMDLINE_USED,
+	AD723_CMDLINE_IGNORED,
+};
+
+/* Guarded by the connection_mutex */
+struct ad723_mode_store {
+	/* The board's modes, then the rasters of other frame modes that have been listed */
+	struct drm_display_mode custom[AD723_MAX_CUSTOM_MODES];
+	unsigned int num_custom, num_board, num_skipped;
+	struct ad723_mode_request cmdline;
+	const struct ad723_standard *asked;	/* with tv_mode=, or NULL */
+	enum ad723_cmdline_use mode_use, margins_use;
+	bool warned;				/* of the mode that is ignored */
+};
+
+struct ad723_properties {
+	struct drm_property *tv_mode, *flicker, *margins[AD723_NUM_MARGINS];
+};
+
+/**
+ * struct ad723_output - lives from attach to detach
+ * @bridge: its owner
+ * @ctrl: the display controller, and what the board can send through it
+ * @connector: ours or the controller's, once it has been given its first settings
+ * @own: our connector, if the controller leaves that to us
+ * @adoption: our hooks in the controller's connector, if it does not
+ * @properties: the connector's TV properties
+ * @modes: what the list of modes is made from
+ * @asked_pixel_hz: the last rate written to debugfs
+ */
+struct ad723_output {
+	struct ad723_bridge *bridge;
+	const struct ad723_controller *ctrl;
+	struct drm_connector *connector;
+	struct drm_connector *own;
+	struct ad723_adoption *adoption;
+	struct ad723_properties properties;
+	struct ad723_mode_store modes;
+	u32 asked_pixel_hz;
+};
+
+static inline struct ad723_bridge *to_ad723_bridge(struct drm_bridge *bridge)
+{
+	return container_of(bridge, struct ad723_bridge, base);
+}
+
+/* For the holder of the connection_mutex, and for the hooks of the commit that set it. */
+static inline struct ad723_state *ad723_current_state(struct ad723_bridge *ad)
+{
+	return container_of(ad->base.base.state, struct ad723_state, base.base);
+}
+
+/* A resistor ladder needs neither flag; they suit a video DAC in its place. */
+#define AD723_BUS_FLAGS (DRM_BUS_FLAG_DE_HIGH | DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE)
+
+int ad723_adopt_prepare(struct ad723_output *out);
+void ad723_adopt(struct ad723_output *out, struct drm_connector *connector);
+void ad723_adopt_undo(struct ad723_output *out);
+
+int ad723_connector_create(struct ad723_output *out);
+void ad723_connector_destroy(struct ad723_output *out);
+
+void ad723_debugfs_init(struct drm_bridge *bridge, struct dentry *root);
+
+void ad723_hotplug_init(struct ad723_bridge *ad);
+void ad723_hotplug_start(struct ad723_bridge *ad, struct drm_connector *connector);
+void ad723_hotplug_stop(struct ad723_bridge *ad);
+enum drm_connector_status ad723_hotplug_status(struct ad723_bridge *ad);
+
+struct ad723_bridge *ad723_lifetime_alloc(struct device *dev, const struct drm_bridge_funcs *funcs);
+void ad723_lifetime_link(struct ad723_bridge *ad);
+void ad723_lifetime_reprobe(struct ad723_bridge *ad);
+
+void ad723_modes_init(struct ad723_output *out);
+bool ad723_modes_convert(struct ad723_output *out, const struct drm_display_mode *mode,
+			 struct drm_display_mode *raster);
+struct ad723_list *ad723_modes_collect(struct ad723_output *out,
+				       const struct ad723_settings *settings);
+bool ad723_modes_margins_fit(struct ad723_output *out, const struct ad723_settings *settings);
+int ad723_modes_list(struct ad723_output *out, struct drm_connector *connector);
+
+struct ad723_output *ad723_output_create(struct ad723_bridge *ad);
+void ad723_output_destroy(struct ad723_output *out);
+int ad723_output_set_bus_info(struct ad723_output *out, struct drm_connector *connector);
+int ad723_output_get_modes(struct ad723_output *out, struct drm_connector *connector);
+void ad723_output_register(struct ad723_output *out, struct drm_connector *connector);
+void ad723_output_unregister(struct ad723_output *out);
+
+int ad723_properties_create(struct ad723_output *out);
+void ad723_properties_attach(struct ad723_output *out, struct drm_connector *connector);
+int ad723_properties_set(struct ad723_output *out, struct drm_connector_state *conn_state,
+			 struct drm_property *property, u64 val);
+int ad723_properties_get(struct ad723_output *out, struct drm_property *property, u64 *val);
+
+struct ad723_mode_request ad723_request_of(const struct drm_cmdline_mode *cmdline);
+int ad723_request_parse(const char *text, struct ad723_mode_request *request);
+const char *ad723_request_name(const struct ad723_mode_request *request,
+			       char name[AD723_REQUEST_NAME_LEN]);
+enum ad723_cmdline_use ad723_cmdline_use(const struct ad723_mode_request *request,
+					 const struct ad723_list *list);
+
+struct drm_bridge_state *ad723_state_create(struct drm_bridge *bridge);
+struct drm_bridge_state *ad723_state_duplicate(struct drm_bridge *bridge);
+void ad723_state_destroy(struct drm_bridge *bridge, struct drm_bridge_state *state);
+struct ad723_state *ad723_state_get(struct ad723_bridge *ad, struct ad723_commit *commit);
+int ad723_state_check(struct ad723_output *out, struct drm_connector_state *conn_state);
+
+void ad723_sysfs_init(struct ad723_bridge *ad);
+void ad723_sysfs_start(struct ad723_output *out);
+void ad723_sysfs_stop(struct ad723_bridge *ad);
+
+void ad723_video_option_read(struct ad723_output *out, struct ad723_settings *settings);
+
+#endif

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef AD723_TV_CAPS_H
+#define AD723_TV_CAPS_H
+
+#include <linux/types.h>
+
+#include "timing.h"
+
+/* A frame mode is an interlaced raster, listed as one progressive frame. */
+enum ad723_frames {
+	AD723_FRAMES_NONE,
+	AD723_FRAMES_FRAME_RATE,	/* with the raster's clock: 720x480 at 29.97 Hz */
+	AD723_FRAMES_FIELD_RATE,	/* with twice that clock: 720x480 at 59.94 Hz */
+};
+
+/**
+ * struct ad723_caps - what one board, with its display controller, can send
+ * @wiring: how the sync reaches the chip
+ * @standards: those that the board can make
+ * @interlace: the raster may be interlaced
+ * @odd_lines: the controller adds a line to an interlaced raster that has an even number
+ * @frames: whether there are frame modes, and of which kind
+ * @lists_interlaced: the interlaced modes are listed beside their frame modes
+ * @scales: the controller scales into the margins, and averages lines when it halves them
+ * @round_hz: the rate that the controller's pixel clock makes of a request, or
+ *	NULL if that is not known
+ * @clock: the first argument of @round_hz
+ * @custom: rasters that have frame modes beside the built-in ones
+ * @num_custom: the length of @custom
+ */
+struct ad723_caps {
+	enum ad723_sync_wiring wiring;
+	unsigned long standards;
+	bool interlace;
+	bool odd_lines;
+	enum ad723_frames frames;
+	bool lists_interlaced;
+	bool scales;
+	u32 (*round_hz)(const void *clock, u32 hz);
+	const void *clock;
+	const struct drm_display_mode *custom;
+	unsigned int num_custom;
+};
+
+/* The pixel clock that the controller really makes when it is asked for @hz. */
+static inline u32 ad723_caps_pixel_hz(const struct ad723_caps *caps, u32 hz)
+{
+	return caps->round_hz ? caps->round_hz(caps->clock, hz) : hz;
+}
+
+#endif
