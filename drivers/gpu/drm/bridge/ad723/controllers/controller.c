@@ -22,6 +22,14 @@ static const struct ad723_quirk *ad723_quirk_find(const char *name)
 	return &none;
 }
 
+static enum ad723_margins ad723_margins(const struct ad723_controller_info *info)
+{
+	if (!info->driver)
+		return AD723_MARGINS_HINT;
+
+	return info->scales ? AD723_MARGINS_SCALED : AD723_MARGINS_BORDERED;
+}
+
 static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 				       const struct ad723_caps *board)
 {
@@ -42,6 +50,7 @@ static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 		.lists_interlaced = true,
 #endif
 		.scales = converts && info->scales,
+		.margins = ad723_margins(info),
 	};
 }
 

@@ -13,15 +13,26 @@ enum ad723_frames {
 	AD723_FRAMES_FIELD_RATE,	/* with twice that clock: 720x480 at 59.94 Hz */
 };
 
+/* What the connector's margins do */
+enum ad723_margins {
+	AD723_MARGINS_HINT,		/* they are passed on, to a controller that is not known */
+	AD723_MARGINS_SCALED,		/* the controller scales its planes into them */
+	AD723_MARGINS_BORDERED,		/* they make a bordered mode */
+};
+
 /**
  * struct ad723_caps - what one board, with its display controller, can send
  * @wiring: how the sync reaches the chip
  * @standards: those that the board can make
  * @interlace: the raster may be interlaced
+ * @garbles_interlace: an interlaced raster is legal, but its fields get the wrong lines
  * @odd_lines: the controller adds a line to an interlaced raster that has an even number
  * @frames: whether there are frame modes, and of which kind
  * @lists_interlaced: the interlaced modes are listed beside their frame modes
  * @scales: the controller scales into the margins, and averages lines when it halves them
+ * @margins: what margins do
+ * @width_align: the controller takes only widths that are a multiple of this, or 0
+ * @min_khz: the slowest pixel clock that the controller takes, or 0
  * @round_hz: the rate that the controller's pixel clock makes of a request, or
  *	NULL if that is not known
  * @clock: the first argument of @round_hz
@@ -32,10 +43,14 @@ struct ad723_caps {
 	enum ad723_sync_wiring wiring;
 	unsigned long standards;
 	bool interlace;
+	bool garbles_interlace;
 	bool odd_lines;
 	enum ad723_frames frames;
 	bool lists_interlaced;
 	bool scales;
+	enum ad723_margins margins;
+	u32 width_align;
+	u32 min_khz;
 	u32 (*round_hz)(const void *clock, u32 hz);
 	const void *clock;
 	const struct drm_display_mode *custom;
