@@ -3,7 +3,7 @@
 
 .DEFAULT_GOAL := modules
 .NOTPARALLEL:
-.PHONY: help tools demo check check-all check-programs mutants soak bench igt lint docs drawings clean
+.PHONY: help tools demo check check-unit check-all check-programs mutants soak bench igt lint docs drawings clean
 
 KERNEL ?= stock
 export KERNEL
@@ -30,6 +30,10 @@ demo:
 ## check: run the tests; KERNEL=stock|old|debug|next|patched|rt|DIR, TESTS="hotplug modes-1 ..."
 check: tools
 	@tools/testing/run $(TESTS)
+
+## check-unit: only the KUnit suites and the power machine's, on the host, in seconds
+check-unit:
+	@tools/testing/host/unit.sh
 
 ## check-all: every lane, with what is too slow for .ci/run; IGT=DIR adds IGT
 check-all:
