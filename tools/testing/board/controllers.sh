@@ -12,6 +12,7 @@
 # run: kernels=stock,next,patched tier=ci board=sun4i console=off
 # run: kernels=stock,next tier=ci also=debug board=tidss console=off
 # run: kernels=patched tier=ci board=vc4,tilcdc,imx6 console=off --compat
+# run: kernels=tree tier=ci board=rp1 console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
@@ -63,6 +64,10 @@ imx6)
 	;;
 mxsfb)
 	rounded='12273:12272727 14318:14210526'
+	;;
+rp1)
+	interlace=fields
+	no_unbind="rp1-dpi frees its device twice"
 	;;
 sun4i)
 	rounded='12273:12272727 14318:14307692'
@@ -167,7 +172,7 @@ EOF
 
 # The timing of 480i, for the steps below.
 set -- 13500 720 729 792 858 480 486 492 525 interlace -hsync -vsync
-if [ "$VBOARD_BOARD" = vc4 ] || [ "$VBOARD_BOARD" = imx6 ]; then
+if [ "$VBOARD_BOARD" = vc4 ] || [ "$VBOARD_BOARD" = imx6 ] || [ "$VBOARD_BOARD" = rp1 ]; then
 	light "$@"
 	is "an interlaced mode of the user's is sent" "$(sent)" "NTSC 1 480"
 else

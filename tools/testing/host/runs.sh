@@ -75,6 +75,10 @@ chmod +x tools/testing/host/h.sh
 mkdir tools/vboard
 ln -s /bin/true tools/vboard/vboard
 is "a whole run passes" "$(verdict 'echo ok 1' 'echo 1..1')" "1 passed, 0 failed"
+echo '# run: kernels=tree tier=ci' >tools/testing/board/t.sh
+like "a run that needs a source tree says so" "$($run t)" "^ok - t-1: .*skipped: .*KERNEL=DIR"
+is "it is among stock's runs, and is made on a tree" \
+	"$(made) / $(KERNEL=/linux $run --dry-run t | cut -d ' ' -f 3)" "a-1 b-1 t-1 / /linux"
 like "a run's times are kept" "$(cat build/out/times)" '^host-h stock( [0-9]+[.,][0-9]){3}$'
 while IFS='|' read -r fault line; do
 	is "a run fails if it $fault" "$(verdict 'echo ok 1' "$line" 'echo 1..1')" "1 passed, 1 failed"

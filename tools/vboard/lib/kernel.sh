@@ -247,6 +247,19 @@ pack_built() {
 	cp "$1"/build/modules.builtin{,.modinfo} .
 }
 
+# pack_rp1 TREE SOURCE: Raspberry Pi's tree, with the Pi 5's drivers. See kernel/rp1/Kbuild.
+pack_rp1() {
+	pack_built "$1"
+	mkdir -p extra
+	if cp "${vboard:?}"/kernel/rp1/* "$2"/drivers/gpu/drm/{rp1/rp1-dpi/*.[ch],drm_fbdev_ttm.c} \
+		"$2"/drivers/{misc,firmware}/rp1*.[ch] extra &&
+		kmake -C "$1/build" M="$PWD/extra" modules; then
+		find "$PWD/extra" -name '*.ko' >>modules
+	else
+		echo "The Pi 5's drivers do not build. The other boards do not need them."
+	fi
+}
+
 # pack_patched TREE SOURCE SUITE...: Kconfig has one switch for all of a subsystem's KUnit
 # suites. Build just those that the patches touch.
 pack_patched() {
@@ -270,6 +283,10 @@ use_kernel() {
 	tree-*)
 		use_tree "$kernel_source"
 		pack_arguments=("${kernel_stamp:?}")
+		if [[ -d $kernel_source/drivers/gpu/drm/rp1/rp1-dpi ]]; then
+			pack=pack_rp1
+			pack_arguments+=("$(cat "${vboard:?}"/kernel/rp1/*)")
+		fi
 		;;
 	stock | old | rt)
 		pack=pack_stock
