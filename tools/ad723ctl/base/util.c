@@ -42,6 +42,11 @@ void *xcalloc(size_t count, size_t size)
 	return allocated(calloc(count, size));
 }
 
+char *xstrdup(const char *text)
+{
+	return allocated(strdup(text));
+}
+
 /* Makes room for one more in an array of @count elements that only grow() has sized. */
 void *grow(void *array, size_t count, size_t size)
 {

@@ -15,6 +15,7 @@ extern void (*out_of_memory)(void);
 __printf(3, 4) void append(char *buf, size_t size, const char *fmt, ...);
 const char *path_name(const char *path);
 void *xcalloc(size_t count, size_t size);
+char *xstrdup(const char *text);
 void *grow(void *array, size_t count, size_t size);
 
 static inline u64 div_nearest(u64 dividend, u64 divisor)

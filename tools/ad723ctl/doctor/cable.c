@@ -137,29 +137,26 @@ bool examine_checks(struct doctor *doctor)
 		     "the driver gets steady readings of TVDET");
 }
 
-static bool forced(struct doctor *doctor, const char *effect)
+/* A box that must have /dev/fb0 before a TV is plugged in forces the status on. */
+bool examine_forced(struct doctor *doctor)
 {
-	found(doctor->findings, RESULT_WRONG, "forced", "the status of %s is forced %s, so %s",
-	      doctor->connector->name, doctor->force, effect);
+	const struct connector *connector = doctor->connector;
 
-	return found_fix(doctor->findings,
-			 "Run echo detect | sudo tee /sys/class/drm/card%u-%s/status, and take any \"e\" or \"d\" out of video= on the kernel's command line.",
-			 doctor->connector->minor, doctor->connector->name);
-}
-
-bool examine_forced_off(struct doctor *doctor)
-{
 	if (!doctor->force)
 		return cannot_see(doctor, "forced", "whether the status is forced");
+	if (!doctor->force[0])
+		return true;
+	if (!strcmp(doctor->force, "on"))
+		return found(doctor->findings, RESULT_FACT, "forced",
+			     "the status of %s is forced on%s", connector->name, doctor->senses ?
+			     ", so programs see no plug or unplug; ad723ctl watch does" : "");
 
-	return strcmp(doctor->force, "off") || forced(doctor, "no program enables it");
-}
+	found(doctor->findings, RESULT_WRONG, "forced",
+	      "the status of %s is forced off, so no program enables it", connector->name);
 
-/* This costs no picture, so it comes last. */
-bool examine_forced_on(struct doctor *doctor)
-{
-	return !doctor->senses || !doctor->force || strcmp(doctor->force, "on") ||
-	       forced(doctor, "no plug or unplug is reported");
+	return found_fix(doctor->findings,
+			 "Run echo detect | sudo tee /sys/class/drm/card%u-%s/status, and take any \"d\" out of video= on the kernel's command line.",
+			 connector->minor, connector->name);
 }
 
 static bool explain_no_tv(struct doctor *doctor)

@@ -12,11 +12,13 @@
  * @findings: what the steps have found
  * @standard: the one that --standard asks about, or NULL
  * @mode: the size that --mode asks about, or NULL
+ * @cmdline: the kernel's command line
  * @state: the driver's debugfs file
  * @unseen: why there is no @state; otherwise NULL
  * @force: as debugfs_force() gives it
  * @lit: a CRTC feeds the connector
  * @senses: the driver reports plugs and unplugs
+ * @shows_console: the console is known to be on this card, and no display server
  * @fd: the card, or -1. It is opened only if @lit, when that changes nothing.
  * @open_errno: why it did not open
  * @info: the connector, if the card is open
@@ -26,25 +28,30 @@ struct doctor {
 	struct findings *findings;
 	const struct ad723_standard *standard;
 	const struct timing *mode;
+	char cmdline[4096];
 	struct driver_state state;
 	const char *unseen;
 	const char *force;
-	bool lit, senses;
+	bool lit, senses, shows_console;
 	int fd, open_errno;
 	drmModeConnector *info;
 };
 
 /* The steps. Each returns whether to go on. */
 bool examine_checks(struct doctor *doctor);
-bool examine_forced_off(struct doctor *doctor);
-bool examine_forced_on(struct doctor *doctor);
+bool examine_forced(struct doctor *doctor);
 bool examine_tv(struct doctor *doctor);
 
 bool examine_fault(struct doctor *doctor);
-bool examine_console(struct doctor *doctor);
 bool examine_client(struct doctor *doctor);
 bool examine_encoder(struct doctor *doctor);
 bool examine_raster(struct doctor *doctor);
+
+bool examine_console(struct doctor *doctor);
+bool examine_console_size(struct doctor *doctor);
+
+bool examine_firmware_video(struct doctor *doctor);
+bool examine_stray_lines(struct doctor *doctor);
 
 bool examine_options(struct doctor *doctor);
 bool examine_command_line(struct doctor *doctor);

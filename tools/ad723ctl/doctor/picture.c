@@ -8,43 +8,16 @@
 #include <linux/bits.h>
 
 #include "doctor/doctor.h"
-#include "kms/console.h"
 #include "kms/fault.h"
 #include "kms/offer.h"
 #include "kms/server.h"
 #include "kms/sysfs.h"
 #include "kms/vblank.h"
-#include "system/file.h"
 #include "system/raspberry.h"
 #include "timing/verdict.h"
 
 /* Two rates that differ by less than one part in this many are the same to the measurement. */
 #define RATE_PRECISION 500
-
-/* The console takes one card. With no display server, a TV on another card stays black. */
-bool examine_console(struct doctor *doctor)
-{
-	int ours = sysfs_card_framebuffer(doctor->connector->minor), used;
-	char name[32];
-
-	if (ours < 0 || debugfs_master(doctor->connector))
-		return true;
-	used = console_framebuffer(ours);
-	if (used < 0 || used == ours)
-		return true;
-
-	file_read_line(name, sizeof(name), "/sys/class/graphics/fb%d/name", used);
-	found(doctor->findings, RESULT_WRONG, "console",
-	      "no display server holds %s, and the console is on fb%d (%s), not on the TV's fb%d",
-	      doctor->connector->node, used, name, ours);
-	if (raspberry_is_pi5())
-		return found_fix(doctor->findings,
-				 "Start a display server. Or, to have the console on the TV, put dtparam=drm_fb0_rp1_dpi in config.txt before any dtoverlay line, and reboot.");
-
-	return found_fix(doctor->findings,
-			 "Start a display server. Or, to have the console on the TV, add fbcon=map:%d to the kernel's command line, and reboot.",
-			 ours);
-}
 
 bool examine_client(struct doctor *doctor)
 {

@@ -10,7 +10,6 @@
 #include "formats/cmdline.h"
 #include "kms/offer.h"
 #include "kms/sysfs.h"
-#include "system/file.h"
 #include "system/raspberry.h"
 #include "system/saved.h"
 
@@ -118,11 +117,10 @@ static bool examine_video_margins(struct doctor *doctor, const struct cmdline *c
 bool examine_command_line(struct doctor *doctor)
 {
 	struct board board = offer_board(doctor->connector);
+	const char *line = doctor->cmdline;
 	struct cmdline cmdline;
-	char line[4096];
 	const char *step;
 
-	file_read(line, sizeof(line), "/proc/cmdline");
 	cmdline_judge(&cmdline, line, doctor->connector->name, sysfs_has_connector, &board);
 	step = strstr(line, "tv_mode=") || strstr(line, "PAL-60") ? "standard" : "mode";
 

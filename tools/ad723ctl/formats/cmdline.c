@@ -7,7 +7,6 @@
 
 #include "base/util.h"
 #include "formats/cmdline.h"
-#include "formats/video.h"
 #include "timing/size.h"
 
 #define report(result, topic, ...) \
@@ -61,11 +60,21 @@ static struct arguments find_arguments(char *line, const char *connector,
 		*colon = '\0';
 		if (!strcmp(value, connector))
 			found.own = colon + 1;
-		else if (is_tv_connector(value) ? !exists(value) : is_misspelt_tv_connector(value))
+		else if (is_tv_connector(value) ? exists && !exists(value) :
+						  is_misspelt_tv_connector(value))
 			found.misspelt = value;
 	}
 
 	return found;
+}
+
+/* What follows "video=@connector:" in @line; empty if there is no such argument. */
+void cmdline_own_video(char value[VIDEO_TEXT_SIZE], const char *line, const char *connector)
+{
+	char *copy = xstrdup(line);
+
+	snprintf(value, VIDEO_TEXT_SIZE, "%s", find_arguments(copy, connector, NULL).own ?: "");
+	free(copy);
 }
 
 static void judge_video(struct cmdline *result, const struct video *video, struct board board)
@@ -105,7 +114,7 @@ static void judge_video(struct cmdline *result, const struct video *video, struc
 void cmdline_judge(struct cmdline *result, const char *line, const char *connector,
 		   bool (*exists)(const char *name), const struct board *board)
 {
-	char *copy = memcpy(xcalloc(strlen(line) + 1, 1), line, strlen(line));
+	char *copy = xstrdup(line);
 	struct arguments found = find_arguments(copy, connector, exists);
 	const char *value = found.own ?: found.global;
 	struct video video;

@@ -2,6 +2,7 @@
 #ifndef CMDLINE_H
 #define CMDLINE_H
 
+#include "formats/video.h"
 #include "timing/verdict.h"
 
 enum cmdline_topic {
@@ -27,6 +28,7 @@ struct cmdline {
 	} problems[NUM_CMDLINE_TOPICS];
 };
 
+void cmdline_own_video(char value[VIDEO_TEXT_SIZE], const char *line, const char *connector);
 void cmdline_judge(struct cmdline *result, const char *line, const char *connector,
 		   bool (*exists)(const char *name), const struct board *board);
 

@@ -175,39 +175,52 @@ void input_open_report(void)
 	}
 }
 
-/* Names the problems, with --json also as "errors", and frees @parsed. Returns an exit status. */
-int input_close_report(struct parsed *parsed)
+/* On standard error after @prefix, and with --json also in the array @key. */
+static void report_problems(const struct problem *list, size_t count, const char *key,
+			    const char *prefix)
 {
-	size_t kept = parsed->num_problems < MAX_PROBLEMS ? parsed->num_problems : MAX_PROBLEMS;
-
-	if (json_output) {
-		json_close(']');
-		json_open("errors", '[');
-		for (size_t i = 0; i < kept; i++) {
-			const struct problem *problem = &parsed->problems[i];
-
-			json_open(NULL, '{');
-			json_string("file", problem->file);
-			if (problem->line)
-				json_int("line", problem->line);
-			else
-				json_null("line");
-			json_string("cause", problem->cause);
-			json_close('}');
-		}
-		json_close(']');
-		json_close('}');
-	}
+	size_t kept = count < MAX_PROBLEMS ? count : MAX_PROBLEMS;
 
 	for (size_t i = 0; i < kept; i++) {
 		char message[1024];
 
-		input_describe_problem(message, sizeof(message), &parsed->problems[i]);
-		note("%s", message);
+		input_describe_problem(message, sizeof(message), &list[i]);
+		note("%s%s", prefix, message);
 	}
-	if (parsed->num_problems > kept)
-		note("and %zu more lines that cannot be read", parsed->num_problems - kept);
+	if (!json_output)
+		return;
+
+	json_open(key, '[');
+	for (size_t i = 0; i < kept; i++) {
+		json_open(NULL, '{');
+		json_string("file", list[i].file);
+		if (list[i].line)
+			json_int("line", list[i].line);
+		else
+			json_null("line");
+		json_string("cause", list[i].cause);
+		json_close('}');
+	}
+	json_close(']');
+}
+
+/* Names the warnings and the problems, and frees @parsed. Returns an exit status. */
+int input_close_report(struct parsed *parsed)
+{
+	if (json_output)
+		json_close(']');
+
+	if (parsed->num_warnings)
+		report_problems(parsed->warnings, parsed->num_warnings, "warnings", "warning: ");
+	if (parsed->num_warnings > MAX_PROBLEMS)
+		note("and %zu more warnings", parsed->num_warnings - MAX_PROBLEMS);
+	report_problems(parsed->problems, parsed->num_problems, "errors", "");
+	if (parsed->num_problems > MAX_PROBLEMS)
+		note("and %zu more lines that cannot be read", parsed->num_problems - MAX_PROBLEMS);
+
+	if (json_output)
+		json_close('}');
 	parsed_free(parsed);
 
-	return kept ? EXIT_BAD_INPUT : 0;
+	return parsed->num_problems ? EXIT_BAD_INPUT : 0;
 }

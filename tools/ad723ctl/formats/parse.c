@@ -10,6 +10,7 @@
 #include "base/utf8.h"
 #include "formats/edid.h"
 #include "formats/reader.h"
+#include "formats/stray.h"
 #include "formats/text.h"
 
 #define KEYWORDS	"Modeline, dpi_timings, video= or another form in ad723ctl(1)"
@@ -225,6 +226,7 @@ void parse(struct parsed *parsed, const char *file, const void *data, size_t len
 		return;
 	}
 
+	strays_warn(parsed, file, text);
 	words_split(&words, text);
 	r->script = !strncmp(text, "#!", 2);
 	r->overlay_end = words.list;

@@ -14,18 +14,28 @@ void parsed_add_timing(struct parsed *parsed, const struct timing *timing)
 	parsed->timings[parsed->num_timings++] = *timing;
 }
 
+static void keep(struct problem list[MAX_PROBLEMS], size_t index, const char *file,
+		 unsigned int line, const char *cause)
+{
+	if (index >= MAX_PROBLEMS)
+		return;
+
+	list[index].file = file;
+	list[index].line = line;
+	snprintf(list[index].cause, sizeof(list[index].cause), "%s", cause);
+	utf8_mend(list[index].cause);
+}
+
 void parsed_add_problem(struct parsed *parsed, const char *file, unsigned int line,
 			const char *cause)
 {
-	if (parsed->num_problems < MAX_PROBLEMS) {
-		struct problem *problem = &parsed->problems[parsed->num_problems];
+	keep(parsed->problems, parsed->num_problems++, file, line, cause);
+}
 
-		problem->file = file;
-		problem->line = line;
-		snprintf(problem->cause, sizeof(problem->cause), "%s", cause);
-		utf8_mend(problem->cause);
-	}
-	parsed->num_problems++;
+void parsed_add_warning(struct parsed *parsed, const char *file, unsigned int line,
+			const char *cause)
+{
+	keep(parsed->warnings, parsed->num_warnings++, file, line, cause);
 }
 
 void parsed_free(struct parsed *parsed)

@@ -11,6 +11,8 @@
 #include "system/devicetree.h"
 #include "system/file.h"
 
+#define GPIO_ACTIVE_LOW 1
+
 struct query {
 	const char *property;
 	bool (*matches)(const char *value, int len, const char *wanted);
@@ -105,30 +107,87 @@ static bool is_phandle(const char *value, int len, const char *wanted)
 	return len == sizeof(u32) && !memcmp(value, wanted, len);
 }
 
-/* The node that the encoder's port 0 leads to. */
-bool dt_find_source(struct node *source, const struct node *encoder)
+/* The endpoint that @endpoint names as its remote. */
+bool dt_find_remote(struct node *remote, const struct node *endpoint)
 {
-	char phandle[8], *part;
-	struct query query = { "phandle", is_phandle, phandle, source, 0, 1 };
-	glob_t links;
+	char phandle[8];
+	struct query query = { "phandle", is_phandle, phandle, remote, 0, 1 };
 
-	if (file_glob(&links, DT_ROOT "%s/{ports/,}port@0/endpoint*/remote-endpoint",
-		      encoder->path) &&
-	    file_read(phandle, sizeof(phandle), "%s", links.gl_pathv[0]) == sizeof(u32))
+	if (file_read(phandle, sizeof(phandle), DT_ROOT "%s/remote-endpoint", endpoint->path) ==
+	    sizeof(u32))
 		search(&query, "");
-	globfree(&links);
-	if (!query.count)
-		return false;
 
-	/* Up from the endpoint to its port, and from there past "ports". */
-	for (int up = 0; (part = strrchr(source->path, '/')); up++) {
+	return query.count;
+}
+
+/* The device that has @endpoint: up to its port, and from there past "ports". */
+struct node dt_owner(const struct node *endpoint)
+{
+	struct node owner = *endpoint;
+	char *part;
+
+	for (int up = 0; (part = strrchr(owner.path, '/')); up++) {
 		if (up >= 2 && strcmp(part, "/ports"))
 			break;
 		*part = '\0';
 	}
-	find_device(source);
+	find_device(&owner);
 
-	return true;
+	return owner;
+}
+
+static struct node endpoint_of(const char *link)
+{
+	struct node endpoint = {};
+
+	link += strlen(DT_ROOT);
+	append(endpoint.path, sizeof(endpoint.path), "%.*s", (int)(strrchr(link, '/') - link),
+	       link);
+
+	return endpoint;
+}
+
+/* The endpoint that the encoder's port 0 leads to. */
+bool dt_find_output(struct node *output, const struct node *encoder)
+{
+	struct node input = {};
+	glob_t links;
+
+	if (file_glob(&links, DT_ROOT "%s/{ports/,}port@0/endpoint*/remote-endpoint",
+		      encoder->path))
+		input = endpoint_of(links.gl_pathv[0]);
+	globfree(&links);
+
+	return input.path[0] && dt_find_remote(output, &input);
+}
+
+/* The device that another endpoint in the port of @output leads to. */
+bool dt_find_rival(struct node *rival, const struct node *output)
+{
+	bool has_rival = false;
+	glob_t links;
+
+	file_glob(&links, DT_ROOT "%.*s/endpoint*/remote-endpoint",
+		  (int)(strrchr(output->path, '/') - output->path), output->path);
+	for (size_t i = 0; i < links.gl_pathc && !has_rival; i++) {
+		struct node endpoint = endpoint_of(links.gl_pathv[i]);
+
+		has_rival = strcmp(endpoint.path, output->path) && dt_find_remote(rival, &endpoint);
+	}
+	globfree(&links);
+	if (has_rival)
+		*rival = dt_owner(rival);
+
+	return has_rival;
+}
+
+/* Of a property with one GPIO. Its flags are the last cell, after the controller and the line. */
+bool dt_is_active_low(const struct node *node, const char *property)
+{
+	char cells[32];
+	int len = file_read(cells, sizeof(cells), DT_ROOT "%s/%s", node->path, property);
+
+	return len >= 3 * (int)sizeof(u32) && cells[len - 1] & GPIO_ACTIVE_LOW;
 }
 
 bool dt_is_enabled(const struct node *node)

@@ -17,7 +17,11 @@ struct node {
 bool dt_is_compatible(const char *path, const char *pattern);
 bool dt_find_compatible(struct node *node, const char *pattern);
 size_t dt_find_encoders(struct node nodes[MAX_ENCODERS]);
-bool dt_find_source(struct node *source, const struct node *encoder);
+bool dt_find_output(struct node *output, const struct node *encoder);
+bool dt_find_remote(struct node *remote, const struct node *endpoint);
+bool dt_find_rival(struct node *rival, const struct node *output);
+struct node dt_owner(const struct node *endpoint);
+bool dt_is_active_low(const struct node *node, const char *property);
 bool dt_is_enabled(const struct node *node);
 
 #endif

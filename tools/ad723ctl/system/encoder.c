@@ -158,16 +158,70 @@ static bool examine_probe(struct findings *findings, const struct node *encoder)
 	return is_bound(encoder) || explain_unbound(findings, "probe", "encoder", encoder);
 }
 
-static bool examine_source(struct findings *findings, const struct node *encoder)
+static void examine_pins(struct findings *findings, const struct node *encoder)
 {
-	struct node source;
+	static const char * const pins[] = {
+		"enable-gpios", "stnd-gpios", "sa-gpios", "select-gpios", "term-gpios",
+		"tvdet-gpios", "hsync-gpios", "vsync-gpios",
+	};
 
-	if (!dt_find_source(&source, encoder)) {
+	for (size_t i = 0; i < ARRAY_SIZE(pins); i++)
+		if (dt_is_active_low(encoder, pins[i]))
+			found(findings, RESULT_FACT, "pins",
+			      "%s of %s is GPIO_ACTIVE_LOW, which suits only a board with an inverter on that line",
+			      pins[i], encoder->path);
+}
+
+/* Gives the controller's endpoint. A broken link can defer any probe, so this comes first. */
+static bool examine_link(struct findings *findings, const struct node *encoder,
+			 struct node *output)
+{
+	struct node back;
+
+	if (!dt_find_output(output, encoder)) {
 		found(findings, RESULT_WRONG, "controller",
 		      "port 0 of %s leads to no display controller", encoder->path);
 		return found_fix(findings,
 				 "Link it and the controller's output to each other with remote-endpoint.");
 	}
+
+	if (!dt_find_remote(&back, output)) {
+		found(findings, RESULT_WRONG, "controller",
+		      "the endpoint of %s does not lead back to the encoder",
+		      dt_owner(output).path);
+		return found_fix(findings,
+				 "Give %s a remote-endpoint that names the endpoint in port 0 of %s, and reboot.",
+				 output->path, encoder->path);
+	}
+
+	back = dt_owner(&back);
+	if (!strcmp(back.path, encoder->path))
+		return true;
+
+	found(findings, RESULT_WRONG, "controller",
+	      "the endpoint of %s leads to %s, not to the encoder", dt_owner(output).path,
+	      back.path);
+
+	return found_fix(findings,
+			 "Change remote-endpoint in %s to the endpoint in port 0 of %s, and reboot.",
+			 output->path, encoder->path);
+}
+
+/* Some controllers drive several devices from one port, but most take the first. */
+static void mention_rival(struct findings *findings, const struct node *output)
+{
+	struct finding *last = findings_last(findings);
+	struct node rival;
+
+	if (dt_find_rival(&rival, output))
+		append(last->fix, sizeof(last->fix),
+		       " The controller's port also leads to %s: if that is not in use, delete the endpoint that leads there.",
+		       rival.path);
+}
+
+static bool examine_source(struct findings *findings, const struct node *output)
+{
+	struct node source = dt_owner(output);
 
 	if (!dt_is_enabled(&source)) {
 		found(findings, RESULT_WRONG, "controller",
@@ -185,15 +239,20 @@ static bool examine_source(struct findings *findings, const struct node *encoder
 				 "If this happens at every boot, see in dmesg why the encoder or the DPI output was late; another overlay or the serial console may use their pins.");
 	}
 
-	return !source.sysfs[0] || is_bound(&source) ||
-	       explain_unbound(findings, "controller", "display controller", &source);
+	if (!source.sysfs[0] || is_bound(&source))
+		return true;
+
+	explain_unbound(findings, "controller", "display controller", &source);
+	mention_rival(findings, output);
+
+	return false;
 }
 
 /* All that the encoder's node leads to is bound, but a controller may be made of many devices. */
-static bool explain_no_connector(struct findings *findings, const struct node *encoder)
+static bool explain_no_connector(struct findings *findings, const struct node *output)
 {
+	struct node source = dt_owner(output);
 	char deferred[KLOG_LINE_SIZE];
-	struct node source;
 	int err = find_deferred(deferred, NULL);
 
 	found(findings, RESULT_WRONG, "controller",
@@ -201,22 +260,30 @@ static bool explain_no_connector(struct findings *findings, const struct node *e
 	      deferred[0] ? "; the probe is deferred for " : "", deferred,
 	      err ? "; cannot see why " : "", err ? why_unseen(err) : "");
 
-	if (dt_find_source(&source, encoder) && is_video_dac(&source))
+	if (is_video_dac(&source))
 		return found_fix(findings,
 				 "The driver of the DAC %s makes a VGA connector instead. Remove that node, and link the encoder's port 0 to the controller.",
 				 source.path);
 
-	return found_fix(findings,
-			 "Load the controller's other modules, and see what it says in dmesg.");
+	found_fix(findings, "Load the controller's other modules, and see what it says in dmesg.");
+	mention_rival(findings, output);
+
+	return false;
 }
 
 static bool examine_chain(struct findings *findings, bool has_connector)
 {
-	struct node encoders[MAX_ENCODERS];
+	struct node encoders[MAX_ENCODERS], outputs[MAX_ENCODERS];
 	size_t count;
 
 	if (!examine_tree(findings, encoders, &count) || !module_examine(findings))
 		return false;
+
+	for (size_t i = 0; i < count; i++) {
+		examine_pins(findings, &encoders[i]);
+		if (!examine_link(findings, &encoders[i], &outputs[i]))
+			return false;
+	}
 
 	for (size_t i = 0; i < count; i++)
 		if (!examine_probe(findings, &encoders[i]))
@@ -224,10 +291,10 @@ static bool examine_chain(struct findings *findings, bool has_connector)
 	found(findings, RESULT_OK, "probe", "the driver is bound");
 
 	for (size_t i = 0; i < count; i++)
-		if (!examine_source(findings, &encoders[i]))
+		if (!examine_source(findings, &outputs[i]))
 			return false;
 
-	return has_connector || explain_no_connector(findings, encoders);
+	return has_connector || explain_no_connector(findings, outputs);
 }
 
 /* Stops at the first thing that is wrong, which without @has_connector there always is. */

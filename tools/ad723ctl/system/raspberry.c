@@ -2,10 +2,11 @@
 /* What goes wrong only on a Raspberry Pi. */
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "formats/stray.h"
+#include "system/boot_files.h"
 #include "system/file.h"
 #include "system/klog.h"
 #include "system/raspberry.h"
@@ -25,41 +26,27 @@ bool raspberry_has_composite(void)
 	return dt_find_compatible(&encoder, "brcm,bcm2*-vec") && dt_is_enabled(&encoder);
 }
 
-/* Where the firmware's partition is mounted. */
-static const char *boot_folder(void)
-{
-	return access("/boot/firmware/config.txt", F_OK) ? "/boot" : "/boot/firmware";
-}
-
-static bool boot_has(const char *folder, const char *name, const char *suffix)
+static bool is_installed(const char *overlay)
 {
 	char path[128];
 
-	snprintf(path, sizeof(path), "%s/%s%s%s", boot_folder(), folder, name, suffix);
+	snprintf(path, sizeof(path), "%s/overlays/%s.dtbo", boot_folder(), overlay);
 
 	return !access(path, F_OK);
 }
 
 /* In any section, whichever model that is for. */
-static bool config_names(const char *overlay)
+static bool config_names(const struct boot_file *config, const char *overlay)
 {
-	char path[64], name[64], *line = NULL;
-	bool named = false;
-	size_t size;
-	FILE *file;
+	for (size_t i = 0; i < config->count; i++) {
+		const char *value = boot_value(config->lines[i].text, "dtoverlay");
 
-	snprintf(path, sizeof(path), "%s/config.txt", boot_folder());
-	file = fopen(path, "re");
-	if (!file)
-		return false;
+		if (value && strcspn(value, ",: ") == strlen(overlay) &&
+		    !strncmp(value, overlay, strlen(overlay)))
+			return true;
+	}
 
-	while (!named && getline(&line, &size, file) > 0)
-		named = sscanf(line, " dtoverlay = %63[^,: \t\r\n]", name) == 1 &&
-			!strcmp(name, overlay);
-	free(line);
-	fclose(file);
-
-	return named;
+	return false;
 }
 
 /* On a Pi, adds to the last finding why the tree has no encoder, and returns true. */
@@ -67,19 +54,20 @@ bool raspberry_explain_no_overlay(struct findings *findings)
 {
 	const char *right = raspberry_is_pi5() ? "ad723-rpi5" : "ad723-rpi";
 	const char *wrong = raspberry_is_pi5() ? "ad723-rpi" : "ad723-rpi5";
+	struct boot_file config;
 
-	if (!dt_is_compatible("", "raspberrypi,*") || !boot_has("", "config", ".txt"))
+	if (!boot_config_read(&config))
 		return false;
 
-	if (!config_names(right) && config_names(wrong))
+	if (!config_names(&config, right) && config_names(&config, wrong))
 		found_fix(findings,
 			  "%s/config.txt has the overlay %s, which is for another model. Change it to dtoverlay=%s, and reboot.",
 			  boot_folder(), wrong, right);
-	else if (!config_names(right))
+	else if (!config_names(&config, right))
 		found_fix(findings,
 			  "Add dtoverlay=%s to %s/config.txt, with your board's parameters, and reboot.",
 			  right, boot_folder());
-	else if (!boot_has("overlays/", right, ".dtbo"))
+	else if (!is_installed(right))
 		found_fix(findings,
 			  "Install %s/overlays/%s.dtbo, which config.txt names, and reboot.",
 			  boot_folder(), right);
@@ -87,6 +75,7 @@ bool raspberry_explain_no_overlay(struct findings *findings)
 		found_fix(findings,
 			  "Reboot if you have just added dtoverlay=%s. Otherwise the firmware did not apply it: check that the line is under [all], and run sudo vclog --msg to see if a parameter was refused.",
 			  right);
+	boot_file_free(&config);
 
 	return true;
 }

@@ -14,6 +14,9 @@
 # run: kernels=stock tier=slow board=vc4 --env CASE=controller
 # run: kernels=stock tier=slow board=imx6 --env CASE=controller
 # run: kernels=stock tier=slow board=pl111 --env CASE=controller
+# run: kernels=stock tier=slow board=mislinked --env CASE=one-way --dts-define ONE_WAY
+# run: kernels=stock tier=slow board=mislinked console=off --env CASE=old-panel --dts-define OLD_PANEL
+# run: kernels=stock tier=slow board=mislinked console=off --env CASE=both --dts-define BOTH
 # run: kernels=stock tier=slow board=dac --env CASE=dac --dts-define DAC="dumb-vga-dac"
 # shellcheck disable=SC2119 # stop's arguments are optional
 
@@ -103,6 +106,8 @@ break_sensing() {
 	tv plug composite
 	echo off >/sys/class/drm/card0-Composite-1/status
 	finds "a status forced off" forced "forced off"
+	like "doctor --json names the problem" "$(ad723ctl doctor --json)" \
+		'^\{"result": "wrong", "problem": "forced", .*"fix": "Run echo detect'
 	obey
 	finds "an output that nobody has enabled" client "no program has enabled Composite-1"
 
@@ -199,16 +204,19 @@ break_picture() {
 	with_cmdline "video=HDMI-A-1:1920x1080 video=Composite-1:NTSC,tv_mode=PAL-M" \
 		well "with a good video=" "asks for PAL-M, which is supported"
 
+	stnd=/sys/firmware/devicetree/base/encoder0/stnd-gpios
+	cover $stnd '\0\0\0\01\0\0\0\02\0\0\0\01'
+	well "with a pin that may have an inverter" "fact +pins +stnd-gpios of /encoder0 is GPIO_ACTIVE_LOW.*inverter"
+	umount $stnd
+
 	said=$(as_user ad723ctl doctor)
 	is "without root, doctor says what it cannot see" \
 		"$? $(echo "$said" | awk '/^unknown .*(without root|Permission denied)/ { print $2 }' | xargs)" \
 		"3 checks forced tv encoder rate"
 
 	echo on >/sys/class/drm/card0-Composite-1/status
-	like "doctor --json names the problem" "$(ad723ctl doctor --json)" \
-		'^\{"result": "wrong", "problem": "forced", .*"fix": "Run echo detect'
-	finds "a status forced on" forced "forced on, so no plug or unplug is reported"
-	obey
+	well "with the status forced on" "fact +forced [^|]*forced on, so programs see no plug"
+	echo detect >/sys/class/drm/card0-Composite-1/status
 
 	tv unplug
 	sleep $on_s
@@ -258,6 +266,14 @@ no-node)
 	;;
 node-off) finds "a disabled encoder" device-tree "/encoder0 is disabled" ;;
 no-link) finds "an encoder with no link" controller "port 0 of /encoder0 leads to no display controller" ;;
+one-way)
+	finds "a link that goes one way" controller \
+		"endpoint of /lcdif@14000000 does not lead back to the encoder.*/lcdif@14000000/port/endpoint a remote"
+	is "doctor mentions the one pin that is active-low" \
+		"$(echo "$said" | awk '/GPIO_ACTIVE_LOW/ { print $1, $2, $3 }')" "fact pins enable-gpios"
+	;;
+old-panel) finds "a link to an old panel" controller "/lcdif@14000000 leads to /panel, not to the encoder" ;;
+both) finds "an old panel beside the encoder" controller "port also leads to /panel" ;;
 controller-off) finds "a disabled controller" controller "/display is disabled" ;;
 controller-fails) finds "a failed controller" controller "probe failed .* display: .*vboard,chip" ;;
 strapped)

@@ -1,0 +1,73 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# ad723ctl doctor on a Raspberry Pi that shows a picture, but not the one that its owner
+# asked for. The model's name, the boot files and the kernel's command line are stand-ins.
+# run: kernels=stock tier=ci board=vc4 --dts-define HDMI
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+# shellcheck source=tools/testing/data/ad723ctl-board.sh
+. /add/testing/data/ad723ctl-board.sh
+# shellcheck source=tools/testing/data/ad723ctl-doctor.sh
+. /add/testing/data/ad723ctl-doctor.sh
+
+boot=/boot/firmware
+root='console=tty1 root=/dev/mmcblk0p2 rootwait'
+
+# files CONFIG CMDLINE: what follows two lines of config.txt, and the arguments in cmdline.txt.
+files() {
+	printf '%b' "dtoverlay=vc4-kms-v3d\ndtoverlay=ad723-rpi\n$1" >$boot/config.txt
+	printf '%b' "$root$2" >$boot/cmdline.txt
+}
+
+# The results of the step boot-files, and the lines that they name.
+lines() {
+	echo "$said" | sed -n 's/^\([a-z]*\) *boot-files .*\/\(.*\), line \([0-9]*\):.*/\1 \2:\3/p' | xargs
+}
+
+sleep 3
+tv plug composite
+sleep $on_s
+finds "a console that was sized for the monitor" console \
+	"console is 1280x720, .*mode of 720x480, so the prompt may be off the screen"
+cure=$(echo "$said" | sed -n 's/^fix.*Run sudo \([^,]*\),.*/\1/p')
+ok "doctor's cure for the console is accepted" sh -c "$cure"
+is "the console then fits the TV" "$(stty size </dev/tty1)" "30 90"
+
+mkdir -p $boot/next
+cover /sys/firmware/devicetree/base/compatible 'raspberrypi,3-model-b\0000brcm,bcm2837\0000'
+
+files '' '\r\n\r\nvideo=Composite-1:PAL\r\n'
+finds "video= on a later line of cmdline.txt" boot-files \
+	"cmdline.txt, line 3: video=Composite-1:PAL has no effect.*end of the first line of cmdline.txt"
+files 'video=Composite-1:PAL' '\n'
+finds "video= in config.txt" boot-files \
+	"config.txt, line 3: video=Composite-1:PAL has no effect.*first line of cmdline.txt"
+files 'overscan_left=0\noverscan_top=16\n' '\n'
+finds "overscan_top" boot-files "line 4: overscan_top=16 .*does not reach.*set --margins"
+
+files 'include tv.txt\n' '\n'
+printf '\357\273\277[pi4]\r\nsdtv_mode=3\r\n[pi3]\r\n\tsdtv_mode = 2 # PAL\r\n' >$boot/tv.txt
+finds "sdtv_mode in an included file from Windows" boot-files \
+	"tv.txt, line 4: sdtv_mode=2 .*Put video=Composite-1:PAL on the first line of cmdline.txt"
+
+files 'sdtv_mode=0\nsdtv_aspect=1\n#sdtv_mode=2\n[gpio4=1]\nsdtv_mode=2\n[none]\nsdtv_mode=2\n' \
+	'\n#video=Composite-1:PAL\nvideo=HDMI-A-1:d\n'
+well "with old lines that change nothing" "sends NTSC"
+is "doctor mentions those that may apply" "$(lines)" "fact config.txt:3 fact config.txt:4 fact config.txt:7"
+
+added=video=Composite-1:720x480@60i,margin_left=32,margin_right=32,margin_top=32,margin_bottom=32
+cover /proc/cmdline "$added $root\n"
+files '[pi4]\ndisable_fw_kms_setup=1\n' '\n'
+finds "a video= that the firmware added" boot-files \
+	"$added is not from $boot/cmdline.txt.*disable_fw_kms_setup=1 in $boot/config.txt"
+files 'disable_fw_kms_setup=1\n' '\n'
+well "when only a reboot is missing" "fact +boot-files [^|]*reboot"
+
+cover /proc/cmdline "$added $root video=Composite-1:NTSC\n"
+files 'os_prefix=next/\ncmdline=tv.txt\ninclude config.txt\n' '\n'
+printf '%s video=Composite-1:NTSC\r\n' "$root" >$boot/next/tv.txt
+well "when the owner's video= overrides the firmware's" "asks for NTSC"
+is "doctor reads the command line from the file that config.txt names" "$(echo "$said" | grep -c boot-files)" 0
+
+finish
