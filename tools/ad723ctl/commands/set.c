@@ -162,7 +162,7 @@ static void take_options(struct set *set)
 		snprintf(values[SETTING_TV_MODE], SETTING_SIZE, "%s",
 			 ad723_standard_find(~0UL, opts->board.standard->tv_mode)->name);
 	if (wants(set, SETTING_MODE))
-		console_mode_name(values[SETTING_MODE], &set->size);
+		video_mode_name(values[SETTING_MODE], &set->size);
 }
 
 /* Fills in @set->after, and refuses what can be refused before anything changes. */

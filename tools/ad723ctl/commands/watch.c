@@ -15,22 +15,35 @@
 #include "kms/sysfs.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "system/file.h"
 #include "system/uevent.h"
 #include "system/wait.h"
+
+/* @devices are the connectors' encoders; empty where there is no telling. */
+struct watched {
+	struct connectors connectors;
+	char devices[MAX_CONNECTORS][DEVICE_SIZE];
+};
 
 static const char *status_name(bool connected)
 {
 	return connected ? "connected" : "disconnected";
 }
 
-/* Updates connector->connected. Returns 0 or an exit status. */
-static int read_status(struct connector *connector)
+/*
+ * Updates connector->connected from the encoder's file "tv", which a forced status does
+ * not hide. Where that cannot tell, the status counts. Returns 0 or an exit status.
+ */
+static int read_status(struct connector *connector, const char *device)
 {
-	char status[SYSFS_VALUE_SIZE];
+	char status[SYSFS_VALUE_SIZE], tv[SYSFS_VALUE_SIZE];
 
 	if (!sysfs_connector_read(status, connector, "status"))
 		return fail(EXIT_REFUSED, "%s is gone: its driver was unbound", connector->name);
-	connector->connected = !strcmp(status, "connected");
+
+	file_read_line(tv, sizeof(tv), ENCODERS_FOLDER "/%s/tv", device);
+	connector->connected = !strcmp(tv, "present") ||
+			       (strcmp(tv, "absent") && !strcmp(status, "connected"));
 
 	return 0;
 }
@@ -56,9 +69,10 @@ static void print_event(const struct connector *connector)
 	       status_name(connector->connected));
 }
 
-/* Any event may be ours, and a full queue drops some: so compare, whatever came. */
-static int follow(int events, struct connectors *found, const struct waiter *waiter, u32 max_lines)
+/* A plug gives an AD723_TV uevent, but a full queue drops some: so compare, whatever came. */
+static int follow(int events, struct watched *watched, const struct waiter *waiter, u32 max_lines)
 {
+	struct connectors *found = &watched->connectors;
 	u32 lines = 0;
 
 	while (waiter_wait(waiter, events)) {
@@ -68,7 +82,7 @@ static int follow(int events, struct connectors *found, const struct waiter *wai
 			struct connector *connector = &found->list[i];
 			bool was_connected = connector->connected;
 
-			if (read_status(connector))
+			if (read_status(connector, watched->devices[i]))
 				return EXIT_REFUSED;
 			if (connector->connected == was_connected)
 				continue;
@@ -83,26 +97,29 @@ static int follow(int events, struct connectors *found, const struct waiter *wai
 
 static int watch(int events, const struct options *opts)
 {
-	struct connectors found;
+	struct watched watched = {};
+	struct connectors *found = &watched.connectors;
 	struct waiter waiter;
-	int ret = waiter_init(&waiter) ?: connectors_find(&found, opts->device, opts->connector);
+	int ret = waiter_init(&waiter) ?: connectors_find(found, opts->device, opts->connector);
 
 	if (ret)
 		return ret;
 
 	/* Every encoder of ours, but no other TV output beside them. */
-	while (found.list[found.count - 1].ours < found.list->ours)
-		found.count--;
-	for (size_t i = 0; i < found.count; i++) {
-		if (read_status(&found.list[i]))
+	while (found->list[found->count - 1].ours < found->list->ours)
+		found->count--;
+	for (size_t i = 0; i < found->count; i++) {
+		struct connector *connector = &found->list[i];
+
+		connector_encoder(connector, watched.devices[i]);
+		if (read_status(connector, watched.devices[i]))
 			return EXIT_REFUSED;
-		note("watching %s, now %s", found.list[i].name,
-		     status_name(found.list[i].connected));
+		note("watching %s, now %s", connector->name, status_name(connector->connected));
 	}
 	if (option_given(opts, OPT_SECONDS))
 		waiter.deadline_ms = now_ms() + opts->duration_ms;
 
-	return follow(events, &found, &waiter, opts->count);
+	return follow(events, &watched, &waiter, opts->count);
 }
 
 int cmd_watch(struct options *opts)

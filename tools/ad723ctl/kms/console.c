@@ -10,9 +10,7 @@
 
 #include <linux/kd.h>
 
-#include "formats/cmdline.h"
 #include "kms/console.h"
-#include "kms/offer.h"
 #include "kms/server.h"
 #include "kms/sysfs.h"
 #include "output/message.h"
@@ -44,16 +42,6 @@ int console_framebuffer(int any_framebuffer)
 	return map.framebuffer;
 }
 
-/* As video= and the driver's file "mode" spell it. */
-void console_mode_name(char name[CONSOLE_NAME_SIZE], const struct timing *size)
-{
-	snprintf(name, CONSOLE_NAME_SIZE, "%ux%u", size->mode.hdisplay, size->mode.vdisplay);
-	if (size->millihz)
-		append(name, CONSOLE_NAME_SIZE, "@%u", (u32)div_nearest(size->millihz, 1000));
-	if (is_interlaced(&size->mode))
-		append(name, CONSOLE_NAME_SIZE, "i");
-}
-
 void console_init(struct console *console, const struct connector *connector,
 		  const struct timing *size)
 {
@@ -62,44 +50,7 @@ void console_init(struct console *console, const struct connector *connector,
 		.size = size,
 		.framebuffer = sysfs_card_framebuffer(connector->minor),
 	};
-	console_mode_name(console->name, size);
-}
-
-static bool is_mode_listed(const struct console *console)
-{
-	drmModeConnector *info;
-	bool listed;
-	int fd;
-
-	if (sysfs_card_would_wake(console->connector->minor))
-		return false;
-	fd = connector_open_to_read(console->connector, &info);
-	if (fd < 0)
-		return false;
-
-	listed = mode_of_size(info, console->size, false);
-	drmModeFreeConnector(info);
-	close(fd);
-
-	return listed;
-}
-
-/* Names the video= that gives the mode at boot, unless the driver would ignore that too. */
-static int needs_reboot(const struct console *console, const char *why)
-{
-	const struct connector *connector = console->connector;
-	struct board board = offer_board(connector);
-	struct cmdline judged;
-	char video[96];
-
-	snprintf(video, sizeof(video), "video=%s:%s", connector->name, console->name);
-	cmdline_judge(&judged, video, connector->name, sysfs_has_connector, &board);
-	if (judged.problems[CMDLINE_MODE].what[0] && !is_mode_listed(console))
-		return fail(EXIT_REFUSED, "this board has no mode %s: %s", console->name,
-			    judged.problems[CMDLINE_MODE].what);
-
-	return fail(EXIT_REFUSED, "%s; put this on the kernel's command line, and reboot: %s", why,
-		    video);
+	video_mode_name(console->name, size);
 }
 
 /* The kernel makes the console's framebuffer once, and never enlarges it. */
@@ -110,7 +61,8 @@ int console_check(struct console *console)
 	char why[128];
 
 	if (console->framebuffer < 0)
-		return needs_reboot(console, "this card has no console now");
+		return video_advise(console->connector, console->size,
+				    "this card has no console now");
 	if (framebuffer_ioctl(console->framebuffer, FBIOGET_VSCREENINFO, &console->before))
 		return fail(EXIT_REFUSED, "cannot read /dev/fb%d: %s", console->framebuffer,
 			    strerror(errno));
@@ -120,7 +72,7 @@ int console_check(struct console *console)
 	snprintf(why, sizeof(why), "%s does not fit the console's framebuffer of %ux%u",
 		 console->name, screen->xres_virtual, screen->yres_virtual);
 
-	return needs_reboot(console, why);
+	return video_advise(console->connector, console->size, why);
 }
 
 /* Cuts @screen to what the card's other outputs show. Returns whether any is on. */

@@ -4,9 +4,7 @@
 
 #include <linux/fb.h>
 
-#include "kms/connector.h"
-
-#define CONSOLE_NAME_SIZE 32
+#include "kms/video_advice.h"
 
 /**
  * struct console - a change of the console's mode
@@ -20,7 +18,7 @@
 struct console {
 	const struct connector *connector;
 	const struct timing *size;
-	char name[CONSOLE_NAME_SIZE];
+	char name[VIDEO_NAME_SIZE];
 	int framebuffer;
 	struct fb_var_screeninfo before;
 	bool resized;
@@ -29,7 +27,6 @@ struct console {
 int console_framebuffer(int any_framebuffer);
 
 /* An int result is 0 or, having said why, an exit status. */
-void console_mode_name(char name[CONSOLE_NAME_SIZE], const struct timing *size);
 void console_init(struct console *console, const struct connector *connector,
 		  const struct timing *size);
 int console_check(struct console *console);

@@ -8,8 +8,12 @@
 
 #include "kms/debugfs.h"
 #include "kms/server.h"
+#include "kms/video_advice.h"
 #include "output/message.h"
 #include "system/file.h"
+
+/* GNOME offers no mode with fewer pixels than this, but those of the preferred mode's size. */
+#define GNOME_MIN_PIXELS (800 * 480)
 
 static const struct {
 	const char *command;
@@ -17,6 +21,8 @@ static const struct {
 } servers[] = {
 	{ "Xorg", SERVER_XORG }, { "X", SERVER_XORG }, { "sway", SERVER_SWAY },
 	{ "labwc", SERVER_WLROOTS }, { "wayfire", SERVER_WLROOTS }, { "weston", SERVER_WESTON },
+	{ "gnome-shell", SERVER_GNOME }, { "mutter", SERVER_GNOME },
+	{ "kwin_wayland", SERVER_KDE },
 };
 
 static void describe(struct server *server, int pid)
@@ -111,18 +117,38 @@ static void advise(char *buf, size_t size, enum server_kind kind, const char *ou
 		if (with_rate)
 			append(buf, size, "@%.0f", hz);
 		break;
+	case SERVER_GNOME:
+		append(buf, size, "in GNOME's Settings, under Displays, choose %ux%u",
+		       mode->hdisplay, mode->vdisplay);
+		if (with_rate)
+			append(buf, size, " at %.0f Hz", hz);
+		break;
+	case SERVER_KDE:
+		append(buf, size, "in KDE, run: kscreen-doctor output.%s.mode.%ux%u@%.0f", output,
+		       mode->hdisplay, mode->vdisplay, hz);
+		break;
 	default:
 		append(buf, size, "choose %s in its display settings", mode->name);
 	}
+}
+
+static bool gnome_hides(const drmModeConnector *info, const drmModeModeInfo *mode)
+{
+	/* The kernel lists the preferred modes first. */
+	const drmModeModeInfo *preferred = info->modes;
+
+	return mode->hdisplay * mode->vdisplay < GNOME_MIN_PIXELS &&
+	       (mode->hdisplay != preferred->hdisplay || mode->vdisplay != preferred->vdisplay);
 }
 
 /* Says how to get a mode of that @size from the display server. Returns an exit status. */
 int server_explain_mode(const struct connector *connector, const struct timing *size)
 {
 	const drmModeModeInfo *mode;
-	char advice[256] = "";
 	drmModeConnector *info;
 	struct server server;
+	bool needs_boot = false;
+	char text[384] = "";
 	int fd = connector_open_to_read(connector, &info);
 
 	if (fd < 0)
@@ -130,14 +156,23 @@ int server_explain_mode(const struct connector *connector, const struct timing *
 
 	server_find(&server, connector);
 	mode = mode_of_size(info, size, server.kind == SERVER_XORG && is_interlaced(&size->mode));
-	if (mode)
-		advise(advice, sizeof(advice), server.kind, connector->name, mode, size->millihz);
-	else
-		append(advice, sizeof(advice),
+	append(text, sizeof(text), "the display server%s chooses the mode; ", server.text);
+	if (!mode && (server.kind == SERVER_GNOME || server.kind == SERVER_KDE)) {
+		append(text, sizeof(text), "%s offers only the modes that %s lists",
+		       server.kind == SERVER_GNOME ? "GNOME" : "KDE", connector->name);
+		needs_boot = true;
+	} else if (!mode) {
+		append(text, sizeof(text),
 		       "%s does not list this mode, but ad723ctl fit can make a modeline for it",
 		       connector->name);
+	} else if (server.kind == SERVER_GNOME && gnome_hides(info, mode)) {
+		append(text, sizeof(text), "GNOME hides so small a mode unless it is preferred");
+		needs_boot = true;
+	} else {
+		advise(text, sizeof(text), server.kind, connector->name, mode, size->millihz);
+	}
 	drmModeFreeConnector(info);
 	close(fd);
 
-	return fail(EXIT_REFUSED, "the display server%s chooses the mode; %s", server.text, advice);
+	return needs_boot ? video_advise(connector, size, text) : fail(EXIT_REFUSED, "%s", text);
 }

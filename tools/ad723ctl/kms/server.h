@@ -10,6 +10,8 @@ enum server_kind {
 	SERVER_SWAY,
 	SERVER_WLROOTS,
 	SERVER_WESTON,
+	SERVER_GNOME,
+	SERVER_KDE,
 };
 
 /* The program that holds a card. @text is " (NAME, process N)", or empty if it is not known. */

@@ -135,6 +135,32 @@ deadlock() {
 	step ad723ctl set --margins 3 --mode 720x480i >/dev/null
 }
 
+# advice PROCESS MODE: what set says while a program of that name holds the display.
+advice() {
+	cp "$(command -v ad723ctl)" "/tmp/$1"
+	rm -f show.txt
+	"/tmp/$1" show >show.txt 2>&1 &
+	shower=$!
+	await show.txt
+	ad723ctl set --mode "$2" 2>&1
+	stop
+}
+
+# Only the words. programs/board follows them under the real mutter and KWin.
+desktops() {
+	like "set sends a GNOME user to the settings" "$(advice gnome-shell 720x576)" \
+		"\(gnome-shell, process [0-9]+\).*GNOME's Settings, under Displays, choose 720x576$"
+	like "GNOME offers its preferred mode, however small" "$(advice mutter 720x480)" "choose 720x480$"
+	like "for a mode that GNOME hides, set gives video=" "$(advice gnome-shell 640x432i)" \
+		"GNOME hides .*reboot: video=Composite-1:640x432i$"
+	like "set gives a KDE user the command" "$(advice kwin_wayland 720x240)" \
+		"KDE, run: kscreen-doctor output.Composite-1.mode.720x240@60$"
+	like "for a mode that is not listed, set gives a KDE user video=" "$(advice kwin_wayland 512x224)" \
+		"KDE offers only .*reboot: video=Composite-1:512x224$"
+	like "set gives no video= that the driver would ignore" "$(advice kwin_wayland 1920x1080)" \
+		"this board has no mode 1920x1080"
+}
+
 # Starts vc4 again after the encoder has come back, and waits for udev.
 restart() {
 	settle
@@ -207,7 +233,10 @@ console)
 	deadlock
 	refusals
 	;;
-order) order ;;
+order)
+	order
+	desktops
+	;;
 save) saved ;;
 hdmi)
 	ok "beside HDMI, the framebuffer holds 576i" ad723ctl set --mode 720x576i
