@@ -16,6 +16,7 @@
 #include "kms/effects.h"
 #include "kms/fault.h"
 #include "kms/offer.h"
+#include "kms/scaler.h"
 #include "kms/server.h"
 #include "kms/sysfs.h"
 #include "output/json.h"
@@ -23,8 +24,6 @@
 #include "system/saved.h"
 #include "system/wait.h"
 #include "timing/size.h"
-
-#define SCALER_ADVICE "use smaller margins, a smaller mode or --flicker 0"
 
 /* Where a package or an image builder puts this program */
 #define INSTALLED_PROGRAM "/usr/bin/ad723ctl"
@@ -145,6 +144,22 @@ static int check_standard(const struct set *set, const struct ad723_standard *st
 		    set->connector->name, text, offer_footnote(offered));
 }
 
+/* A load that is too high already may stay or fall, as long as it is not saved. */
+static int check_scaler(const struct set *set)
+{
+	const struct connector *connector = set->connector;
+	char why[SCALER_TEXT_SIZE];
+
+	if (!option_given(set->opts, OPT_SAVE) && !option_given(set->opts, OPT_PRINT_RULE) &&
+	    scaler_load(connector, &set->state, &set->after) <=
+	    scaler_load(connector, &set->state, &set->before))
+		return 0;
+	if (!scaler_is_overloaded(why, connector, &set->state, &set->after))
+		return 0;
+
+	return fail(EXIT_REFUSED, "%s; " SCALER_ADVICE, why);
+}
+
 /* Puts the values of the options into @set->after. */
 static void take_options(struct set *set)
 {
@@ -180,7 +195,10 @@ static int plan(struct set *set)
 	set->after = set->before;
 	take_options(set);
 
-	return standard ? check_standard(set, standard) : 0;
+	if (standard && check_standard(set, standard))
+		return EXIT_REFUSED;
+
+	return check_scaler(set);
 }
 
 static int plan_console(struct set *set)

@@ -67,11 +67,21 @@ int mode_parse_own(struct drm_display_mode *mode, char *text)
 	return ret;
 }
 
-/* Nothing tells how sync is wired, but the driver takes a listed mode only with the right flags. */
+/*
+ * Gives @mode the flags of the board's wiring, and returns whether the kernel takes it.
+ * A user who cannot read debugfs has to try each wiring.
+ */
 static bool find_wiring(const struct output *output, struct drm_display_mode *mode,
 			enum ad723_sync_wiring *wiring)
 {
 	u32 scan = mode->flags & ~AD723_SYNC_FLAGS;
+	struct driver_state state;
+
+	if (!driver_state_read(&state, output->connector) && state.has_sync) {
+		*wiring = state.sync;
+		mode->flags = scan | ad723_timing_sync_flags(*wiring);
+		return !try_mode(output, mode);
+	}
 
 	for (*wiring = AD723_SYNC_COMPOSITE_POSITIVE; ; --*wiring) {
 		mode->flags = scan | ad723_timing_sync_flags(*wiring);

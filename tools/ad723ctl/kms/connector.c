@@ -191,6 +191,23 @@ int connectors_find(struct connectors *found, const char *device, const char *na
 	return ret;
 }
 
+/* The other connectors of the card, of any type that can have a screen. */
+void connectors_beside(struct connectors *others, const struct connector *connector)
+{
+	glob_t folders;
+
+	others->count = 0;
+	file_glob(&folders, "/sys/class/drm/card%u-*", connector->minor);
+	for (size_t i = 0; i < folders.gl_pathc; i++) {
+		struct connector other;
+
+		if (read_folder(&other, folders.gl_pathv[i]) &&
+		    strcmp(other.name, connector->name) && !strstr(other.name, "Writeback"))
+			insert(others, &other);
+	}
+	globfree(&folders);
+}
+
 /* Names the encoder's device. Without debugfs, that takes a machine with one TV connector. */
 bool connector_encoder(const struct connector *connector, char device[DEVICE_SIZE])
 {

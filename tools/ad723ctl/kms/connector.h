@@ -16,6 +16,13 @@
 extern const char * const margin_properties[NUM_MARGINS];
 extern const char * const margin_sides[NUM_MARGINS];
 
+static inline struct drm_connector_tv_margins margins_of(const u32 margins[NUM_MARGINS])
+{
+	return (struct drm_connector_tv_margins){
+		.left = margins[0], .right = margins[1], .top = margins[2], .bottom = margins[3],
+	};
+}
+
 /**
  * struct connector - a TV connector
  * @minor: of its card
@@ -42,6 +49,7 @@ struct connectors {
 
 int connectors_find(struct connectors *found, const char *device, const char *name);
 int connectors_peek(struct connectors *found, const char *device, const char *name);
+void connectors_beside(struct connectors *others, const struct connector *connector);
 bool connector_encoder(const struct connector *connector, char device[DEVICE_SIZE]);
 int connector_cannot_open(const struct connector *connector);
 int connector_open_to_read(const struct connector *connector, drmModeConnector **info);

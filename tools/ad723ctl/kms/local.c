@@ -15,10 +15,8 @@
 #include "kms/state.h"
 #include "kms/sysfs.h"
 #include "output/message.h"
-#include "system/file.h"
 #include "timing/frame.h"
 
-#define DRIVER_FOLDER	"/sys/bus/platform/drivers/ad723"
 #define CLOCK_FILE	DRI_DEBUGFS "/%u/%s/ad723_pixel_clock"
 
 static struct drm_display_mode own_rasters[MAX_OWN_RASTERS];
@@ -49,8 +47,8 @@ static u32 round_hz(const void *clock, u32 hz)
 	return ask_clock(&hz) ? 0 : hz;
 }
 
-/* The modes of the last probe. Reading them probes nothing. */
-static void read_own_rasters(struct controller *controller, const struct connector *connector)
+/* What the modes of the last probe show, also to a user who cannot read debugfs. */
+static void read_listed_modes(struct controller *controller, const struct connector *connector)
 {
 	int fd = sysfs_card_would_wake(connector->minor) ? -1 :
 							   connector_open_to_read(connector, NULL);
@@ -60,6 +58,7 @@ static void read_own_rasters(struct controller *controller, const struct connect
 	for (int i = 0; info && i < info->count_modes; i++) {
 		struct drm_display_mode mode = mode_from_kms(&info->modes[i]);
 
+		controller->interlaces |= is_interlaced(&mode);
 		if (is_frame_mode(&mode) && built_in_index(&mode) < 0 &&
 		    controller->num_own < MAX_OWN_RASTERS)
 			own_rasters[controller->num_own++] = raster_of(&mode);
@@ -69,28 +68,28 @@ static void read_own_rasters(struct controller *controller, const struct connect
 		close(fd);
 }
 
-/* Returns 0, or the errno of why the pixel clock cannot be asked. The rest is then a best guess. */
+/* Returns 0, or the errno of why the pixel clock cannot be asked. */
 int local_controller(struct controller *controller, const struct connector *connector)
 {
 	u32 hz = ad723_modes[0].clock * 1000;
 	struct driver_state state;
-	char driver[32] = "";
-	bool vc4;
 	int err;
 
-	file_link_name(driver, sizeof(driver), "/sys/class/drm/card%u/device/driver",
-		       connector->minor);
-	vc4 = !strcmp(driver, "vc4-drm");
-	*controller = (struct controller){ .interlaces = vc4, .odd_lines = vc4 };
-
-	if (!driver_state_read(&state, connector)) {
-		controller->known = true;
-		controller->field_rate = state.frame_modes == AD723_FRAMES_FIELD_RATE;
-		controller->progressive = !state.interlace;
-		controller->scales = state.effects.scaling;
-	}
+	driver_state_read(&state, connector);
+	*controller = (struct controller){
+		.known = state.known,
+		.field_rate = state.frame_modes == AD723_FRAMES_FIELD_RATE,
+		.scales = state.effects.scaling,
+		.interlaces = state.lists_interlaced,
+		.progressive = state.known && !state.interlace,
+		.odd_lines = state.odd_lines,
+		.garbles_interlace = state.garbles_interlace,
+		.margins = state.margins,
+		.width_align = state.width_step,
+		.min_khz = state.min_khz,
+	};
 	if (sysfs_has_frame_modes())
-		read_own_rasters(controller, connector);
+		read_listed_modes(controller, connector);
 
 	snprintf(clock_path, sizeof(clock_path), CLOCK_FILE, connector->minor, connector->name);
 	err = ask_clock(&hz);
@@ -110,7 +109,7 @@ void local_board(struct board *board, const char *name)
 	struct connectors found;
 	int err;
 
-	if (access(DRIVER_FOLDER, F_OK) || board->frame_modes != sysfs_has_frame_modes() ||
+	if (access(ENCODERS_FOLDER, F_OK) || board->frame_modes != sysfs_has_frame_modes() ||
 	    connectors_peek(&found, NULL, NULL) || !found.count)
 		return;
 

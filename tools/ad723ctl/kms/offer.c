@@ -53,8 +53,9 @@ struct board offer_board(const struct connector *connector)
 	struct board board = { .frame_modes = sysfs_has_frame_modes() };
 	struct driver_state state;
 
-	if (!driver_state_read(&state, connector))
-		board.offered = state.offered;
+	driver_state_read(&state, connector);
+	board.offered = state.offered;
+	board.wiring = state.sync;
 	local_controller(&board.controller, connector);
 
 	return board;

@@ -60,6 +60,15 @@ static bool lists(const struct driver_state *state, const char *key, const char 
 	return false;
 }
 
+/* False for "none". */
+static bool timing(struct drm_display_mode *mode, const struct driver_state *state, const char *key)
+{
+	return sscanf(text(state, key), "%d %hu %hu %hu %hu %hu %hu %hu %hu %x", &mode->clock,
+		      &mode->hdisplay, &mode->hsync_start, &mode->hsync_end, &mode->htotal,
+		      &mode->vdisplay, &mode->vsync_start, &mode->vsync_end, &mode->vtotal,
+		      &mode->flags) == 10;
+}
+
 /* Leaves @word empty if the value is @nothing. */
 static void copy_word(char word[STATE_WORD_SIZE], const char *value, const char *nothing)
 {
@@ -69,9 +78,10 @@ static void copy_word(char word[STATE_WORD_SIZE], const char *value, const char 
 
 static void parse_board(struct driver_state *state)
 {
-	static const char * const frames[] = {
-		[AD723_FRAMES_NONE] = "none", [AD723_FRAMES_FRAME_RATE] = "frame-rate",
-		[AD723_FRAMES_FIELD_RATE] = "field-rate", NULL
+	static const char * const wirings[] = {
+		[AD723_SYNC_SEPARATE] = "separate",
+		[AD723_SYNC_COMPOSITE_NEGATIVE] = "composite-negative",
+		[AD723_SYNC_COMPOSITE_POSITIVE] = "composite-positive", NULL
 	};
 
 	append(state->device, sizeof(state->device), "%s", text(state, "device"));
@@ -79,10 +89,30 @@ static void parse_board(struct driver_state *state)
 	for (size_t id = 0; id < AD723_NUM_STANDARDS; id++)
 		if (lists(state, "offered", ad723_standards[id].name))
 			state->offered |= BIT(id);
+	state->has_sync = text(state, "sync")[0];
+	state->sync = choice(state, "sync", wirings);
+}
+
+static void parse_controller(struct driver_state *state)
+{
+	static const char * const frames[] = {
+		[AD723_FRAMES_NONE] = "none", [AD723_FRAMES_FRAME_RATE] = "frame-rate",
+		[AD723_FRAMES_FIELD_RATE] = "field-rate", NULL
+	};
+	static const char * const margins[] = {
+		[AD723_MARGINS_HINT] = "hint", [AD723_MARGINS_SCALED] = "scaled",
+		[AD723_MARGINS_BORDERED] = "bordered", NULL
+	};
 
 	copy_word(state->controller, text(state, "controller"), "other");
 	state->interlace = number(state, "interlace");
+	state->garbles_interlace = number(state, "garbles_interlace");
+	state->lists_interlaced = number(state, "lists_interlaced");
+	state->odd_lines = number(state, "odd_lines");
 	state->frame_modes = choice(state, "frame_modes", frames);
+	state->margins = choice(state, "margins", margins);
+	state->width_step = number(state, "width_step");
+	state->min_khz = number(state, "min_khz");
 	state->effects.margins = lists(state, "effects", "margins");
 	state->effects.scaling = lists(state, "effects", "scaling");
 	state->effects.flicker = lists(state, "effects", "flicker");
@@ -116,13 +146,10 @@ static void parse_picture(struct driver_state *state)
 	static const char * const uses[] = {
 		[VIDEO_ABSENT] = "none", [VIDEO_USED] = "used", [VIDEO_IGNORED] = "ignored", NULL
 	};
-	struct drm_display_mode *raster = &state->raster;
 
-	raster->clock = div_nearest(number(state, "pixel_hz"), 1000);
-	state->has_raster = sscanf(text(state, "raster"), "%*u %hu %hu %hu %hu %hu %hu %hu %hu %x",
-				   &raster->hdisplay, &raster->hsync_start, &raster->hsync_end,
-				   &raster->htotal, &raster->vdisplay, &raster->vsync_start,
-				   &raster->vsync_end, &raster->vtotal, &raster->flags) == 9;
+	state->has_raster = timing(&state->raster, state, "raster");
+	state->raster.clock = div_nearest(number(state, "pixel_hz"), 1000);
+	timing(&state->preferred, state, "preferred");
 	state->cmdline_mode = choice(state, "cmdline_mode", uses);
 	state->cmdline_margins = choice(state, "cmdline_margins", uses);
 	state->skipped_timings = number(state, "skipped_timings");
@@ -148,6 +175,7 @@ int driver_state_read(struct driver_state *state, const struct connector *connec
 
 	state->known = true;
 	parse_board(state);
+	parse_controller(state);
 	parse_chip(state);
 	parse_picture(state);
 

@@ -30,11 +30,15 @@ struct driver_state {
 	char device[DEVICE_SIZE];
 	char chip[STATE_WORD_SIZE];
 	unsigned long offered;
+	bool has_sync;
+	enum ad723_sync_wiring sync;
 
 	/* The display controller. Its name is empty if the driver does not know it. */
 	char controller[STATE_WORD_SIZE];
-	bool interlace;
+	bool interlace, garbles_interlace, lists_interlaced, odd_lines;
 	enum ad723_frames frame_modes;
+	enum ad723_margins margins;
+	u32 width_step, min_khz;
 	struct {
 		bool margins, scaling, flicker;
 	} effects;
@@ -55,7 +59,7 @@ struct driver_state {
 
 	/* The picture. The raster has the pixel clock that the controller makes. */
 	bool has_raster;
-	struct drm_display_mode raster;
+	struct drm_display_mode raster, preferred;
 	enum video_use cmdline_mode, cmdline_margins;
 	long skipped_timings;
 

@@ -149,13 +149,15 @@ int settings_change(struct settings *now, const struct settings *wanted, unsigne
 	return write_value(now, SETTING_MARGINS, wanted->values[SETTING_MARGINS], device);
 }
 
-/* Left, right, top, bottom. */
+/* Left, right, top, bottom. A saved file may have commas, or one number for all. */
 void settings_margins(const struct settings *settings, u32 margins[4])
 {
 	char *at = (char *)settings->values[SETTING_MARGINS];
 
-	for (size_t i = 0; i < 4; i++)
-		margins[i] = strtoul(at, &at, 10);
+	for (size_t i = 0; i < 4; i++) {
+		at += strspn(at, ", ");
+		margins[i] = i && !*at ? margins[0] : strtoul(at, &at, 10);
+	}
 }
 
 u32 settings_flicker(const struct settings *settings)

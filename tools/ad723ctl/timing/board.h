@@ -16,12 +16,18 @@
  * @interlaces: it takes interlaced modes too, although it has frame modes
  * @progressive: it cannot interlace at all
  * @odd_lines: as in struct ad723_caps
+ * @garbles_interlace: as in struct ad723_caps
+ * @margins: as in struct ad723_caps
+ * @width_align: as in struct ad723_caps
+ * @min_khz: as in struct ad723_caps
  * @round_hz: as in struct ad723_caps
  * @own: the rasters of its listed frame modes
  * @num_own: the length of @own
  */
 struct controller {
-	bool known, field_rate, scales, interlaces, progressive, odd_lines;
+	bool known, field_rate, scales, interlaces, progressive, odd_lines, garbles_interlace;
+	enum ad723_margins margins;
+	u32 width_align, min_khz;
 	u32 (*round_hz)(const void *clock, u32 hz);
 	const struct drm_display_mode *own;
 	unsigned int num_own;

@@ -5,6 +5,7 @@
 # run: kernels=stock tier=slow board=vc4 --env CASE=save
 # run: kernels=stock tier=slow board=vc4 --env CASE=hdmi --dts-define HDMI
 # run: kernels=stock tier=ci board=vc4 --env CASE=order console=off
+# run: kernels=stock tier=ci board=vc4 --env CASE=scaler --dts-define HDMI console=off
 # run: kernels=stock tier=slow board=strapped,imx6,dual
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -135,6 +136,36 @@ deadlock() {
 	step ad723ctl set --margins 3 --mode 720x480i >/dev/null
 }
 
+# agrees ASPECT FLICKER MARGIN: that is the largest margin that set takes, and that vc4 does.
+agrees() {
+	step write "0 0 0 0" "$encoder/margins"
+	step write "$1" "$encoder/aspect"
+	step write "$2" "$encoder/flicker_reduction"
+	answers=$(for margin in "$3" $(($3 + 1)); do
+		ad723ctl set --print-rule --margins "$margin" >/dev/null 2>&1 && echo yes || echo no
+		write "$margin $margin $margin $margin" "$encoder/margins" 2>/dev/null && echo yes || echo no
+	done | xargs)
+	is "at $1 with flicker $2, set and vc4 both stop at margins of $3" "$answers" "yes yes no no"
+}
+
+# With the outputs off, the kernel tests nothing. kmstest's pictures have 32 bits a pixel.
+scaler() {
+	step write 1280x720 "$encoder/mode"
+	unchanged "what would leave a desktop without outputs" 1 \
+		"scaler could not carry a desktop: to shrink 1280x720 to 102 lines at 32 bits a pixel beside HDMI-A-1" \
+		--flicker 50 --margins 60 --save
+	step write "60 60 60 60" "$encoder/margins"
+	step write 50 "$encoder/flicker_reduction"
+	unchanged "to save such settings" 1 "scaler could not carry" --save
+	ok "set still changes what does not add to the load" ad723ctl set --standard NTSC-J
+	ok "set takes settings that end the overload" ad723ctl set --margins 42 --save
+
+	step kmstest -c HDMI-A-1 set 1280x720
+	light 1280x720@60
+	agrees 4:3 50 42
+	agrees 16:9 50 96
+}
+
 # advice PROCESS MODE: what set says while a program of that name holds the display.
 advice() {
 	cp "$(command -v ad723ctl)" "/tmp/$1"
@@ -143,7 +174,8 @@ advice() {
 	shower=$!
 	await show.txt
 	ad723ctl set --mode "$2" 2>&1
-	stop
+	kill $shower
+	step wait $shower
 }
 
 # Only the words. programs/board follows them under the real mutter and KWin.
@@ -237,6 +269,7 @@ order)
 	order
 	desktops
 	;;
+scaler) scaler ;;
 save) saved ;;
 hdmi)
 	ok "beside HDMI, the framebuffer holds 576i" ad723ctl set --mode 720x576i
