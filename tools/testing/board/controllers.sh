@@ -23,6 +23,9 @@ interlace=none
 rounded=''
 # Where a step cannot be run, the reason.
 no_vblanks='' no_suspend='' no_xorg='' no_lit_unbind='' no_unbind=''
+# Whether the i.MX drivers have patches 12 and 13.
+imx_fixed=false
+[ "$VBOARD_KERNEL" != patched ] && [ -z "${IMX_FIXED:-}" ] || imx_fixed=true
 
 listen
 tv plug composite
@@ -206,12 +209,24 @@ is "yellow and blue reach the chip" "$(lit 135 0) $(lit 585 239)" "110 001"
 # In this picture the even lines are white.
 if [ "$VBOARD_BOARD" = imx6 ]; then
 	kms -p lines set "$@"
-	if [ "$VBOARD_KERNEL" = patched ]; then
-		is "the fields take turns at the lines" "$(lit 0 0) $(lit 0 1) $(lit 0 2)" "111 000 111"
+	lines="$(lit 0 0) $(lit 0 1) $(lit 0 2) $(driver garbles_interlace)"
+	if $imx_fixed; then
+		is "the fields take turns at the lines, and the driver knows it" "$lines" "111 000 111 0"
 	else
-		like "the fields take turns at the lines or, unpatched, each reads half of the picture" \
-			"$(lit 0 0) $(lit 0 1) $(lit 0 2)" "^111 (000 111|111 000)$"
+		like "the fields take turns at the lines, or the driver knows that each reads half" \
+			"$lines" "^111 (000 111 0|111 000 1)$"
 	fi
+
+	# The IPU's clock over 20 is within 1 % of both, so Linux takes it.
+	case $(cat /sys/kernel/debug/clk/clock-ipu/clk_rate) in
+	270000000) khz=13380 fast=832 fits=840 ;;
+	264000000) khz=13100 fast=816 fits=824 ;;
+	esac
+	refused "a line that the IPU would round to over 16.1 kHz is refused" "Invalid argument" \
+		kms set "$khz" 688 704 767 "$fast" 240 243 246 262
+	light "$khz" 688 704 767 "$fits" 240 243 246 262
+	within "a slightly longer line is sent (Hz)" "$(chip line_hz)" 16000 16100
+	is "the driver knows the IPU's real clock" "$(driver pixel_hz)" "$(chip pixel_hz)"
 fi
 
 if [ "$VBOARD_BOARD" = vc4 ]; then

@@ -41,6 +41,10 @@ static bool vboard_poll;
 module_param_named(poll, vboard_poll, bool, 0644);
 MODULE_PARM_DESC(poll, "Ignore the bridges' hotplug reports and poll (default: off; read at bind)");
 
+static char vboard_name[32] = "vboard";
+module_param_string(name, vboard_name, sizeof(vboard_name), 0644);
+MODULE_PARM_DESC(name, "The DRM driver's name, to pose as another controller (default: vboard)");
+
 static bool vboard_render_node;
 module_param_named(render_node, vboard_render_node, bool, 0444);
 MODULE_PARM_DESC(render_node, "Offer a render node, as IGT's core_hotunplug needs (default: off)");
@@ -192,7 +196,7 @@ DEFINE_DRM_GEM_FOPS(vboard_fops);
 static struct drm_driver vboard_drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.fops = &vboard_fops,
-	.name = "vboard",
+	.name = vboard_name,
 	.desc = "Virtual board display controller",
 	.major = 1,
 	DRM_GEM_SHMEM_DRIVER_OPS,

@@ -4,7 +4,7 @@ ad723-y += $(addprefix tv/, built_in.o cmdline.o convert.o list.o prefer.o stand
 			    view.o)
 ad723-y += $(addprefix board/, binding.o board.o standards.o timings.o)
 ad723-y += $(addprefix chip/, chip.o interval.o load_check.o pins.o power.o sense.o term.o)
-ad723-y += $(addprefix controllers/, controller.o table.o)
+ad723-y += $(addprefix controllers/, controller.o imx.o table.o)
 ad723-y += $(addprefix kms/, adopt.o bridge.o connector.o debugfs.o hotplug.o lifetime.o modes.o \
 			     output.o properties.o request.o state.o sysfs.o video_option.o)
 

@@ -8,16 +8,17 @@
 static const struct ad723_quirk *ad723_quirk_find(const char *name)
 {
 	static const struct ad723_quirk none;
-#ifdef AD723_QUIRKS
 	static const struct ad723_quirk * const quirks[] = {
+		&ad723_imx_quirk,
+#ifdef AD723_QUIRKS
 		&ad723_tilcdc_quirk,
 		&ad723_vc4_quirk,
+#endif
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(quirks); i++)
 		if (!strcmp(name, quirks[i]->name))
 			return quirks[i];
-#endif
 
 	return &none;
 }
@@ -34,7 +35,8 @@ static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 				       const struct ad723_caps *board)
 {
 	const struct ad723_controller_info *info = ctrl->info;
-	bool converts = board->frames != AD723_FRAMES_NONE &&
+	enum ad723_frames frames = info->no_frame_modes ? AD723_FRAMES_NONE : board->frames;
+	bool converts = frames != AD723_FRAMES_NONE &&
 			(info->follows_raster || ctrl->quirk->follows_raster);
 
 	return (struct ad723_caps){
@@ -42,7 +44,7 @@ static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 		.standards = board->standards,
 		.interlace = board->interlace && !info->no_interlace,
 		.odd_lines = info->odd_lines,
-		.frames = converts ? AD723_FRAMES_FIELD_RATE : board->frames,
+		.frames = converts ? AD723_FRAMES_FIELD_RATE : frames,
 #ifdef AD723_QUIRKS
 		.lists_interlaced = info->lists_interlaced,
 #else
@@ -51,6 +53,8 @@ static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 #endif
 		.scales = converts && info->scales,
 		.margins = ad723_margins(info),
+		.width_align = info->width_align,
+		.min_khz = info->min_khz,
 	};
 }
 
@@ -111,10 +115,18 @@ void ad723_controller_adjust(const struct ad723_controller *ctrl,
 		ctrl->quirk->adjust(ctrl, adjusted_mode);
 }
 
-/* Call this just before the controller's encoder is enabled. */
-void ad723_controller_pre_enable(const struct ad723_controller *ctrl,
-				 const struct drm_display_mode *raster)
+/*
+ * Call this just before the controller's encoder is enabled. It is too late to refuse
+ * the commit, so after an error the controller runs, but sends no sync.
+ */
+int ad723_controller_pre_enable(const struct ad723_controller *ctrl,
+				const struct drm_display_mode *raster)
 {
-	if (ctrl->quirk->pre_enable)
-		ctrl->quirk->pre_enable(ctrl, raster);
+	return ctrl->quirk->pre_enable ? ctrl->quirk->pre_enable(ctrl, raster) : 0;
+}
+
+/* The name of the clock that the pixel clock comes from, or NULL if that is not known. */
+const char *ad723_controller_clock_parent(const struct ad723_controller *ctrl)
+{
+	return ctrl->quirk->clock_parent ? ctrl->quirk->clock_parent(ctrl) : NULL;
 }

@@ -14,23 +14,33 @@ struct drm_encoder;
 /**
  * struct ad723_controller_info - the facts about one display controller
  * @name: of the controller, for debugfs
- * @driver: the name of its DRM driver
+ * @driver: the name of its DRM driver, or NULL for a controller that is not in the table
+ * @compatible: the only SoCs that this is about, ending with NULL; or NULL for any
  * @encoder_type: the only kind of its encoders that this is about, or 0 for any
- * @no_interlace: it accepts an interlaced mode, but does not interlace
+ * @no_interlace: it does not interlace, even if it accepts an interlaced mode
+ * @no_frame_modes: it cannot send a progressive mode as an interlaced raster
+ * @no_tv_type: for a connector of the type TV, it does not send parallel RGB
  * @odd_lines: it adds a line to an interlaced raster that has an even number
  * @follows_raster: it takes its pixel clock and its timing from the adjusted mode
  * @lists_interlaced: the interlaced modes are listed beside their frame modes
  * @scales: it scales its planes into the connector's margins
+ * @width_align: the width of a picture is a multiple of this, unless it is 0
+ * @min_khz: its lowest pixel clock, or 0
  */
 struct ad723_controller_info {
 	const char *name;
 	const char *driver;
+	const char * const *compatible;
 	int encoder_type;
 	bool no_interlace;
+	bool no_frame_modes;
+	bool no_tv_type;
 	bool odd_lines;
 	bool follows_raster;
 	bool lists_interlaced;
 	bool scales;
+	unsigned int width_align;
+	unsigned int min_khz;
 };
 
 /**
@@ -58,7 +68,8 @@ void ad723_controller_detach(const struct ad723_controller *ctrl);
 void ad723_controller_start(const struct ad723_controller *ctrl);
 void ad723_controller_adjust(const struct ad723_controller *ctrl,
 			     struct drm_display_mode *adjusted_mode);
-void ad723_controller_pre_enable(const struct ad723_controller *ctrl,
-				 const struct drm_display_mode *raster);
+int ad723_controller_pre_enable(const struct ad723_controller *ctrl,
+				const struct drm_display_mode *raster);
+const char *ad723_controller_clock_parent(const struct ad723_controller *ctrl);
 
 #endif

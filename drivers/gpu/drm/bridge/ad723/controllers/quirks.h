@@ -17,7 +17,9 @@
  * @detach: restores what @attach changed
  * @start: called once the controller has made all of its CRTCs
  * @adjust: edits a new adjusted mode, in the check phase
- * @pre_enable: called before the controller's encoder is enabled for @raster
+ * @pre_enable: called before the controller's encoder is enabled for @raster. It
+ *	returns an error if @raster cannot be sent, and then keeps the sync pins quiet.
+ * @clock_parent: the name of the clock that the pixel clock comes from
  *
  * Every hook is optional.
  */
@@ -28,12 +30,15 @@ struct ad723_quirk {
 	void (*detach)(const struct ad723_controller *ctrl);
 	void (*start)(const struct ad723_controller *ctrl);
 	void (*adjust)(const struct ad723_controller *ctrl, struct drm_display_mode *adjusted_mode);
-	void (*pre_enable)(const struct ad723_controller *ctrl,
-			   const struct drm_display_mode *raster);
+	int (*pre_enable)(const struct ad723_controller *ctrl,
+			  const struct drm_display_mode *raster);
+	const char *(*clock_parent)(const struct ad723_controller *ctrl);
 };
 
 const struct ad723_controller_info *ad723_controller_find(struct drm_encoder *encoder);
+struct device_node *ad723_controller_node(struct drm_encoder *encoder);
 
+extern const struct ad723_quirk ad723_imx_quirk;
 #ifdef AD723_QUIRKS
 extern const struct ad723_quirk ad723_tilcdc_quirk;
 extern const struct ad723_quirk ad723_vc4_quirk;

@@ -6,8 +6,20 @@
  */
 
 #include <linux/clk.h>
+#include <linux/io.h>
+#include <linux/of_address.h>
+
+#include <drm/drm_drv.h>
+#include <drm/drm_print.h>
 
 #include "vc4.h"
+
+/* In the first register of the DPI block */
+#define DPI_ENABLE		BIT(0)
+#define DPI_DE_DISABLE		BIT(1)
+#define DPI_VSYNC_DISABLE	BIT(2)
+#define DPI_HSYNC_DISABLE	BIT(3)
+#define DPI_DE_MODE		BIT(16)
 
 static enum drm_mode_status ad723_vc4_mode_valid(struct drm_encoder *encoder,
 						 const struct drm_display_mode *mode)
@@ -30,18 +42,64 @@ static bool ad723_vc4_refuses_interlace(const struct ad723_controller *ctrl)
 	return funcs->mode_valid && funcs->mode_valid(encoder, &ad723_modes[0]) != MODE_OK;
 }
 
+/*
+ * A mode cannot switch off the pin that carries composite sync: vc4 would put
+ * data enable there. So for a muted raster we start the output in its place. The
+ * clock must run, or commits would wait in vain for a vblank. vc4's disable stops it.
+ */
+static void ad723_vc4_enable(struct drm_encoder *encoder, struct ad723_commit *commit)
+{
+	const struct ad723_vc4 *vc4 = container_of(encoder->helper_private,
+						   struct ad723_vc4, funcs);
+	int idx;
+
+	if (!vc4->muted) {
+		if (vc4->base_funcs->atomic_enable)
+			vc4->base_funcs->atomic_enable(encoder, commit);
+		else
+			vc4->base_funcs->enable(encoder);
+		return;
+	}
+
+	if (!drm_dev_enter(encoder->dev, &idx))
+		return;
+
+	writel(DPI_ENABLE | DPI_DE_DISABLE | DPI_VSYNC_DISABLE | DPI_HSYNC_DISABLE | DPI_DE_MODE,
+	       vc4->dpi_control);
+	if (clk_prepare_enable(vc4->clk))
+		drm_err(encoder->dev, "cannot start the pixel clock\n");
+
+	drm_dev_exit(idx);
+}
+
+static int ad723_vc4_get_resources(struct ad723_controller *ctrl)
+{
+	struct device_node *dpi = of_find_compatible_node(NULL, NULL, "brcm,bcm2835-dpi");
+	struct ad723_vc4 *vc4 = ctrl->data;
+	int ret;
+
+	ret = ad723_vc4_clock_attach(ctrl, dpi);
+	if (!ret)
+		vc4->dpi_control = of_iomap(dpi, 0);
+	of_node_put(dpi);
+
+	return ret || vc4->dpi_control ? ret : -ENOMEM;
+}
+
 static void ad723_vc4_detach(const struct ad723_controller *ctrl)
 {
 	struct ad723_vc4 *vc4 = ctrl->data;
 
 	drm_encoder_helper_add(ctrl->encoder, vc4->base_funcs);
+	if (vc4->dpi_control)
+		iounmap(vc4->dpi_control);
 	clk_put(vc4->clk);
-	kvfree(vc4);
+	kfree(vc4);
 }
 
 static int ad723_vc4_attach(struct ad723_controller *ctrl)
 {
-	struct ad723_vc4 *vc4 = kvzalloc(sizeof(*vc4), GFP_KERNEL);
+	struct ad723_vc4 *vc4 = kzalloc_obj(*vc4);
 	struct drm_encoder *encoder = ctrl->encoder;
 	int ret;
 
@@ -51,23 +109,23 @@ static int ad723_vc4_attach(struct ad723_controller *ctrl)
 	ctrl->data = vc4;
 	vc4->base_funcs = encoder->helper_private;
 
-	ret = ad723_vc4_ask_clock(ctrl);
+	ret = ad723_vc4_get_resources(ctrl);
 	if (ret) {
 		ad723_vc4_detach(ctrl);
 		return ret;
 	}
 
-	if (!ad723_vc4_refuses_interlace(ctrl))
-		return 0;
+	vc4->funcs = *vc4->base_funcs;
+	vc4->funcs.atomic_enable = ad723_vc4_enable;
 
-	/* Only adi,frame-modes says that the board is meant to interlace. */
-	if (ctrl->caps.frames == AD723_FRAMES_NONE) {
-		ctrl->caps.interlace = false;
-		return 0;
+	if (ad723_vc4_refuses_interlace(ctrl)) {
+		/* Only adi,frame-modes says that the board is meant to interlace. */
+		if (ctrl->caps.frames == AD723_FRAMES_NONE)
+			ctrl->caps.interlace = false;
+		else
+			vc4->funcs.mode_valid = ad723_vc4_mode_valid;
 	}
 
-	vc4->funcs = *vc4->base_funcs;
-	vc4->funcs.mode_valid = ad723_vc4_mode_valid;
 	drm_encoder_helper_add(encoder, &vc4->funcs);
 
 	return 0;
@@ -75,19 +133,24 @@ static int ad723_vc4_attach(struct ad723_controller *ctrl)
 
 /*
  * The encoder's enable hook, which runs next, takes the pixel clock and the sync
- * from the legacy crtc->mode. With the rate of a frame mode, the TV would get
- * 31 kHz. Every commit resets that field, so no earlier hook will do.
+ * from the legacy crtc->mode, up to the patch "drm/vc4: dpi: Take the clock and
+ * the sync from the adjusted mode". Every commit resets that field, so no earlier
+ * hook will do. If vc4 ever reads another, the pinned clock still keeps the rate
+ * of a frame mode, and so 31 kHz, away from the TV.
  */
-static void ad723_vc4_pre_enable(const struct ad723_controller *ctrl,
-				 const struct drm_display_mode *raster)
+static int ad723_vc4_pre_enable(const struct ad723_controller *ctrl,
+				const struct drm_display_mode *raster)
 {
 	struct drm_crtc *crtc = ctrl->encoder->crtc;
+	struct ad723_vc4 *vc4 = ctrl->data;
+	int ret;
 
 	drm_mode_copy(&crtc->mode, raster);
 
-	/* It is too late to refuse the commit. vc4 switches off a sync that has no polarity. */
-	if (!ad723_vc4_clock_still_fits(ctrl, &crtc->mode))
-		crtc->mode.flags &= ~AD723_SYNC_FLAGS;
+	ret = ad723_vc4_clock_pin(ctrl, raster);
+	vc4->muted = ret;
+
+	return ret;
 }
 
 const struct ad723_quirk ad723_vc4_quirk = {
@@ -98,4 +161,5 @@ const struct ad723_quirk ad723_vc4_quirk = {
 	.start = ad723_vc4_vblank_start,
 	.adjust = ad723_vc4_vblank_adjust,
 	.pre_enable = ad723_vc4_pre_enable,
+	.clock_parent = ad723_vc4_clock_parent,
 };

@@ -6,30 +6,41 @@
 
 #include "quirks.h"
 
-/* Room for every rate of two parents, through a divider of 12 bits */
-#define AD723_VC4_MAX_RATES	8192
+#define AD723_VC4_PARENTS	8U
+
+/**
+ * struct ad723_vc4_rates - what the pixel clock can be made from
+ * @parent_hz: the rate of each parent, or 0 for one that must not be used
+ * @held_hz: the clock's only rate if it cannot be set, or else 0
+ */
+struct ad723_vc4_rates {
+	u32 parent_hz[AD723_VC4_PARENTS];
+	u32 held_hz;
+};
 
 /**
  * struct ad723_vc4 - the &ad723_controller.data behind vc4
- * @funcs: a copy of the encoder's helpers, or unused if those accept interlace
+ * @funcs: a copy of the encoder's helpers, with our hooks
  * @base_funcs: the encoder's own helpers
+ * @dpi_control: the DPI block's control register
+ * @muted: the raster that is being enabled must not reach the pins
  * @halved_twice: the core gets the length of a field wrong, and the CRTC has our hook
  * @clk: the pixel clock
- * @num_rates: the length of @rates_hz
- * @rates_hz: every rate that the pixel clock can make, in rising order
+ * @rates: as they were at the attach
  */
 struct ad723_vc4 {
 	struct drm_encoder_helper_funcs funcs;
 	const struct drm_encoder_helper_funcs *base_funcs;
+	void __iomem *dpi_control;
+	bool muted;
 	bool halved_twice;
 	struct clk *clk;
-	unsigned int num_rates;
-	u32 rates_hz[AD723_VC4_MAX_RATES];
+	struct ad723_vc4_rates rates;
 };
 
-int ad723_vc4_ask_clock(struct ad723_controller *ctrl);
-bool ad723_vc4_clock_still_fits(const struct ad723_controller *ctrl,
-				const struct drm_display_mode *raster);
+int ad723_vc4_clock_attach(struct ad723_controller *ctrl, struct device_node *dpi);
+int ad723_vc4_clock_pin(const struct ad723_controller *ctrl, const struct drm_display_mode *raster);
+const char *ad723_vc4_clock_parent(const struct ad723_controller *ctrl);
 void ad723_vc4_vblank_start(const struct ad723_controller *ctrl);
 void ad723_vc4_vblank_adjust(const struct ad723_controller *ctrl,
 			     struct drm_display_mode *adjusted_mode);

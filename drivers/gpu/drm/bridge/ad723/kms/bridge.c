@@ -121,14 +121,18 @@ static void ad723_mode_set(struct drm_bridge *bridge, const struct drm_display_m
 static void ad723_atomic_pre_enable(struct drm_bridge *bridge, struct ad723_enable_arg *arg)
 {
 	struct ad723_bridge *ad = to_ad723_bridge(bridge);
+	int ret = ad723_controller_pre_enable(ad->output->ctrl, &ad723_current_state(ad)->raster);
 
-	ad723_controller_pre_enable(ad->output->ctrl, &ad723_current_state(ad)->raster);
+	WRITE_ONCE(ad->output->raster_error, ret);
 }
 
 static void ad723_atomic_enable(struct drm_bridge *bridge, struct ad723_enable_arg *arg)
 {
 	struct ad723_bridge *ad = to_ad723_bridge(bridge);
 	const struct ad723_state *state = ad723_current_state(ad);
+
+	if (ad->output->raster_error)
+		return;
 
 	/* The core skips mode_set if only the connectors or DPMS have changed. */
 	ad723_chip_set_signal(ad->chip, state->std, state->field_millihz);
@@ -137,7 +141,10 @@ static void ad723_atomic_enable(struct drm_bridge *bridge, struct ad723_enable_a
 
 static void ad723_atomic_disable(struct drm_bridge *bridge, struct ad723_enable_arg *arg)
 {
-	ad723_chip_disable(to_ad723_bridge(bridge)->chip);
+	struct ad723_bridge *ad = to_ad723_bridge(bridge);
+
+	ad723_chip_disable(ad->chip);
+	WRITE_ONCE(ad->output->raster_error, 0);
 }
 
 static const struct drm_bridge_funcs ad723_bridge_funcs = {
@@ -176,7 +183,6 @@ struct ad723_bridge *devm_ad723_bridge_create(struct device *dev, const struct a
 	 */
 	ad->base.ops = DRM_BRIDGE_OP_DETECT | DRM_BRIDGE_OP_HPD | DRM_BRIDGE_OP_MODES;
 	ad->base.of_node = dev->of_node;
-	ad->base.type = board->connector_type;
 	ad723_hotplug_init(ad);
 	ad723_sysfs_init(ad);
 

@@ -18,6 +18,7 @@ static void ad723_show_chip(struct seq_file *s, struct ad723_bridge *ad,
 		[AD723_LINGERING] = "lingering",
 	};
 	bool on = chip->enabled && (!chip->fault || chip->fault == AD723_FAULT_TVDET);
+	int raster_error = READ_ONCE(ad->output->raster_error);
 	int tvdet = chip->tvdet;
 	const char *comma = "";
 	unsigned int i;
@@ -46,8 +47,8 @@ static void ad723_show_chip(struct seq_file *s, struct ad723_bridge *ad,
 	seq_printf(s, "device=%s\n", dev_name(ad->dev));
 	seq_printf(s, "phase=%s\n", phases[chip->phase]);
 	seq_printf(s, "interval_ms=%u\n", chip->interval_ms);
-	seq_printf(s, "fault=%s\n", ad723_fault_name(chip->fault));
-	seq_printf(s, "error=%d\n", chip->error);
+	seq_printf(s, "fault=%s\n", raster_error ? "pixel-clock" : ad723_fault_name(chip->fault));
+	seq_printf(s, "error=%d\n", raster_error ?: chip->error);
 	seq_printf(s, "failed_checks=%u\n", chip->failed_checks);
 	seq_printf(s, "check_error=%d\n", chip->check_error);
 	seq_printf(s, "checked_ms=%lld\n", chip->read_ms);
@@ -73,6 +74,7 @@ static void ad723_show_picture(struct seq_file *s, struct ad723_output *out, boo
 	const struct ad723_state *state = ad723_current_state(out->bridge);
 	const struct drm_display_mode *raster = &state->raster;
 	const struct ad723_caps *caps = &out->ctrl->caps;
+	const char *parent = enabled ? ad723_controller_clock_parent(out->ctrl) : NULL;
 
 	seq_printf(s, "controller=%s\n", out->ctrl->info->name);
 	seq_printf(s, "effects=%s%s\n", out->ctrl->info->scales ? "margins" : "",
@@ -95,6 +97,8 @@ static void ad723_show_picture(struct seq_file *s, struct ad723_output *out, boo
 	seq_printf(s, "sync=%s\n", wirings[caps->wiring]);
 	seq_printf(s, "odd_lines=%d\n", caps->odd_lines);
 	seq_printf(s, "lists_interlaced=%d\n", caps->lists_interlaced);
+	seq_printf(s, "garbles_interlace=%d\n", caps->garbles_interlace);
+	seq_printf(s, "clock_parent=%s\n", parent ?: "none");
 }
 
 static int ad723_state_show(struct seq_file *s, void *data)

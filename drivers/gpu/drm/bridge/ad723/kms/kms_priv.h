@@ -111,6 +111,7 @@ struct ad723_properties {
  * @adoption: our hooks in the controller's connector, if it does not
  * @properties: the connector's TV properties
  * @modes: what the list of modes is made from
+ * @raster_error: why the controller runs with no sync, or 0
  * @asked_pixel_hz: the last rate written to debugfs
  */
 struct ad723_output {
@@ -121,6 +122,7 @@ struct ad723_output {
 	struct ad723_adoption *adoption;
 	struct ad723_properties properties;
 	struct ad723_mode_store modes;
+	int raster_error;
 	u32 asked_pixel_hz;
 };
 

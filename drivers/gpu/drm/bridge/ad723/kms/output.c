@@ -26,6 +26,9 @@ struct ad723_output *ad723_output_create(struct ad723_bridge *ad)
 	if (IS_ERR(ctrl))
 		return ERR_CAST(ctrl);
 	ad->base.interlace_allowed = ctrl->caps.interlace;
+	ad->base.type = board->connector_type;
+	if (ad->base.type == DRM_MODE_CONNECTOR_TV && ctrl->info->no_tv_type)
+		ad->base.type = DRM_MODE_CONNECTOR_Composite;
 
 	out = kzalloc_obj(*out);
 	if (!out) {

@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The controllers that have no tap. The model controller takes their drivers' names, so this
+# shows that each is recognised and what follows from its facts, but not that they are true.
+# run: kernels=stock tier=ci --dts-define SOC
+# run: kernels=stock tier=slow
+# every run: board=posing console=off
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+# pose DRIVER
+pose() {
+	step write display $controllers/unbind
+	printf %s "$1" >/sys/module/vboard_crtc/parameters/name
+	step write display $controllers/bind
+	settle
+	conn=$(basename /sys/class/drm/card*-* | cut -d - -f 2-)
+}
+
+# Whether 525 lines are listed as they are, as a frame mode, or not at all.
+listed() {
+	mode_names | xargs -n 1 | grep -Ex '720x480i?' | uniq | xargs | grep . || echo none
+}
+
+if grep -q rk3568 /proc/device-tree/display/compatible; then
+	rockchip='vop2 TV-1 720x480'
+else
+	rockchip='vop TV-1 none'
+fi
+
+tv plug composite
+sleep $off_s
+
+# The DRM driver, then the controller's name, the connector, and how 525 lines are listed.
+while read -r name wanted; do
+	pose "$name"
+	is "$name is recognised" "$(driver controller) $conn $(listed)" "$wanted"
+	light "$(kms modes | awk 'NR == 1 { print $1 }')"
+	is "$name sends its first mode" "$(chip standard)" NTSC
+	dark
+done <<EOF
+unheard-of other TV-1 720x480
+rcar-du rcar-du TV-1 720x480i
+rockchip $rockchip
+ingenic-drm ingenic Composite-1 none
+rzg2l-du rzg2l-du TV-1 none
+omapdrm omap TV-1 none
+atmel-hlcdc hlcdc TV-1 none
+imx-lcdif lcdif TV-1 none
+stm ltdc TV-1 none
+EOF
+
+finish
