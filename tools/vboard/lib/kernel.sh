@@ -310,5 +310,5 @@ use_kernel() {
 		"${pack_arguments[@]}"
 	kernel_build=$tree/build
 	# shellcheck disable=SC2034 # for the caller
-	read -r kernel_release <"$kernel_build/include/config/kernel.release"
+	kernel_release=$(cut -d \" -f 2 "$kernel_build/include/generated/utsrelease.h")
 }

@@ -10,7 +10,6 @@
 #include <linux/platform_device.h>
 
 #include "../vboard_wires.h"
-#include "compat.h"
 
 enum { LINE_A0, LINE_A1, LINE_ENABLE, LINES };
 

@@ -7,7 +7,6 @@
 #include <linux/string.h>
 
 #include "board.h"
-#include "compat.h"
 
 #define COMMAND_MAX_BYTES	80
 #define FAULT_MAX_MS		(3600 * MSEC_PER_SEC)

@@ -7,7 +7,6 @@
 #include <linux/platform_device.h>
 
 #include "board.h"
-#include "compat.h"
 
 static LIST_HEAD(boards);
 static DEFINE_RAW_SPINLOCK(boards_lock);
@@ -149,6 +148,7 @@ static void board_remove(struct platform_device *pdev)
 	debugfs_lookup_and_remove(board->label, debugfs_root);
 	board_hide_supplies(board, SUPPLIES);
 }
+DEFINE_REMOVE_HOOK(board_remove)
 
 /* Returns the level of CE, which is a breach if it is driven high. */
 static bool board_expect_ce_low(struct board *board, enum breach otherwise)
@@ -199,7 +199,7 @@ MODULE_DEVICE_TABLE(of, board_ids);
 
 static struct platform_driver board_driver = {
 	.probe = board_probe,
-	.remove = board_remove,
+	.remove = board_remove_hook,
 	.shutdown = board_shutdown,
 	.driver = {
 		.name = "vboard-chip",

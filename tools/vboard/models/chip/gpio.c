@@ -5,7 +5,6 @@
 #include <linux/of.h>
 
 #include "board.h"
-#include "compat.h"
 
 /* An access takes effect at its end. */
 static void bank_wait(struct bank *bank, unsigned int line, bool write)

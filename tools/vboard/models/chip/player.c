@@ -371,6 +371,7 @@ static void player_remove(struct platform_device *pdev)
 		set_switch(player, word, false);
 	put_device(&player->model->dev);
 }
+DEFINE_REMOVE_HOOK(player_remove)
 
 static const struct of_device_id player_ids[] = {
 	{ .compatible = "vboard,player" },
@@ -380,7 +381,7 @@ MODULE_DEVICE_TABLE(of, player_ids);
 
 static struct platform_driver player_driver = {
 	.probe = player_probe,
-	.remove = player_remove,
+	.remove = player_remove_hook,
 	.driver = {
 		.name = "vboard-player",
 		.of_match_table = player_ids,

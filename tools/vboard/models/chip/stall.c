@@ -4,7 +4,6 @@
 #include <linux/minmax.h>
 
 #include "board.h"
-#include "compat.h"
 
 /* Under the board's lock */
 static void stall_after(struct stall *stall, u32 ns)

@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What differs between kernels. Kbuild sets the HAVE_ macros from their headers. */
+/* What differs between kernels in DRM. ../Kbuild sets the HAVE_ macros from their headers. */
 #ifndef CRTC_COMPAT_H
 #define CRTC_COMPAT_H
 
-#include <linux/hrtimer.h>
-
-#include <drm/drm_fbdev_shmem.h>
+#include <drm/drm_connector.h>
+#include <drm/drm_vblank.h>
 
 #ifdef HAVE_DRM_ATOMIC_COMMIT
 #define vboard_commit drm_atomic_commit
@@ -13,14 +12,25 @@
 #define vboard_commit drm_atomic_state
 #endif
 
-#ifndef HAVE_HRTIMER_SETUP
-static inline void hrtimer_setup(struct hrtimer *timer,
-				 enum hrtimer_restart (*function)(struct hrtimer *),
-				 clockid_t clock, enum hrtimer_mode mode)
-{
-	hrtimer_init(timer, clock, mode);
-	timer->function = function;
-}
+#ifndef HAVE_DRM_CRTC_VBLANK_CRTC
+#define drm_crtc_vblank_crtc(crtc) (&(crtc)->dev->vblank[drm_crtc_index(crtc)])
+#endif
+
+/* Before there was a list of standards, each driver named its own. */
+#ifndef HAVE_TV_MODE
+#define DRM_MODE_TV_MODE_NTSC 0
+#define drm_mode_create_tv_properties(drm, modes) \
+	drm_mode_create_tv_properties(drm, 3, (const char *[]){ "NTSC", "NTSC-443", "SECAM" })
+#endif
+
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#elif __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#define drm_fbdev_shmem_setup drm_fbdev_generic_setup
+#else
+#include <drm/drm_fb_helper.h>
+#define drm_fbdev_shmem_setup drm_fbdev_generic_setup
 #endif
 
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS

@@ -254,6 +254,7 @@ static void vboard_remove(struct platform_device *pdev)
 	drm_dev_unplug(&display->drm);
 	drm_atomic_helper_shutdown(&display->drm);
 }
+DEFINE_REMOVE_HOOK(vboard_remove)
 
 static void vboard_shutdown(struct platform_device *pdev)
 {
@@ -287,7 +288,7 @@ MODULE_DEVICE_TABLE(of, vboard_of_match);
 
 static struct platform_driver vboard_driver = {
 	.probe = vboard_probe,
-	.remove = vboard_remove,
+	.remove = vboard_remove_hook,
 	.shutdown = vboard_shutdown,
 	.driver = {
 		.name = "vboard-crtc",

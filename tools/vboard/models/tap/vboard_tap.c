@@ -12,7 +12,6 @@
 #include <linux/seq_file.h>
 #include <linux/spinlock.h>
 
-#include "../chip/compat.h"
 #include "../crtc/frame_file.h"
 #include "tap.h"
 

@@ -115,7 +115,7 @@ static int hdmi_init(struct tap *tap)
 	hdmi->ddc.algo = &ddc_algorithm;
 	hdmi->ddc.dev.parent = tap->dev;
 	hdmi->ddc.dev.of_node = tap->dev->of_node;
-	strscpy(hdmi->ddc.name, "hdmi-ddc");
+	strscpy(hdmi->ddc.name, "hdmi-ddc", sizeof(hdmi->ddc.name));
 	return devm_i2c_add_adapter(tap->dev, &hdmi->ddc);
 }
 
