@@ -30,5 +30,5 @@ needed_options() {
 # The files that the module is built from, out of the tree.
 module_sources() {
 	printf '%s\n' "$driver/Kbuild" "$driver/Makefile" "$driver"/*.[ch] \
-		"$driver"/{board,chip,controllers,kms,tv}/*.[ch] | grep -v '\.mod\.c$'
+		"$driver"/{board,chip,compat/linux,controllers,kms,tv}/*.[ch] | grep -v '\.mod\.c$'
 }

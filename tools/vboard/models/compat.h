@@ -3,6 +3,7 @@
 #ifndef VBOARD_COMPAT_H
 #define VBOARD_COMPAT_H
 
+#include <linux/cleanup.h>
 #include <linux/hrtimer.h>
 #include <linux/math.h>
 #include <linux/seq_file.h>
@@ -28,6 +29,10 @@ static const struct file_operations name##_fops = {			\
 	.llseek = seq_lseek,						\
 	.release = single_release,					\
 }
+#endif
+
+#ifndef HAVE_PROPERTY_PRESENT
+#define of_property_present	of_property_read_bool
 #endif
 
 #ifndef HAVE_KVMEMDUP

@@ -106,8 +106,8 @@ refuses() {
 	like "$1: it names the cause" "$said" "$2"
 }
 
-refuses "Linux 6.11" "too old: ad723 needs 6.12" include/generated/uapi/linux/version.h \
-	"s/\(LINUX_VERSION_CODE\) .*/\1 $((6 << 16 | 11 << 8 | 255))/"
+refuses "Linux 6.0" "too old: ad723 needs 6.1 " include/generated/uapi/linux/version.h \
+	"s/\(LINUX_VERSION_CODE\) .*/\1 $((6 << 16 | 255))/"
 for option in DRM DRM_KMS_HELPER OF COMMON_CLK GPIOLIB MODULES; do
 	refuses "no $option" "lacks CONFIG_$option," include/config/auto.conf "/^CONFIG_$option=/d"
 done

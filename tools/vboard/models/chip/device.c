@@ -111,6 +111,8 @@ static int board_probe(struct platform_device *pdev)
 	of_property_read_s32(dev->of_node, "vboard,mux-input", &board->chip.own_mux_input);
 	read_straps(&board->chip, dev->of_node);
 	chip_init(&board->chip, ktime_get_ns());
+	if (of_property_read_bool(dev->of_node, "vboard,tv-at-boot"))
+		tvdet_plug(&board->chip, LOAD_COMPOSITE);
 
 	raw_spin_lock_init(&board->lock);
 	hrtimer_setup(&board->timer, board_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
@@ -148,6 +150,7 @@ static void board_remove(struct platform_device *pdev)
 	debugfs_lookup_and_remove(board->label, debugfs_root);
 	board_hide_supplies(board, SUPPLIES);
 }
+
 DEFINE_REMOVE_HOOK(board_remove)
 
 /* Returns the level of CE, which is a breach if it is driven high. */

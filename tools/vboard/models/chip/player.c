@@ -371,6 +371,7 @@ static void player_remove(struct platform_device *pdev)
 		set_switch(player, word, false);
 	put_device(&player->model->dev);
 }
+
 DEFINE_REMOVE_HOOK(player_remove)
 
 static const struct of_device_id player_ids[] = {

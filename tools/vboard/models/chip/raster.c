@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The timing table and the standards, and how a raster measures against them. */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/math.h>
 #include <linux/math64.h>
 

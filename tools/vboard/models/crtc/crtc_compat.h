@@ -19,13 +19,13 @@
 /* Before there was a list of standards, each driver named its own. */
 #ifndef HAVE_TV_MODE
 #define DRM_MODE_TV_MODE_NTSC 0
-#define drm_mode_create_tv_properties(drm, modes) \
+#define drm_mode_create_tv_properties(drm, ...) \
 	drm_mode_create_tv_properties(drm, 3, (const char *[]){ "NTSC", "NTSC-443", "SECAM" })
 #endif
 
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if __has_include("drm/drm_fbdev_shmem.h")
 #include <drm/drm_fbdev_shmem.h>
-#elif __has_include(<drm/drm_fbdev_generic.h>)
+#elif __has_include("drm/drm_fbdev_generic.h")
 #include <drm/drm_fbdev_generic.h>
 #define drm_fbdev_shmem_setup drm_fbdev_generic_setup
 #else

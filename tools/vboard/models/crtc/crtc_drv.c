@@ -254,6 +254,7 @@ static void vboard_remove(struct platform_device *pdev)
 	drm_dev_unplug(&display->drm);
 	drm_atomic_helper_shutdown(&display->drm);
 }
+
 DEFINE_REMOVE_HOOK(vboard_remove)
 
 static void vboard_shutdown(struct platform_device *pdev)

@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What has changed in the kernel's interfaces since Linux 6.12. Kbuild defines
+ * What has changed in the kernel's interfaces since Linux 6.1. Kbuild defines
  * an AD723_LACKS_ macro for each feature that the kernel's headers do not have.
  */
 #ifndef AD723_COMPAT_H
 #define AD723_COMPAT_H
 
+#include <linux/cleanup.h>
 #include <linux/of.h>
 /* In Linux 7.2 this header needs the one above. */
 #include <linux/mux/consumer.h>
@@ -67,6 +68,74 @@ static inline void ad723_bridge_state_init(struct drm_bridge_state *state,
 	__drm_atomic_helper_bridge_state_init(state, bridge);
 #endif
 }
+
+#ifdef AD723_LACKS_SHORT_ASSIGN_STR
+#define ad723_assign_str(field, text)	__assign_str(field, text)
+#else
+#define ad723_assign_str(field, ...)	__assign_str(field)
+#endif
+
+#ifdef AD723_LACKS_TV_MODE
+/* The values of "TV mode", which are the same on every kernel */
+enum drm_connector_tv_mode {
+	DRM_MODE_TV_MODE_NTSC,
+	DRM_MODE_TV_MODE_NTSC_443,
+	DRM_MODE_TV_MODE_NTSC_J,
+	DRM_MODE_TV_MODE_PAL,
+	DRM_MODE_TV_MODE_PAL_M,
+	DRM_MODE_TV_MODE_PAL_N,
+	DRM_MODE_TV_MODE_SECAM,
+	DRM_MODE_TV_MODE_MAX,
+};
+#endif
+
+/* What tv_mode= in video= names, or else DRM_MODE_TV_MODE_MAX */
+static inline enum drm_connector_tv_mode ad723_cmdline_tv_mode(const struct drm_cmdline_mode *mode)
+{
+#ifdef AD723_LACKS_TV_MODE
+	return DRM_MODE_TV_MODE_MAX;
+#else
+	return mode->tv_mode_specified ? mode->tv_mode : DRM_MODE_TV_MODE_MAX;
+#endif
+}
+
+#ifdef AD723_LACKS_EDID_OVERRIDE_UPDATE
+#define drm_edid_override_connector_update	drm_add_override_edid_modes
+#endif
+
+#ifdef AD723_LACKS_VBLANK_CRTC
+#define drm_crtc_vblank_crtc(crtc)	(&(crtc)->dev->vblank[drm_crtc_index(crtc)])
+#endif
+
+#ifdef AD723_LACKS_DEV_PINCTRL
+#define dev_pinctrl(dev)		((dev)->pins ? (dev)->pins->p : NULL)
+#endif
+
+#ifdef AD723_LACKS_KFREE_MIGHTSLEEP
+#define kfree_rcu_mightsleep(pointer)	kfree_rcu(pointer)
+#endif
+
+#ifdef AD723_LACKS_SHORT_STRSCPY
+#define ad723_strscpy(to, from, size, ...)	strscpy(to, from, size)
+#define strscpy(to, ...)	ad723_strscpy(to, __VA_ARGS__, ARRAY_SIZE(to))
+#endif
+
+#ifdef AD723_LACKS_FREE_NODE
+static inline void __free_device_node(struct device_node **np)
+{
+	of_node_put(*np);
+}
+#endif
+
+#ifdef AD723_LACKS_SCOPED_CHILD
+#define for_each_child_of_node_scoped(parent, child)					\
+	for (struct device_node *child __free(device_node) = of_get_next_child(parent, NULL);	\
+	     child; child = of_get_next_child(parent, child))
+#endif
+
+#ifdef AD723_LACKS_PROPERTY_PRESENT
+#define of_property_present		of_property_read_bool
+#endif
 
 /* Older kernels have no optional multiplexer, and no stubs for a kernel without any. */
 #ifdef AD723_LACKS_OPTIONAL_MUX

@@ -22,7 +22,7 @@ TRACE_EVENT(ad723_check,
 			     __field(u32, half_ns)
 			     __field(u32, irqs_off_ns)
 			     __field(int, result)),
-	    TP_fast_assign(__assign_str(dev);
+	    TP_fast_assign(ad723_assign_str(dev, dev_name(dev));
 			   __entry->full_ns = full_ns;
 			   __entry->line_ns = line_ns;
 			   __entry->half_ns = half_ns;

@@ -33,8 +33,7 @@ void ad723_video_option_read(struct ad723_output *out, struct ad723_settings *se
 	struct ad723_mode_store *modes = &out->modes;
 
 	modes->cmdline = ad723_request_of(cmdline);
-	if (cmdline->tv_mode_specified)
-		modes->asked = ad723_standard_find(standards, cmdline->tv_mode);
+	modes->asked = ad723_standard_find(standards, ad723_cmdline_tv_mode(cmdline));
 
 	/*
 	 * For a size that is not listed as it was written, the core would make a
