@@ -43,7 +43,7 @@ check-all:
 check-programs:
 	@tools/testing/programs/run $(TESTS)
 
-## mutants: break the driver in several ways, and see the tests fail
+## mutants: break the driver in several ways, and see the tests fail; CONTROLS=DIR reuses make check's logs
 mutants:
 	@tools/testing/mutants
 
