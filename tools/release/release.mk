@@ -3,7 +3,7 @@
 
 .PHONY: modules modules_install install uninstall install-dkms uninstall-dkms \
 	install-tools uninstall-tools \
-	deb patches check-builds check-install usable-kernel usable-options
+	in-tree deb patches check-builds check-install usable-kernel usable-options
 
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 PREFIX ?= /usr/local
@@ -70,6 +70,10 @@ install-tools:
 uninstall-tools:
 	rm -f '$(DESTDIR)$(PREFIX)/bin/ad723ctl' '$(DESTDIR)$(PREFIX)/share/man/man1/ad723ctl.1' \
 		'$(DESTDIR)$(PREFIX)/share/bash-completion/completions/ad723ctl'
+
+## in-tree: add the driver to the kernel source in LINUX_SOURCE=DIR, so that it can be built in
+in-tree:
+	@tools/release/in-tree
 
 ## deb: build the packages ad723-dkms and ad723ctl in build/
 deb: usable-options
