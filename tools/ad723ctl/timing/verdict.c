@@ -98,7 +98,7 @@ static void explain_rule(char *buf, const struct drm_display_mode *raster,
 	switch (code) {
 	case AD723_TIMING_MALFORMED:
 		append(buf, size, ": it needs a clock, and 0 < display <= sync start < %s",
-		       "sync end <= total both ways");
+		       "sync end <= total both ways, with a line of sync in each field");
 		break;
 	case AD723_TIMING_LINE_RATE:
 		append(buf, size, " must be %g to %g kHz, not %g", AD723_LINE_MIN_HZ / 1e3,
@@ -121,6 +121,9 @@ static void explain_rule(char *buf, const struct drm_display_mode *raster,
 		break;
 	case AD723_TIMING_REPETITION:
 		append(buf, size, " is not allowed: remove dblclk, doubleclk and clkdiv2");
+		break;
+	case AD723_TIMING_DOUBLE_SCAN:
+		append(buf, size, " is not allowed: remove doublescan and vscan");
 		break;
 	default:
 		break;

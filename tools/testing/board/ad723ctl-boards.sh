@@ -48,7 +48,7 @@ strapped)
 	;;
 pl111)
 	shows "with no TV, a progressive mode is found" "720x288 PAL, PAL" --standard PAL
-	denied "720x480i is not listed; Composite-1 has: 720x240 720x288 704x240 704x288 736x240" \
+	denied "720x480i is not listed; Composite-1 has: 720x240 720x288 704x240 704x288 736x240 640x216" \
 		--mode 720x480i
 	denied "cannot interlace" --mode "$i480"
 	;;

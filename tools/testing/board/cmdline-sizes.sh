@@ -48,7 +48,7 @@ is "after several probes, the log names each size that fits no TV timing once, a
 wide="36940 1920 55 174 199 240 3 3 16"
 pal="6400 320 20 30 40 288 2 3 19"
 vga="25170 640 16 96 48 480 10 2 33"
-built_in="720x480i 720x240, 14"
+built_in="720x480i 720x240, 20"
 
 override() {
 	cat >"$(echo /sys/kernel/debug/dri/[0-9]/"$conn"/edid_override)"
@@ -64,14 +64,14 @@ exec 3<&-
 
 use Composite-8 chip7
 edid "$wide" "$vga" "$pal" >/tmp/edid && override </tmp/edid
-is "edid_override: those that pass are listed, and its first is preferred" "$(listed)" "1920x240 720x240, 16"
+is "edid_override: those that pass are listed, and its first is preferred" "$(listed)" "1920x240 720x240, 22"
 light 1920x240
 is "the EDID's first mode is sent as written" "$(chip standard pixel_hz hfront hsync hback)" "NTSC 36940000 55 174 199"
 light 320x288
 is "the EDID's 50 Hz mode is sent as written" "$(sent)" "PAL 320 288 312 0"
 
 edid "$vga" "$pal" >/tmp/edid && override </tmp/edid
-is "if the EDID's first mode is refused, the built-in ones are preferred" "$(listed)" "720x480i 720x240, 15"
+is "if the EDID's first mode is refused, the built-in ones are preferred" "$(listed)" "720x480i 720x240, 21"
 printf reset | override
 is "resetting the override removes the EDID and its modes" \
 	"$(listed), $(cat /sys/class/drm/card*-"$conn"/edid | wc -c)" "$built_in, 0"
@@ -81,7 +81,7 @@ if [ "$VBOARD_KERNEL" = stock ]; then
 	edid "$pal" >/dev/tv.edid
 	printf /dev >/sys/module/firmware_class/parameters/path
 	printf '%s' "$conn:tv.edid" >/sys/module/drm/parameters/edid_firmware
-	is "drm.edid_firmware: a 50 Hz mode is preferred on an NTSC board" "$(listed)" "320x288, 15"
+	is "drm.edid_firmware: a 50 Hz mode is preferred on an NTSC board" "$(listed)" "320x288, 21"
 else
 	skip drm.edid_firmware "this kernel has no firmware loader"
 fi

@@ -15,7 +15,7 @@ sleep $off_s
 is "our TV mode has our list" "$(kms choices 'TV mode')" "NTSC NTSC-J PAL PAL-M PAL-N"
 is "the other connector keeps its own list" \
 	"$(kmstest -c "Composite-$OTHER" choices 'TV mode')" "NTSC NTSC-443 SECAM"
-is "only progressive modes are listed" "$(mode_names)" "704x240 704x288 720x240 720x288 736x240"
+is "only progressive modes are listed" "$(mode_names)" "288x216 320x240 336x256 384x288 640x216 688x256 704x240 704x288 720x240 720x288 736x240"
 is "a progressive mode is preferred" "$(preferred)" 720x240
 
 light 720x240

@@ -37,10 +37,10 @@ pl111)
 	;;
 vc4)
 	interlace=both
-	rounded='13500:13503296 12273:12288000 14750:14760360 14318:14330029'
+	rounded='13500:13503296 12273:12288000 14750:14760360 14318:14330029 6168:6174874 7406:7413574'
 	;;
 tilcdc)
-	rounded='12273:12272965 14318:14317965'
+	rounded='12273:12272965 14318:14317965 7406:7405985'
 	grep -q crossed /proc/device-tree/lcdc*/blue-and-red-wiring ||
 		no_xorg="its modesetting driver needs XRGB8888 or RGB888, which this wiring lacks"
 	case $VBOARD_KERNEL in
@@ -56,7 +56,7 @@ tilcdc)
 		no_suspend="tilcdc may hang in suspend before Linux 7.3.8"
 	;;
 imx6)
-	rounded='12273:12272727 14318:14210526'
+	rounded='12273:12272727 14318:14210526 6168:6136363'
 	[ "$(cat /sys/kernel/debug/clk/clock-ipu/clk_rate)" != 264000000 ] || rounded='14750:14666666'
 	if [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
 		has_quirks && interlace=frames || interlace=both
@@ -66,14 +66,14 @@ imx6)
 	fi
 	;;
 mxsfb)
-	rounded='12273:12272727 14318:14210526'
+	rounded='12273:12272727 14318:14210526 14750:14693877 6168:6158232 7406:7384615'
 	;;
 rp1)
 	interlace=fields
 	no_unbind="rp1-dpi frees its device twice"
 	;;
 sun4i)
-	rounded='12273:12272727 14318:14307692'
+	rounded='12273:12272727 14318:14307692 6168:6166666 7406:7404255'
 	;;
 esac
 
@@ -82,7 +82,13 @@ modes='720x240 NTSC 13500 720 9 63 66 240 3 3 16
 720x288 PAL 13500 720 12 63 69 288 2 3 19
 704x240 NTSC 13500 704 21 63 70 240 3 3 16
 704x288 PAL 13500 704 21 63 76 288 2 3 19
-736x240 NTSC 14318 736 28 67 79 240 3 3 16'
+736x240 NTSC 14318 736 28 67 79 240 3 3 16
+640x216 NTSC 13500 640 56 63 99 216 15 3 28
+688x256 PAL 14750 688 62 69 125 256 18 3 35
+320x240 NTSC 6168 320 9 29 34 240 3 3 16
+384x288 PAL 7406 384 11 35 44 288 2 3 19
+288x216 NTSC 6168 288 28 29 47 216 15 3 28
+336x256 PAL 7406 336 36 35 67 256 18 3 35'
 [ $interlace = none ] || modes="720x480i NTSC 13500 720 9 63 66 480 6 6 33
 720x576i PAL 13500 720 12 63 69 576 4 6 39
 640x480i NTSC 12273 640 22 58 60 480 6 6 33
@@ -111,6 +117,9 @@ esac
 # The first two: the best of each family.
 ntsc=${modes%% *}
 pal=$(echo "$modes" | sed -n '2s/ .*//p')
+# What the board starts in. Only our patches make an i.MX6 interlace properly.
+first=$ntsc
+[ "$VBOARD_BOARD" != imx6 ] || [ "$VBOARD_KERNEL" = patched ] || first=720x240
 frame=/sys/kernel/debug/vboard-crtc/chip0/frame
 
 pixel_hz() {
@@ -153,7 +162,7 @@ output() {
 is "the modes are those that the controller can send" "$(mode_names)" \
 	"$({ echo "$modes" | cut -d ' ' -f 1 && echo "$scaled"; } | xargs -n 1 | sort | xargs)"
 is "the first mode is the best of NTSC's, and preferred" \
-	"$(kms modes | awk 'NR == 1 { print $1, $NF }')" "$ntsc preferred"
+	"$(kms modes | awk 'NR == 1 { print $1, $NF }')" "$first preferred"
 
 while read -r mode standard khz timing; do
 	# shellcheck disable=SC2086 # a list of words
@@ -190,10 +199,12 @@ put "TV mode" PAL-M
 is "the TV mode property reaches the chip" "$(chip standard) $(kms get 'TV mode')" "PAL-M PAL-M"
 put "TV mode" NTSC
 put "flicker reduction" 20
-put "left margin" 4
+put "left margin" 16
 is "the connector has the margins and flicker reduction" \
-	"$(kms get 'left margin') $(kms get 'flicker reduction')" "4 20"
+	"$(kms get 'left margin') $(kms get 'flicker reduction')" "16 20"
 put "left margin" 0
+is "each change of a bordered mode gives a uevent" "$(uevents)" \
+	"$([ "$VBOARD_BOARD" = vc4 ] && echo 0 || echo 2)"
 
 if has_quirks && [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
 	light 27000 720 729 792 858 480 486 492 525 -hsync -vsync
@@ -303,7 +314,7 @@ echo 1 >/sys/module/drm_kms_helper/parameters/fbdev_emulation
 echo "$encoder" >$encoders/bind
 settle
 sleep $on_s
-is "binding brings the controller back, with a console" "$(sent)" "$(raster_of "$ntsc")"
+is "binding brings the controller back, with a console" "$(sent)" "$(raster_of "$first")"
 if $runs_on; then
 	is "the first check could not know of that raster, and nothing else went wrong" \
 		"$(chip violation_sync_borrowed violations malformed)" "1 1 0"

@@ -28,7 +28,7 @@ sleep $off_s
 use Composite-1 chip0
 offers "an NTSC oscillator" "NTSC NTSC-J" "720x480i 720x240" NTSC refused
 is "an NTSC oscillator lists no 50 Hz mode" "$(mode_names)" \
-	"640x432i 640x480i 704x240 704x480i 720x240 720x480i 736x240 736x480i"
+	"288x216 320x240 640x216 640x432i 640x480i 704x240 704x480i 720x240 720x480i 736x240 736x480i"
 is "the log names the supported standards, in one line" "$(dmesg | sed -n 's/.*ad723 encoder0: //p')" \
 	"offers NTSC NTSC-J (the clock is at 14318180 Hz)"
 
@@ -49,7 +49,7 @@ light 720x240
 is "16 bits, both ways" "$(crtc bus_format info_bus_format)" "0x1017 0x1017"
 
 use Composite-6 chip5
-is "adi,no-interlace lists progressive modes only" "$(mode_names)" "704x240 704x288 720x240 720x288 736x240"
+is "adi,no-interlace lists progressive modes only" "$(mode_names)" "288x216 320x240 336x256 384x288 640x216 688x256 704x240 704x288 720x240 720x288 736x240"
 offers adi,no-interlace "NTSC NTSC-J PAL PAL-M PAL-N" 720x240 NTSC PAL
 refused "adi,no-interlace refuses an interlaced mode of the user's" "Invalid argument" \
 	kms set 13500 720 729 792 858 480 486 492 525 interlace

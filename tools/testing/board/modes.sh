@@ -11,7 +11,7 @@ tv plug composite
 sleep $off_s
 
 is "lists both families, and no VGA fallback" "$(mode_names)" \
-	"640x432i 640x480i 688x512i 704x240 704x288 704x480i 704x576i 720x240 720x288 720x480i 720x576i 736x240 736x480i 768x576i"
+	"288x216 320x240 336x256 384x288 640x216 640x432i 640x480i 688x256 688x512i 704x240 704x288 704x480i 704x576i 720x240 720x288 720x480i 720x576i 736x240 736x480i 768x576i"
 is "prefers 480i, and 240p for a client that cannot interlace" "$(preferred)" "720x480i 720x240"
 is "every mode names its polarity" "$(step kms modes | grep -vc -- '-hsync -vsync')" 0
 

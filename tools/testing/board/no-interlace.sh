@@ -15,7 +15,7 @@
 tv plug composite
 sleep $off_s
 is "only the progressive modes are listed" "$(mode_names)" \
-	"704x240 704x288 720x240 720x288 736x240"
+	"288x216 320x240 336x256 384x288 640x216 688x256 704x240 704x288 720x240 720x288 736x240"
 refused "an interlaced mode of the user's is refused" "Invalid argument" \
 	kms set 13500 720 729 792 858 480 486 492 525 interlace -hsync -vsync
 light 720x240

@@ -20,7 +20,7 @@ for n in 0 1 2 3 4 5 6 7; do
 done
 sleep $off_s
 
-is "panel-timing comes first, and ours stay" "$(first 1), $(preferred), $(kms modes | wc -l)" "496x240, 496x240, 15"
+is "panel-timing comes first, and ours stay" "$(first 1), $(preferred), $(kms modes | wc -l)" "496x240, 496x240, 21"
 is "panel-timing's mode names its polarity" "$(step kms modes | grep -vc -- '-hsync -vsync')" 0
 light 496x240
 is "panel-timing's mode is sent as written" "$(chip standard pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
@@ -53,12 +53,12 @@ use Composite-7 chip6
 refused "a board that did not ask for frame modes refuses one" "Invalid argument" kms set $frame
 
 use Composite-5 chip4
-frames="640x432 640x480 688x512 704x240 704x288 704x480 704x576 720x240 720x288 720x480 720x576 736x240 736x480 768x576"
+frames="288x216 320x240 336x256 384x288 640x216 640x432 640x480 688x256 688x512 704x240 704x288 704x480 704x576 720x240 720x288 720x480 720x576 736x240 736x480 768x576"
 if has_quirks; then
 	is "frame modes take the interlaced modes' place" "$(mode_names), $(preferred)" "$frames, 720x480"
 else
 	is "frame modes are listed beside the interlaced modes" \
-		"$(mode_names | xargs -n 1 | grep -v i | xargs), $(preferred), $(kms modes | wc -l)" "$frames, 720x480, 23"
+		"$(mode_names | xargs -n 1 | grep -v i | xargs), $(preferred), $(kms modes | wc -l)" "$frames, 720x480, 29"
 fi
 light 720x576
 is "720x576 is 576i" "$(chip standard interlaced lines field_millihz)" "PAL 1 625 50000"

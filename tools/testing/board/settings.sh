@@ -25,6 +25,15 @@ while read -r name value; do
 	refused "$name refuses \"$value\"" "Invalid argument" setting "$name" "$value"
 done <<EOF
 tv_mode SECAM
+tv_mode PAL-
+margins 0000000010 1 1
+margins 1.5
+margins 1,2,3,4,
+margins -1
+flicker_reduction 4294967346
+mode 4294968016x480
+mode 720x240ii
+mode 1x1i
 margins 1 2 3
 margins 1 2 3 4 5
 margins 0 0 0 101
@@ -36,6 +45,18 @@ EOF
 refused "margins that would swallow the preferred mode are refused" "out of range" \
 	setting margins "0 0 100 100"
 is "refused values change no setting" "$(settings)" "NTSC,0 0 0 0,0,4:3,,"
+
+listen
+while read -r name value wanted; do
+	step setting "$name" " $value"
+	is "$name takes \"$value\"" "$(cat "$files/$name")" "$wanted"
+done <<EOF
+tv_mode pal-60 PAL
+tv_mode Ntsc NTSC
+margins 1,2,3,4 1 2 3 4
+margins 0 0 0 0 0
+EOF
+is "each property that a write changes gives a uevent" "$(sleep 0.03 && uevents)" 10
 
 step setting mode 720x576@50i
 step setting margins "0 0 100 100"

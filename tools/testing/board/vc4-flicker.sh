@@ -64,7 +64,10 @@ for change in 100,480,240 0,240,480; do
 	kms adjust "top margin" 0
 	put DPMS Off
 	put DPMS On
-	is "the next modeset applies $value" "$(kms box)" "0 0 720 ${lines#*,}"
+	is "DPMS does not apply the untested $value" "$(kms box)" "0 0 720 ${lines%,*}"
+	step kms off
+	show white 720x480
+	is "the next mode applies $value" "$(kms box)" "0 0 720 ${lines#*,}"
 done
 
 finish_vc4

@@ -50,7 +50,7 @@ if ! wired adi,frame-modes; then
 	finish_vc4
 fi
 
-is "720x480 is still the preferred mode" "$(preferred)" 720x480
+is "720x480 is still the preferred mode" "$(preferred)" "720x480 720x480i"
 
 # NAME STANDARD CENTIHERTZ KHZ, then the picture, front porch, sync and back porch, across and down.
 while read -r mode standard centihertz khz raster; do

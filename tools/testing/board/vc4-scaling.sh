@@ -19,7 +19,7 @@ if [ "${WANTED:-}" ]; then
 		"$(chip standard),$(cat /sys/class/graphics/fb0/virtual_size)" "$WANTED"
 	is "a scaled mode from video= is sent interlaced" \
 		"$(chip hactive interlaced picture)" "720 1 1"
-	is "a scaled mode from video= is preferred" "$(preferred)" "$(echo "${WANTED#*,}" | tr , x)"
+	is "a scaled mode from video= is preferred" "$(preferred | cut -d ' ' -f 1)" "$(echo "${WANTED#*,}" | tr , x)"
 	is "the margins read as they were given" "$(margins)" \
 		"$(sed 's/.*margin_left=\([0-9]*\).*/\1/; t; s/.*/0/' /proc/cmdline) 0 0 0"
 	finish_vc4
@@ -41,7 +41,7 @@ lands() {
 }
 
 sleep $off_s
-is "no scaled mode is preferred" "$(preferred)" 720x480
+is "no scaled mode is preferred" "$(preferred)" "720x480 720x480i"
 
 # The share of the screen's width and height, in thousandths, on a 4:3 TV and on a 16:9 one.
 while read -r mode narrow wide; do

@@ -188,12 +188,12 @@ void test_fit(const struct wish *wish, const struct board *board, const struct t
 }
 
 /* A crystal and a PLL, each with a divider of 1 to 16 in 256ths. No rate lies between them. */
-static u32 gapped_clock(const struct ad723_caps *source, u32 hz)
+static u32 gapped_clock(const void *clock, u32 hz)
 {
 	static const u64 parents_hz[] = { 19200000, 500000000 };
 	long long best = 0;
 
-	(void)source;
+	(void)clock;
 	for (size_t i = 0; i < ARRAY_SIZE(parents_hz); i++) {
 		u64 divider = parents_hz[i] * 256 / (hz ?: 1);
 		long long made;

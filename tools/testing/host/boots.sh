@@ -82,6 +82,6 @@ check sabrelite "$top/dt-bindings/overlays/ad723-colibri-imx6.dtso" \
 	hsync=114 vsync=115 ce=35 tvdet=38 hsync_pad=0xa4 vsync_pad=0xa8 display=0x0 gpio=0x5
 is "$name: imx-drm attaches it, and there is no TV" "$(seen status)" disconnected
 is "$name: forced on, it lists the interlaced modes" "$(seen modes | sort | xargs)" \
-	"640x432i 640x480i 704x240 704x480i 720x240 720x480i 736x240 736x480i"
+	"288x216 320x240 640x216 640x432i 640x480i 704x240 704x480i 720x240 720x480i 736x240 736x480i"
 
 done_testing

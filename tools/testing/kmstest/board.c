@@ -170,3 +170,35 @@ int uevent_wait(int fd, int timeout_ms)
 
 	return -1;
 }
+
+/* Goes to the background once it listens, and prints each value of AD723_TV. */
+int log_cable(void)
+{
+	int fd = uevent_open();
+
+	if (daemon(0, 1))
+		err(1, "daemon");
+
+	for (;;) {
+		char text[2048] = {};
+		ssize_t size = recv(fd, text, sizeof(text) - 1, 0);
+
+		for (char *key = text; key < text + size; key += strlen(key) + 1)
+			if (!strncmp(key, "AD723_TV=", 9))
+				puts(key + 9);
+		fflush(stdout);
+	}
+}
+
+/* Waits in poll() for a sysfs file to change, and prints it. */
+int await_file(const char *path)
+{
+	struct pollfd waiter = { .fd = open(path, O_RDONLY), .events = POLLPRI };
+	char text[64] = {}, old[64];
+
+	if (read(waiter.fd, old, sizeof(old)) < 0 || poll(&waiter, 1, -1) < 0 ||
+	    pread(waiter.fd, text, sizeof(text) - 1, 0) < 0)
+		err(1, "%s", path);
+
+	return fputs(text, stdout) < 0;
+}

@@ -106,8 +106,11 @@ long long crtc_number(const char *key);
 void suspend_devices(void);
 int uevent_open(void);
 int uevent_wait(int fd, int timeout_ms);
+int log_cable(void);
+int await_file(const char *path);
 
 int fuzz(const struct output *out, unsigned int seed, unsigned int steps);
+int modelines(const struct output *out, unsigned int seed, unsigned int count);
 int race(const struct output *out, unsigned int seed, unsigned int plugs);
 int bench(const struct output *out, unsigned int plugs);
 int bench_wakeups(const char *key);

@@ -21,6 +21,7 @@ static const char usage[] =
 	"  set NAME[@HZ] | set KHZ H HSS HSE HT V VSS VSE VT [FLAG...] | overlap NAME\n"
 	"  get PROPERTY | choices PROPERTY | put PROPERTY VALUE | adjust PROPERTY NUMBER\n"
 	"  cursor|overlay X Y WIDTH HEIGHT | cursor|overlay off\n"
+	"  interrupt NAME FILE TEXT | modelines SEED COUNT | cable | await FILE\n"
 	"  timings | steps | box | levels\n"
 	"  probe TIMES | fuzz SEED STEPS | race SEED PLUGS | bench PLUGS | wakeups KEY";
 
@@ -82,8 +83,9 @@ static int set(const struct output *out, drmModeModeInfo mode, enum picture pict
 	return leave_up(out, fb);
 }
 
-/* A non-blocking modeset, and a flip while it is under way. */
-static int overlap(const struct output *out, drmModeModeInfo mode)
+/* A non-blocking modeset, and while it is under way a write of @text to @path, or else a flip. */
+static int overlap(const struct output *out, drmModeModeInfo mode, const char *path,
+		   const char *text)
 {
 	struct screen screen = { .mode = mode };
 	struct atomic atomic;
@@ -94,8 +96,12 @@ static int overlap(const struct output *out, drmModeModeInfo mode)
 	atomic_add_screen(&atomic, &screen, true);
 	done(atomic_commit(&atomic, DRM_MODE_ATOMIC_ALLOW_MODESET | DRM_MODE_ATOMIC_NONBLOCK),
 	     "modeset");
-	atomic_add(&atomic, PROP_FB, screen.fb);
-	done(atomic_commit(&atomic, 0), "flip");
+	if (path) {
+		write_file(path, text);
+	} else {
+		atomic_add(&atomic, PROP_FB, screen.fb);
+		done(atomic_commit(&atomic, 0), "flip");
+	}
 
 	return leave_up(out, screen.fb);
 }
@@ -267,6 +273,10 @@ int main(int argc, char **argv)
 
 	if (is("uevents", 0, argc, argv))
 		return log_uevents();
+	if (is("cable", 0, argc, argv))
+		return log_cable();
+	if (is("await", 1, argc, argv))
+		return await_file(argv[1]);
 	if (is("now", 0, argc, argv))
 		return printf("%lld\n", (long long)now_ns() / 1000000) < 0;
 	if (is("wakeups", 1, argc, argv))
@@ -293,7 +303,11 @@ int main(int argc, char **argv)
 	if (argc >= 10 && !strcmp(argv[0], "set"))
 		return set(&out, parse_mode(argc - 1, argv + 1), picture);
 	if (is("overlap", 1, argc, argv))
-		return overlap(&out, output_mode(&out, argv[1]));
+		return overlap(&out, output_mode(&out, argv[1]), NULL, NULL);
+	if (is("interrupt", 3, argc, argv))
+		return overlap(&out, output_mode(&out, argv[1]), argv[2], argv[3]);
+	if (is("modelines", 2, argc, argv))
+		return modelines(&out, strtoul(argv[1], NULL, 0), atoi(argv[2]));
 	if (is("get", 1, argc, argv) || is("choices", 1, argc, argv))
 		return show_property(&out, argv[1], argv[0][0] == 'c');
 	if (is("put", 2, argc, argv))

@@ -137,6 +137,24 @@ static inline void __free_device_node(struct device_node **np)
 #define of_property_present		of_property_read_bool
 #endif
 
+#ifdef AD723_LACKS_PROPERTY_EVENT
+#define drm_sysfs_connector_property_event	drm_sysfs_connector_status_event
+#endif
+
+/* Older kernels prepare the console's helper in its first hotplug event. */
+#ifdef AD723_LACKS_HELPER_BPP
+#include <drm/drm_fb_helper.h>
+
+static inline void ad723_fb_helper_prepare(struct drm_device *drm, struct drm_fb_helper *helper,
+					   unsigned int bpp,
+					   const struct drm_fb_helper_funcs *funcs)
+{
+	helper->preferred_bpp = bpp;
+}
+#else
+#define ad723_fb_helper_prepare	drm_fb_helper_prepare
+#endif
+
 /* Older kernels have no optional multiplexer, and no stubs for a kernel without any. */
 #ifdef AD723_LACKS_OPTIONAL_MUX
 static inline struct mux_state *devm_mux_state_get_optional(struct device *dev, const char *name)

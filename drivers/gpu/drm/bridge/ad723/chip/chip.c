@@ -152,7 +152,7 @@ static void ad723_chip_put_action(void *chip)
  * devm_ad723_chip_create() - take the chip's hardware until the unbind, and start sensing
  * @dev: the encoder's device
  * @board: its description, which must last until the unbind
- * @tv_changed: called when ad723_chip_has_tv() may have a new answer. It runs
+ * @tv_changed: called when ad723_chip_tv() has a new answer. It runs
  *	under the chip's lock, also before this returns, so it should only queue a work.
  * @data: the argument of @tv_changed
  *
@@ -182,10 +182,10 @@ struct ad723_chip *devm_ad723_chip_create(struct device *dev, const struct ad723
 	return ret ? ERR_PTR(ret) : chip;
 }
 
-/* Always true while nothing senses. Does not wait. */
-bool ad723_chip_has_tv(struct ad723_chip *chip)
+/* Does not wait. */
+enum ad723_tv ad723_chip_tv(struct ad723_chip *chip)
 {
-	return READ_ONCE(chip->sense.present);
+	return READ_ONCE(chip->sense.tv);
 }
 
 /* A board that cannot sense may still have TVDET, which is valid while the chip is awake. */

@@ -28,6 +28,12 @@ enum ad723_fault {
 	AD723_FAULT_TVDET,
 };
 
+enum ad723_tv {
+	AD723_TV_UNKNOWN,	/* nothing senses, or there has been no reading yet */
+	AD723_TV_ABSENT,
+	AD723_TV_PRESENT,
+};
+
 /**
  * struct ad723_chip_status - the chip at one moment
  * @phase: of its power
@@ -82,9 +88,15 @@ void ad723_chip_enable(struct ad723_chip *chip);
 void ad723_chip_disable(struct ad723_chip *chip);
 void ad723_chip_claim_sync(struct ad723_chip *chip);
 void ad723_chip_release_sync(struct ad723_chip *chip);
-bool ad723_chip_has_tv(struct ad723_chip *chip);
+enum ad723_tv ad723_chip_tv(struct ad723_chip *chip);
 struct ad723_chip_status ad723_chip_status(struct ad723_chip *chip);
 
 const char *ad723_fault_name(enum ad723_fault fault);
+
+/* Without sensing there is always a TV: an output that is off could never see one come. */
+static inline bool ad723_chip_has_tv(struct ad723_chip *chip)
+{
+	return ad723_chip_tv(chip) != AD723_TV_ABSENT;
+}
 
 #endif

@@ -63,7 +63,8 @@ struct ad723_pins {
 };
 
 struct ad723_sense {
-	bool possible, present;
+	bool possible;
+	enum ad723_tv tv;		/* the reading that is believed */
 	int last_tvdet;			/* negative while there is none */
 	ktime_t read_at;		/* the time of that reading */
 	unsigned int failures;		/* attempts in a row that gave no reading */

@@ -34,9 +34,12 @@ static int ad723_steady_tvdet(struct ad723_chip *chip)
 	return first;
 }
 
-static void ad723_set_present(struct ad723_chip *chip, bool present)
+static void ad723_believe(struct ad723_chip *chip, enum ad723_tv tv)
 {
-	WRITE_ONCE(chip->sense.present, present);
+	if (tv == chip->sense.tv)
+		return;
+
+	WRITE_ONCE(chip->sense.tv, tv);
 	chip->tv_changed(chip->data);
 }
 
@@ -48,9 +51,10 @@ static void ad723_set_present(struct ad723_chip *chip, bool present)
 int ad723_sense_update(struct ad723_chip *chip, int tvdet, bool awake)
 {
 	struct ad723_sense *sense = &chip->sense;
+	bool present = sense->tv != AD723_TV_ABSENT;
 	int ret = min(tvdet, 0);
 
-	if (!ret && tvdet != sense->present) {
+	if (!ret && tvdet != present) {
 		int steady = ad723_steady_tvdet(chip);
 
 		/* Once CE has fallen the level means nothing, but noise still shows. */
@@ -58,12 +62,11 @@ int ad723_sense_update(struct ad723_chip *chip, int tvdet, bool awake)
 			ret = steady;
 		else if (steady != tvdet && awake)
 			ret = -EAGAIN;
-		else
-			ad723_set_present(chip, tvdet);
 	}
 
 	sense->error = ret == -EAGAIN ? -EIO : ret;
 	if (!ret) {
+		ad723_believe(chip, tvdet ? AD723_TV_PRESENT : AD723_TV_ABSENT);
 		sense->failures = 0;
 		sense->last_tvdet = tvdet;
 		sense->read_at = ktime_get();
@@ -74,13 +77,12 @@ int ad723_sense_update(struct ad723_chip *chip, int tvdet, bool awake)
 	return ret;
 }
 
-/* Without sensing there is always a TV: an output that is off could never see one come. */
 void ad723_sense_forget(struct ad723_chip *chip)
 {
 	chip->sense.last_tvdet = -ENODATA;
 	chip->sense.failures = 0;
 	chip->sense.error = 0;
-	ad723_set_present(chip, true);
+	ad723_believe(chip, AD723_TV_UNKNOWN);
 }
 
 /*

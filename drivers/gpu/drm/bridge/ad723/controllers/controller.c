@@ -107,6 +107,13 @@ void ad723_controller_start(const struct ad723_controller *ctrl)
 		ctrl->quirk->start(ctrl);
 }
 
+/* Call this in the check phase, if the connector's new state has no CRTC. */
+int ad723_controller_leave(const struct ad723_controller *ctrl,
+			   struct drm_connector_state *conn_state)
+{
+	return ctrl->quirk->leave ? ctrl->quirk->leave(conn_state) : 0;
+}
+
 /* Call this in the check phase, with a new adjusted mode. */
 void ad723_controller_adjust(const struct ad723_controller *ctrl,
 			     struct drm_display_mode *adjusted_mode)

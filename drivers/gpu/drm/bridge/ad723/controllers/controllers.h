@@ -9,6 +9,7 @@
 
 struct ad723_quirk;
 struct device;
+struct drm_connector_state;
 struct drm_encoder;
 
 /**
@@ -23,6 +24,7 @@ struct drm_encoder;
  * @odd_lines: it adds a line to an interlaced raster that has an even number
  * @follows_raster: it takes its pixel clock and its timing from the adjusted mode
  * @lists_interlaced: the interlaced modes are listed beside their frame modes
+ * @own_console: its driver has a console of its own, in place of the core's
  * @scales: it scales its planes into the connector's margins
  * @width_align: the width of a picture is a multiple of this, unless it is 0
  * @min_khz: its lowest pixel clock, or 0
@@ -38,6 +40,7 @@ struct ad723_controller_info {
 	bool odd_lines;
 	bool follows_raster;
 	bool lists_interlaced;
+	bool own_console;
 	bool scales;
 	unsigned int width_align;
 	unsigned int min_khz;
@@ -65,11 +68,21 @@ const struct ad723_controller *ad723_controller_attach(struct device *dev,
 						       struct drm_encoder *encoder,
 						       const struct ad723_caps *board);
 void ad723_controller_detach(const struct ad723_controller *ctrl);
+int ad723_controller_leave(const struct ad723_controller *ctrl,
+			   struct drm_connector_state *conn_state);
 void ad723_controller_start(const struct ad723_controller *ctrl);
 void ad723_controller_adjust(const struct ad723_controller *ctrl,
 			     struct drm_display_mode *adjusted_mode);
 int ad723_controller_pre_enable(const struct ad723_controller *ctrl,
 				const struct drm_display_mode *raster);
 const char *ad723_controller_clock_parent(const struct ad723_controller *ctrl);
+
+#if defined(AD723_QUIRKS) && defined(CONFIG_DRM_FBDEV_EMULATION)
+bool ad723_console_is_open(const struct ad723_controller *ctrl);
+void ad723_console_renew(const struct ad723_controller *ctrl);
+#else
+static inline bool ad723_console_is_open(const struct ad723_controller *ctrl) { return false; }
+static inline void ad723_console_renew(const struct ad723_controller *ctrl) { }
+#endif
 
 #endif

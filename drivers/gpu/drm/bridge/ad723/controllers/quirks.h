@@ -16,6 +16,7 @@
  * @attach: called as the bridge attaches; completes &ad723_controller.caps
  * @detach: restores what @attach changed
  * @start: called once the controller has made all of its CRTCs
+ * @leave: checks a commit that leaves the connector without a CRTC
  * @adjust: edits a new adjusted mode, in the check phase
  * @pre_enable: called before the controller's encoder is enabled for @raster. It
  *	returns an error if @raster cannot be sent, and then keeps the sync pins quiet.
@@ -29,6 +30,7 @@ struct ad723_quirk {
 	int (*attach)(struct ad723_controller *ctrl);
 	void (*detach)(const struct ad723_controller *ctrl);
 	void (*start)(const struct ad723_controller *ctrl);
+	int (*leave)(struct drm_connector_state *conn_state);
 	void (*adjust)(const struct ad723_controller *ctrl, struct drm_display_mode *adjusted_mode);
 	int (*pre_enable)(const struct ad723_controller *ctrl,
 			  const struct drm_display_mode *raster);

@@ -9,6 +9,7 @@
 #include <linux/io.h>
 #include <linux/of_address.h>
 
+#include <drm/drm_atomic_uapi.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_print.h>
 
@@ -153,12 +154,47 @@ static int ad723_vc4_pre_enable(const struct ad723_controller *ctrl,
 	return ret;
 }
 
+/*
+ * vc4 fits each plane into the CRTC's last margins even when the CRTC has no mode
+ * left, and so refuses to turn it off while a cursor or an overlay is on it. They
+ * go off with the CRTC, as they must on most controllers.
+ */
+static int ad723_vc4_leave(struct drm_connector_state *conn_state)
+{
+	struct drm_connector_state *old = conn_state->connector->state;
+	struct drm_crtc_state *crtc_state;
+	struct drm_plane_state *state;
+	struct drm_plane *plane;
+	int ret;
+
+	if (!old->crtc || !ad723_margins_any(&old->tv.margins))
+		return 0;
+
+	crtc_state = drm_atomic_get_new_crtc_state(conn_state->state, old->crtc);
+	if (crtc_state->enable)
+		return 0;
+
+	drm_for_each_plane_mask(plane, old->crtc->dev, crtc_state->plane_mask) {
+		state = drm_atomic_get_plane_state(conn_state->state, plane);
+		if (IS_ERR(state))
+			return PTR_ERR(state);
+
+		ret = drm_atomic_set_crtc_for_plane(state, NULL);
+		if (ret)
+			return ret;
+		drm_atomic_set_fb_for_plane(state, NULL);
+	}
+
+	return 0;
+}
+
 const struct ad723_quirk ad723_vc4_quirk = {
 	.name = "vc4",
 	.follows_raster = true,
 	.attach = ad723_vc4_attach,
 	.detach = ad723_vc4_detach,
 	.start = ad723_vc4_vblank_start,
+	.leave = ad723_vc4_leave,
 	.adjust = ad723_vc4_vblank_adjust,
 	.pre_enable = ad723_vc4_pre_enable,
 	.clock_parent = ad723_vc4_clock_parent,

@@ -169,6 +169,7 @@ static const struct drm_bridge_funcs ad723_bridge_funcs = {
 struct ad723_bridge *devm_ad723_bridge_create(struct device *dev, const struct ad723_board *board)
 {
 	struct ad723_bridge *ad = ad723_lifetime_alloc(dev, &ad723_bridge_funcs);
+	int ret;
 
 	if (IS_ERR(ad))
 		return ad;
@@ -183,16 +184,17 @@ struct ad723_bridge *devm_ad723_bridge_create(struct device *dev, const struct a
 	 */
 	ad->base.ops = DRM_BRIDGE_OP_DETECT | DRM_BRIDGE_OP_HPD | DRM_BRIDGE_OP_MODES;
 	ad->base.of_node = dev->of_node;
-	ad723_hotplug_init(ad);
-	ad723_sysfs_init(ad);
+	ad723_settings_init(ad);
 
-	return ad;
+	ret = ad723_hotplug_init(ad);
+
+	return ret ? ERR_PTR(ret) : ad;
 }
 
 /* Offers the bridge, with @chip behind it, to the display controllers. */
 int devm_ad723_bridge_add(struct ad723_bridge *ad, struct ad723_chip *chip)
 {
-	ad->chip = ad723_chip_get(chip);
+	ad723_hotplug_watch(ad, chip);
 	ad723_lifetime_reprobe(ad);
 
 	return devm_drm_bridge_add(ad->dev, &ad->base);

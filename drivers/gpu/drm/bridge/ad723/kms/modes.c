@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 
 #include <drm/drm_edid.h>
+#include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 
 #include "kms_priv.h"
@@ -84,45 +85,80 @@ static struct ad723_list_input ad723_list_input(struct ad723_output *out,
 	return (struct ad723_list_input){
 		.caps = ad723_modes_caps(out),
 		.request = settings->mode.width ? settings->mode : out->modes.cmdline,
+		.margins = settings->margins,
 		.asked = out->modes.asked,
 		.usual = out->bridge->board->default_std,
+		.edid_modes = out->modes.edid,
+		.num_edid_modes = out->modes.num_edid,
 		.board_modes = out->modes.custom,
 		.num_board_modes = out->modes.num_board,
 	};
 }
 
-static struct ad723_list *ad723_list_create(const struct ad723_list_input *input)
-{
-	struct ad723_list *list = kmalloc(ad723_list_size(input), GFP_KERNEL);
-
-	if (list)
-		ad723_list_fill(list, input);
-
-	return list;
-}
-
-/* The list that @settings would give without an EDID, or NULL. Free it with kfree(). */
+/* The list that @settings give, or NULL. Free it with kfree(). */
 struct ad723_list *ad723_modes_collect(struct ad723_output *out,
 				       const struct ad723_settings *settings)
 {
 	struct ad723_list_input input = ad723_list_input(out, settings);
+	struct ad723_list *list = kmalloc(ad723_list_size(&input), GFP_KERNEL);
 
-	return ad723_list_create(&input);
+	if (list)
+		ad723_list_fill(list, &input);
+
+	return list;
 }
 
+/* Whether the controller's driver has a framebuffer of the size of @mode, and a CRTC for it. */
+static bool ad723_controller_takes(struct ad723_output *out, const struct drm_display_mode *mode)
+{
+	struct drm_encoder *encoder = out->ctrl->encoder;
+	const struct drm_mode_config *config = &encoder->dev->mode_config;
+	struct drm_crtc *crtc;
+
+	if (mode->hdisplay < config->min_width || mode->hdisplay > config->max_width ||
+	    mode->vdisplay < config->min_height || mode->vdisplay > config->max_height)
+		return false;
+
+	drm_for_each_crtc(crtc, encoder->dev) {
+		const struct drm_crtc_helper_funcs *funcs = crtc->helper_private;
+
+		if (drm_encoder_crtc_ok(encoder, crtc) &&
+		    (!funcs || !funcs->mode_valid || funcs->mode_valid(crtc, mode) == MODE_OK))
+			return true;
+	}
+
+	return false;
+}
+
+/* Whether there is a timing for the mode that @settings name. */
+bool ad723_modes_can_send(struct ad723_output *out, const struct ad723_settings *settings)
+{
+	struct ad723_list *list __free(kfree) = ad723_modes_collect(out, settings);
+
+	/* The second mode may be one field of the first. */
+	return !list ||
+	       (list->named && (ad723_controller_takes(out, &list->candidates[0].mode) ||
+				(list->count > 1 && list->candidates[1].is_field &&
+				 ad723_controller_takes(out, &list->candidates[1].mode))));
+}
+
+/* Whether the margins in @settings leave a mode to start in. */
 bool ad723_modes_margins_fit(struct ad723_output *out, const struct ad723_settings *settings)
 {
 	struct ad723_list *list __free(kfree) = ad723_modes_collect(out, settings);
 
-	return !list || ad723_list_margins_fit(list, &settings->margins);
+	return !list || (list->margins_fit &&
+			 (!list->bordered || ad723_controller_takes(out, &list->bordered->mode)));
 }
 
 /*
  * A frame mode at the field rate is converted only if its raster is known. So we keep
- * the latest rasters after they have left the list: a program may still ask for one.
+ * the latest rasters after they have left the list, and always the one in use.
  */
 static void ad723_remember(struct ad723_output *out, const struct drm_display_mode *raster)
 {
+	struct drm_display_mode in_use =
+		ad723_convert_raster_of_frame(&ad723_current_state(out->bridge)->mode);
 	struct ad723_caps caps = ad723_modes_caps(out);
 	struct ad723_mode_store *modes = &out->modes;
 	unsigned int oldest = modes->num_board;
@@ -130,9 +166,11 @@ static void ad723_remember(struct ad723_output *out, const struct drm_display_mo
 	if (ad723_convert_is_listed(&caps, raster))
 		return;
 
-	if (modes->num_custom == AD723_MAX_CUSTOM_MODES)
+	if (modes->num_custom == AD723_MAX_CUSTOM_MODES) {
+		oldest += ad723_timing_equal(&modes->custom[oldest], &in_use);
 		memmove(&modes->custom[oldest], &modes->custom[oldest + 1],
 			(--modes->num_custom - oldest) * sizeof(*raster));
+	}
 	modes->custom[modes->num_custom++] = *raster;
 }
 
@@ -163,44 +201,52 @@ static int ad723_add_candidate(struct ad723_output *out, struct drm_connector *c
 {
 	const struct ad723_caps *caps = &out->ctrl->caps;
 	struct drm_display_mode mode = candidate->mode;
-	u8 type = mode.type & ~DRM_MODE_TYPE_PREFERRED;
+	u8 type = DRM_MODE_TYPE_DRIVER;
+	u8 raster_type = candidate->raster_preferred ? DRM_MODE_TYPE_PREFERRED : 0;
 	int count = 0;
 
 	if (candidate->converted && mode.flags & DRM_MODE_FLAG_INTERLACE) {
 		/* The console and most programs are to start in the frame mode. */
 		if (caps->lists_interlaced)
-			count = ad723_add(out, connector, &mode, DRM_MODE_TYPE_DRIVER);
+			count = ad723_add(out, connector, &mode,
+					  DRM_MODE_TYPE_DRIVER | raster_type);
 
 		ad723_remember(out, &mode);
 		ad723_convert_make_frame(caps->frames, &mode);
+	} else {
+		type |= raster_type;
 	}
 
+	/* The console takes a user-defined mode before the preferred one, so no other is that. */
 	if (candidate->preferred)
-		type |= DRM_MODE_TYPE_PREFERRED;
+		type = candidate->mode.type | DRM_MODE_TYPE_PREFERRED;
 
 	return count + ad723_add(out, connector, &mode, type);
 }
 
-/* Moves the EDID's valid modes from @connector to @input, in an array for kfree(). */
-static struct drm_display_mode *ad723_take_edid_modes(struct ad723_output *out,
-						      struct drm_connector *connector,
-						      struct ad723_list_input *input)
+/* Moves the valid modes of an override EDID, if there is one, from @connector to the store. */
+static void ad723_read_edid(struct ad723_output *out, struct drm_connector *connector)
 {
-	struct drm_display_mode *modes, *mode, *next, raster;
+	struct ad723_mode_store *modes = &out->modes;
+	struct drm_display_mode *mode, *next, raster;
 
-	modes = kcalloc(list_count_nodes(&connector->probed_modes), sizeof(*modes), GFP_KERNEL);
-	input->edid_modes = modes;
+	/* The core looks for an override EDID only on a connector that has no modes. */
+	if (!drm_edid_override_connector_update(connector))
+		drm_edid_connector_update(connector, NULL);
+
+	kfree(modes->edid);
+	modes->edid = kcalloc(list_count_nodes(&connector->probed_modes), sizeof(*mode),
+			      GFP_KERNEL);
+	modes->num_edid = 0;
 
 	list_for_each_entry_safe(mode, next, &connector->probed_modes, head) {
-		ad723_convert_make_interlaced(&input->caps, mode);
-		if (modes && ad723_modes_convert(out, mode, &raster))
-			modes[input->num_edid_modes++] = *mode;
+		ad723_convert_make_interlaced(&out->ctrl->caps, mode);
+		if (modes->edid && ad723_modes_convert(out, mode, &raster))
+			modes->edid[modes->num_edid++] = *mode;
 
 		list_del(&mode->head);
 		drm_mode_destroy(connector->dev, mode);
 	}
-
-	return modes;
 }
 
 static void ad723_note_use(struct ad723_output *out, const struct ad723_mode_request *request,
@@ -221,15 +267,12 @@ static void ad723_note_use(struct ad723_output *out, const struct ad723_mode_req
 int ad723_modes_list(struct ad723_output *out, struct drm_connector *connector)
 {
 	const struct ad723_settings *settings = &ad723_current_state(out->bridge)->settings;
-	struct ad723_list_input input = ad723_list_input(out, settings);
+	struct ad723_mode_request request = ad723_list_input(out, settings).request;
 	struct drm_display_info *info = &connector->display_info;
-	struct drm_display_mode *edid_modes __free(kfree) = NULL;
 	struct ad723_list *list __free(kfree) = NULL;
 	int count = 0;
 
-	/* The core looks for an override EDID only on a connector that has no modes. */
-	if (!drm_edid_override_connector_update(connector))
-		drm_edid_connector_update(connector, NULL);
+	ad723_read_edid(out, connector);
 
 	/* Programs take the shape of a pixel from the size of the screen. */
 	if (!info->width_mm || !info->height_mm) {
@@ -237,12 +280,11 @@ int ad723_modes_list(struct ad723_output *out, struct drm_connector *connector)
 		info->height_mm = settings->widescreen ? 270 : 300;
 	}
 
-	edid_modes = ad723_take_edid_modes(out, connector, &input);
-	list = ad723_list_create(&input);
+	list = ad723_modes_collect(out, settings);
 	if (!list)
 		return 0;
 
-	ad723_note_use(out, &input.request, list);
+	ad723_note_use(out, &request, list);
 
 	for (unsigned int i = 0; i < list->count; i++)
 		if (!list->candidates[i].hidden)

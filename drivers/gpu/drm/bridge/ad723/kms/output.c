@@ -39,6 +39,7 @@ struct ad723_output *ad723_output_create(struct ad723_bridge *ad)
 	out->bridge = ad;
 	out->ctrl = ctrl;
 	ad723_modes_init(out);
+	ad723_announce_init(out);
 
 	return out;
 }
@@ -46,7 +47,9 @@ struct ad723_output *ad723_output_create(struct ad723_bridge *ad)
 /* The connector must no longer lead here. */
 void ad723_output_destroy(struct ad723_output *out)
 {
+	cancel_work_sync(&out->announce);
 	ad723_controller_detach(out->ctrl);
+	kfree(out->modes.edid);
 	kfree(out);
 }
 
@@ -70,12 +73,14 @@ static void ad723_output_start(struct ad723_output *out, struct drm_connector *c
 
 	out->connector = connector;
 	ad723_video_option_read(out, settings);
-	ad723_sysfs_start(out);
+	ad723_settings_start(out);
 
 	if (!ad723_modes_margins_fit(out, settings)) {
 		dev_warn(out->bridge->dev, "ignoring the saved margins: they leave no picture\n");
 		settings->margins = (struct drm_connector_tv_margins){};
 	}
+
+	out->announced = *settings;
 }
 
 int ad723_output_get_modes(struct ad723_output *out, struct drm_connector *connector)
@@ -105,5 +110,6 @@ void ad723_output_register(struct ad723_output *out, struct drm_connector *conne
 void ad723_output_unregister(struct ad723_output *out)
 {
 	ad723_hotplug_stop(out->bridge);
-	ad723_sysfs_stop(out->bridge);
+	ad723_settings_stop(out->bridge);
+	flush_work(&out->announce);
 }

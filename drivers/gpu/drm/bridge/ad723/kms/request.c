@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A requested mode, as video= and sysfs spell it. */
 
-#include <linux/string.h>
-
 #include "kms_priv.h"
 
 struct ad723_mode_request ad723_request_of(const struct drm_cmdline_mode *cmdline)
@@ -17,32 +15,6 @@ struct ad723_mode_request ad723_request_of(const struct drm_cmdline_mode *cmdlin
 		.refresh = cmdline->refresh_specified ? cmdline->refresh ?: -1 : 0,
 		.interlace = cmdline->interlace,
 	};
-}
-
-/* Reads a size as in video=, without options. Empty @text is no request. */
-int ad723_request_parse(const char *text, struct ad723_mode_request *request)
-{
-	/* The core's parser looks only at the connector's type, and only for "D". */
-	static const struct drm_connector any_connector;
-	char copy[AD723_REQUEST_NAME_LEN];
-	struct drm_cmdline_mode cmdline;
-	const char *name;
-
-	*request = (struct ad723_mode_request){};
-	if (strscpy(copy, text, sizeof(copy)) < 0)
-		return -EINVAL;
-
-	name = strim(copy);
-	if (!*name)
-		return 0;
-
-	if (name[strspn(name, "0123456789x@i")] ||
-	    !drm_mode_parse_command_line_for_connector(name, &any_connector, &cmdline))
-		return -EINVAL;
-
-	*request = ad723_request_of(&cmdline);
-
-	return request->width ? 0 : -EINVAL;
 }
 
 /* Writes @request to @name, and returns @name. */

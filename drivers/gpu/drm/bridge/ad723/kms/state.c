@@ -34,6 +34,7 @@ struct drm_bridge_state *ad723_state_duplicate(struct drm_bridge *bridge)
 		return NULL;
 
 	__drm_atomic_helper_bridge_duplicate_state(bridge, &state->base);
+	state->flicker_written = false;
 	state->claims_sync = false;
 
 	return &state->base;
@@ -55,6 +56,26 @@ struct ad723_state *ad723_state_get(struct ad723_bridge *ad, struct ad723_commit
 	return IS_ERR(state) ? ERR_CAST(state) : to_ad723_state(state);
 }
 
+/* How a controller that is given the margins is to place the picture. */
+static struct ad723_view ad723_view(const struct ad723_caps *caps, const struct ad723_state *state)
+{
+	const struct ad723_settings *settings = &state->settings;
+	struct ad723_view view = { .widescreen = settings->widescreen, .average = state->average };
+
+	/* A bordered mode has them in its timing. */
+	if (caps->margins != AD723_MARGINS_BORDERED)
+		view.margins = settings->margins;
+
+	if (settings->underscan) {
+		view.margins.left += settings->hborder;
+		view.margins.right += settings->hborder;
+		view.margins.top += settings->vborder;
+		view.margins.bottom += settings->vborder;
+	}
+
+	return view;
+}
+
 /* Chooses the raster and the standard for @crtc_state's mode, and the controller's @margins. */
 static int ad723_plan(struct ad723_output *out, struct ad723_state *state,
 		      struct drm_crtc_state *crtc_state, struct drm_connector_tv_margins *margins)
@@ -66,10 +87,15 @@ static int ad723_plan(struct ad723_output *out, struct ad723_state *state,
 	struct drm_display_mode raster;
 	struct ad723_view view;
 
-	/* Averaging takes another raster, so it waits for a commit that may do a modeset. */
-	if (crtc_state->state->allow_modeset)
+	/*
+	 * Averaging takes another raster, so it needs a commit that may do a modeset.
+	 * A value that was set without one has not been tested, and may overload the
+	 * scaler. It waits for a new mode, so that it cannot fail DPMS or another setting.
+	 */
+	if (crtc_state->state->allow_modeset &&
+	    (state->flicker_written || !drm_mode_equal(mode, &state->mode)))
 		state->average = settings->flicker >= AD723_FLICKER_AVERAGE;
-	view = (struct ad723_view){ settings->margins, settings->widescreen, state->average };
+	view = ad723_view(caps, state);
 
 	if (!ad723_modes_convert(out, mode, &raster))
 		return -EINVAL;
@@ -85,7 +111,27 @@ static int ad723_plan(struct ad723_output *out, struct ad723_state *state,
 		crtc_state->mode_changed = true;
 
 	state->std = std;
+	drm_mode_copy(&state->mode, mode);
 	drm_mode_copy(&state->raster, &raster);
+
+	return 0;
+}
+
+/* New margins make a new bordered mode, whether or not the output is on. */
+static int ad723_check_border(struct ad723_output *out, const struct ad723_settings *new)
+{
+	const struct ad723_settings *old = &ad723_current_state(out->bridge)->settings;
+
+	if (out->ctrl->caps.margins != AD723_MARGINS_BORDERED ||
+	    !memcmp(&old->margins, &new->margins, sizeof(new->margins)))
+		return 0;
+
+	if (!ad723_modes_margins_fit(out, new)) {
+		drm_dbg_kms(out->bridge->base.dev, "refused margins that leave no valid mode\n");
+		return -ERANGE;
+	}
+
+	ad723_announce(out);
 
 	return 0;
 }
@@ -103,16 +149,22 @@ int ad723_state_check(struct ad723_output *out, struct drm_connector_state *conn
 	struct ad723_state *state;
 	int ret;
 
-	if (!conn_state->crtc)
-		return 0;
+	state = ad723_state_get(out->bridge, conn_state->state);
+	if (IS_ERR(state))
+		return PTR_ERR(state);
+
+	ret = ad723_check_border(out, &state->settings);
+	if (ret)
+		return ret;
+
+	if (!conn_state->crtc) {
+		state->mode = (struct drm_display_mode){};
+		return ad723_controller_leave(out->ctrl, conn_state);
+	}
 
 	crtc_state = drm_atomic_get_crtc_state(conn_state->state, conn_state->crtc);
 	if (IS_ERR(crtc_state))
 		return PTR_ERR(crtc_state);
-
-	state = ad723_state_get(out->bridge, conn_state->state);
-	if (IS_ERR(state))
-		return PTR_ERR(state);
 
 	ret = ad723_plan(out, state, crtc_state, &tv->margins);
 	if (ret)

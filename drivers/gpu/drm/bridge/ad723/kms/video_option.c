@@ -6,17 +6,19 @@
 #include "kms_priv.h"
 
 /* The core takes any margin from the command line, even one that no commit can have. */
-static void ad723_take_margins(struct ad723_output *out, const struct ad723_list *list,
+static void ad723_take_margins(struct ad723_output *out,
 			       const struct drm_connector_tv_margins *margins,
 			       struct ad723_settings *settings)
 {
 	u32 most = max(max(margins->left, margins->right), max(margins->top, margins->bottom));
+	struct ad723_settings wanted = *settings;
 	struct device *dev = out->bridge->dev;
 
+	wanted.margins = *margins;
 	out->modes.margins_use = AD723_CMDLINE_IGNORED;
 	if (most > AD723_MARGIN_MAX) {
 		dev_warn(dev, "ignoring the margins in video=: the most is %u\n", AD723_MARGIN_MAX);
-	} else if (!ad723_list_margins_fit(list, margins)) {
+	} else if (!ad723_modes_margins_fit(out, &wanted)) {
 		dev_warn(dev, "ignoring the margins in video=: they leave no picture\n");
 	} else {
 		settings->margins = *margins;
@@ -47,7 +49,7 @@ void ad723_video_option_read(struct ad723_output *out, struct ad723_settings *se
 		return;
 
 	modes->mode_use = ad723_cmdline_use(&modes->cmdline, list);
-	ad723_take_margins(out, list, &cmdline->tv_margins, settings);
+	ad723_take_margins(out, &cmdline->tv_margins, settings);
 
 	if (modes->asked) {
 		settings->tv_mode = modes->asked->tv_mode;

@@ -112,6 +112,27 @@ static void ad723_test_repetition(struct kunit *test)
 			AD723_TIMING_REPETITION);
 }
 
+/* Most controllers would send these at 120 Hz, or without vertical sync. */
+static void ad723_test_lines(struct kunit *test)
+{
+	struct drm_display_mode mode =
+		AD723_MODE(13500, 720, 729, 792, 858, 120, 122, 124, 131, DRM_MODE_FLAG_DBLSCAN);
+
+	KUNIT_EXPECT_EQ(test, ad723_timing_check(&mode, AD723_SYNC_SEPARATE),
+			AD723_TIMING_DOUBLE_SCAN);
+	mode.flags = 0;
+	mode.vscan = 2;
+	KUNIT_EXPECT_EQ(test, ad723_timing_check(&mode, AD723_SYNC_SEPARATE),
+			AD723_TIMING_DOUBLE_SCAN);
+
+	mode = ad723_modes[0];
+	mode.vsync_end = mode.vsync_start + 1;
+	KUNIT_EXPECT_EQ(test, ad723_timing_check(&mode, AD723_SYNC_SEPARATE),
+			AD723_TIMING_MALFORMED);
+	mode.vsync_end++;
+	KUNIT_EXPECT_EQ(test, ad723_timing_check(&mode, AD723_SYNC_SEPARATE), AD723_TIMING_OK);
+}
+
 static void ad723_test_polarity(struct kunit *test)
 {
 	static const struct {
@@ -187,7 +208,8 @@ static void ad723_test_make_one(struct kunit *test, u32 width, u32 height,
 	struct drm_display_mode m;
 	bool made = ad723_timing_make(&m, width, height, family, interlace);
 
-	KUNIT_ASSERT_EQ_MSG(test, made, width && width <= 52139 && height && height <= 2 * lines,
+	KUNIT_ASSERT_EQ_MSG(test, made,
+			    width && width <= 52139 && height > interlace && height <= 2 * lines,
 			    "%ux%u", width, height);
 	if (!made)
 		return;
@@ -391,6 +413,7 @@ static struct kunit_case ad723_test_cases[] = {
 	KUNIT_CASE(ad723_test_limits),
 	KUNIT_CASE(ad723_test_field_rate),
 	KUNIT_CASE(ad723_test_repetition),
+	KUNIT_CASE(ad723_test_lines),
 	KUNIT_CASE(ad723_test_polarity),
 	KUNIT_CASE(ad723_test_listed_modes),
 	KUNIT_CASE(ad723_test_make_listed),

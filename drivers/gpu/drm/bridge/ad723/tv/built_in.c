@@ -5,6 +5,25 @@
 
 #include "built_in.h"
 
+/* Progressive modes for a controller that cannot scale, and so shows its pixels as they are */
+static const struct drm_display_mode ad723_small_modes[] = {
+	/* Inside what a CRT shows: one field of 640x432i and of 688x512i */
+	AD723_MODE(13500, 640, 696, 759, 858, 216, 231, 234, 262, 0),
+	AD723_MODE(14750, 688, 750, 819, 944, 256, 274, 277, 312, 0),
+	/* Square pixels, on the whole screen */
+	AD723_MODE(6168, 320, 329, 358, 392, 240, 243, 246, 262, 0),
+	AD723_MODE(7406, 384, 395, 430, 474, 288, 290, 293, 312, 0),
+	/* Square pixels, inside what a CRT shows */
+	AD723_MODE(6168, 288, 316, 345, 392, 216, 231, 234, 262, 0),
+	AD723_MODE(7406, 336, 372, 407, 474, 256, 274, 277, 312, 0),
+};
+
+/* 720x240 and 720x288 with twice the pixels, for a controller that cannot go down to 13.5 MHz */
+static const struct drm_display_mode ad723_doubled_modes[] = {
+	AD723_MODE(27000, 1440, 1458, 1584, 1716, 240, 243, 246, 262, 0),
+	AD723_MODE(27000, 1440, 1464, 1590, 1728, 288, 290, 293, 312, 0),
+};
+
 /*
  * For a pixel clock that makes 19.2 MHz exactly, but 13.5 MHz only by mixing
  * pixels of two lengths, as that of a Raspberry Pi 0 to 3 does.
@@ -38,6 +57,11 @@ static bool ad723_has_crystal_modes(const struct ad723_caps *caps)
 	       ad723_caps_pixel_hz(caps, crystal_hz) == crystal_hz;
 }
 
+static bool ad723_has_doubled_modes(const struct ad723_caps *caps)
+{
+	return caps->min_khz > (u32)ad723_modes[0].clock;
+}
+
 static bool ad723_has_scaled_modes(const struct ad723_caps *caps)
 {
 	return caps->scales;
@@ -50,6 +74,8 @@ static const struct ad723_table {
 } ad723_tables[] = {
 	{ ad723_modes, AD723_NUM_MODES, NULL },
 	{ ad723_crystal_modes, ARRAY_SIZE(ad723_crystal_modes), ad723_has_crystal_modes },
+	{ ad723_small_modes, ARRAY_SIZE(ad723_small_modes), NULL },
+	{ ad723_doubled_modes, ARRAY_SIZE(ad723_doubled_modes), ad723_has_doubled_modes },
 	{ ad723_scaled_modes, ARRAY_SIZE(ad723_scaled_modes), ad723_has_scaled_modes },
 };
 
@@ -82,6 +108,11 @@ static int ad723_find(const struct drm_display_mode *mode, const struct drm_disp
 bool ad723_built_in_is_scaled(const struct drm_display_mode *mode)
 {
 	return ad723_find(mode, ad723_scaled_modes, ARRAY_SIZE(ad723_scaled_modes)) >= 0;
+}
+
+bool ad723_built_in_is_doubled(const struct drm_display_mode *mode)
+{
+	return ad723_find(mode, ad723_doubled_modes, ARRAY_SIZE(ad723_doubled_modes)) >= 0;
 }
 
 /* The place of @mode among the built-in modes of all boards, best first; or -1. */

@@ -6,6 +6,7 @@
 
 const struct drm_display_mode *ad723_built_in(const struct ad723_caps *caps, unsigned int index);
 bool ad723_built_in_is_scaled(const struct drm_display_mode *mode);
+bool ad723_built_in_is_doubled(const struct drm_display_mode *mode);
 int ad723_built_in_rank(const struct drm_display_mode *mode);
 
 #endif

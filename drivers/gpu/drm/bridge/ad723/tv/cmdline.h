@@ -21,6 +21,13 @@ struct ad723_mode_request {
 	bool interlace;
 };
 
+static inline bool ad723_request_equal(const struct ad723_mode_request *a,
+				       const struct ad723_mode_request *b)
+{
+	return a->width == b->width && a->height == b->height && a->refresh == b->refresh &&
+	       a->interlace == b->interlace;
+}
+
 bool ad723_cmdline_mode(const struct ad723_caps *caps, struct ad723_mode_request request,
 			const struct ad723_candidate *list, unsigned int count,
 			enum ad723_family family, struct drm_display_mode *mode);

@@ -110,7 +110,8 @@ enum ad723_timing_status ad723_convert_validate(const struct ad723_caps *caps,
 		return AD723_TIMING_INTERLACE;
 
 	real.clock = ad723_real_khz(caps, raster->clock);
-	if (ad723_timing_check(&real, caps->wiring) != AD723_TIMING_OK)
+	if ((u32)raster->clock < caps->min_khz ||
+	    ad723_timing_check(&real, caps->wiring) != AD723_TIMING_OK)
 		return AD723_TIMING_PIXEL_CLOCK;
 	if (!ad723_standard_pick(caps->standards, DRM_MODE_TV_MODE_MAX,
 				 ad723_timing_rates(&real).field_millihz))

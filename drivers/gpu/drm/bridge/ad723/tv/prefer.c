@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which of a connector's modes are preferred. */
 
+#include "built_in.h"
 #include "prefer.h"
 
 static bool ad723_is_wanted(const struct ad723_candidate *candidate)
@@ -43,12 +44,16 @@ void ad723_prefer(struct ad723_candidate *list, unsigned int count,
 		int area = mode->hdisplay * mode->vdisplay;
 		bool wanted = ad723_is_wanted(candidate);
 
+		if (candidate->garbled)
+			continue;
+
 		if (candidate->origin == AD723_FROM_DRIVER) {
 			bool needed = progressive ? !have_fallback : !first_area;
+			int width = mode->hdisplay / (ad723_built_in_is_doubled(mode) ? 2 : 1);
 
-			wanted = needed && mode->hdisplay == AD723_FULL_WIDTH;
+			wanted = needed && width == AD723_FULL_WIDTH;
 			/* Without a preferred mode, a program takes the largest. Make that 720. */
-			candidate->hidden = needed && mode->hdisplay > AD723_FULL_WIDTH;
+			candidate->hidden = needed && width > AD723_FULL_WIDTH;
 		} else if (candidate->origin != AD723_FROM_BOARD && progressive && have_converted) {
 			wanted = false;
 		}

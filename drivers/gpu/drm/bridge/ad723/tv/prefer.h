@@ -20,14 +20,20 @@ enum ad723_origin {
  * @mode: a raster, or a scaled mode
  * @origin: where it comes from
  * @converted: it is listed as a frame mode or a scaled mode, which every program can use
+ * @garbled: the controller would garble it, so nothing is to start in it
+ * @is_field: it stands in for an interlaced mode that the user has named
  * @preferred: set by ad723_prefer()
- * @hidden: set by ad723_prefer(), for a mode that is not to be listed
+ * @raster_preferred: preferred as the raster that it is, and not as a frame mode
+ * @hidden: it is not to be listed
  */
 struct ad723_candidate {
 	struct drm_display_mode mode;
 	enum ad723_origin origin;
 	bool converted;
+	bool garbled;
+	bool is_field;
 	bool preferred;
+	bool raster_preferred;
 	bool hidden;
 };
 

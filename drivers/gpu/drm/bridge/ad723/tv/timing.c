@@ -42,11 +42,14 @@ const struct drm_display_mode ad723_modes[AD723_NUM_MODES] = {
 
 static bool ad723_timing_well_formed(const struct drm_display_mode *mode)
 {
+	/* Each field of an interlaced mode needs a line of picture and a line of sync. */
+	int fields = mode->flags & DRM_MODE_FLAG_INTERLACE ? 2 : 1;
+
 	return mode->clock > 0 &&
 	       mode->hdisplay && mode->hdisplay <= mode->hsync_start &&
 	       mode->hsync_start <= mode->hsync_end && mode->hsync_end <= mode->htotal &&
-	       mode->vdisplay && mode->vdisplay <= mode->vsync_start &&
-	       mode->vsync_start < mode->vsync_end && mode->vsync_end <= mode->vtotal;
+	       mode->vdisplay >= fields && mode->vdisplay <= mode->vsync_start &&
+	       mode->vsync_end - mode->vsync_start >= fields && mode->vsync_end <= mode->vtotal;
 }
 
 /* Programs hand a mode back with its name, its type and its aspect ratio changed or lost. */
@@ -155,6 +158,9 @@ enum ad723_timing_status ad723_timing_check(const struct drm_display_mode *mode,
 	/* Controllers differ on these: vc4 halves the line rate, and most ignore them. */
 	if (mode->flags & (DRM_MODE_FLAG_DBLCLK | DRM_MODE_FLAG_CLKDIV2))
 		return AD723_TIMING_REPETITION;
+	/* Most send each line once, and so their fields at 120 Hz or more. */
+	if (mode->flags & DRM_MODE_FLAG_DBLSCAN || mode->vscan > 1)
+		return AD723_TIMING_DOUBLE_SCAN;
 
 	return AD723_TIMING_OK;
 }
@@ -170,6 +176,7 @@ const char *ad723_timing_cause(enum ad723_timing_status status)
 		[AD723_TIMING_BLANKING] = "blanking",
 		[AD723_TIMING_POLARITY] = "sync polarity",
 		[AD723_TIMING_REPETITION] = "pixel repetition",
+		[AD723_TIMING_DOUBLE_SCAN] = "double scan",
 		[AD723_TIMING_INTERLACE] = "the controller cannot interlace",
 		[AD723_TIMING_PIXEL_CLOCK] = "the controller cannot make this pixel clock",
 		[AD723_TIMING_STANDARD] = "no standard at this field rate",
@@ -249,7 +256,7 @@ bool ad723_timing_make(struct drm_display_mode *mode, u32 width, u32 height,
 	const struct drm_display_mode *like = NULL;
 	int front;
 
-	if (!width || width > AD723_WIDTH_MAX || !height || height > fields * lines)
+	if (!width || width > AD723_WIDTH_MAX || height < (u32)fields || height > fields * lines)
 		return false;
 
 	/* The listed mode of that size, or else the first of that width, or else the first */

@@ -53,6 +53,7 @@ enum ad723_timing_status {
 	AD723_TIMING_BLANKING,
 	AD723_TIMING_POLARITY,
 	AD723_TIMING_REPETITION,
+	AD723_TIMING_DOUBLE_SCAN,
 	/* The rest depend on the board, and come from ad723_convert(). */
 	AD723_TIMING_INTERLACE,
 	AD723_TIMING_PIXEL_CLOCK,

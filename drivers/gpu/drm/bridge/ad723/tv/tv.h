@@ -6,12 +6,14 @@
 #ifndef AD723_TV_H
 #define AD723_TV_H
 
+#include "border.h"	/* margins, for a controller that does not scale */
 #include "built_in.h"	/* the driver's own modes */
 #include "caps.h"	/* what a board can send */
 #include "cmdline.h"	/* the timing for a size in video= */
 #include "convert.h"	/* from a mode to its raster */
 #include "list.h"	/* all the modes of a connector */
 #include "prefer.h"	/* the preferred ones among them */
+#include "spelling.h"	/* the settings as text */
 #include "standard.h"	/* NTSC, PAL and their relatives */
 #include "timing.h"	/* what a TV and the chip accept */
 #include "view.h"	/* margins and flicker, for a controller that scales */

@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Random modelines with any flags: whatever a controller accepts is legal on the wire.
+# every run: console=off
+# run: kernels=stock tier=ci also=next board=imx6
+# run: kernels=stock tier=ci also=next board=vc4
+# run: kernels=stock tier=slow board=vc4 --dts-define CSYNC --dts-define CRYSTAL_HZ=54000000
+# run: kernels=stock,next tier=slow board=tilcdc
+# run: kernels=stock,next tier=slow board=mxsfb
+# run: kernels=stock,next tier=slow board=sun4i
+# run: kernels=stock,next tier=slow board=pl111
+# run: kernels=stock,next tier=slow board=tidss
+# run: kernels=tree tier=slow board=rp1
+
+# shellcheck source=tools/testing/lib/board.sh
+. /add/testing/lib/board.sh
+
+tv plug composite
+sleep $off_s
+within "of 400 modelines, those that are accepted are legal" \
+	"$(kms modelines "${SEED:-723}" 400 2>&1)" 30 300
+
+finish
