@@ -57,9 +57,9 @@ mutant "lifetime: the chip stays awake after the unbind" chip/power.c '/^\tad723
 	unit "ad723_power: after_the_unbind"
 
 # sysfs
-mutant "sysfs: a value beyond the range accepted" kms/sysfs.c 's/ || new.flicker > AD723_FLICKER_MAX//' \
+mutant "sysfs: a value beyond the range accepted" tv/spelling.c 's/text, AD723_FLICKER_MAX/text, 101/' \
 	settings "flicker_reduction refuses"
-mutant "sysfs: settings lost with the connector" kms/sysfs.c 's/sysfs->written |= which/sysfs->written = 0/' \
+mutant "sysfs: settings lost with the connector" kms/settings.c 's/sysfs->written |= which/sysfs->written = 0/' \
 	settings "settings wait for the next connector"
 
 # Scaling and averaging
@@ -97,7 +97,7 @@ mutant "timing: mixed polarities accepted" tv/timing.c 's/return !sync ||/return
 
 # The connector
 mutant "connector: margins swapped" kms/properties.c \
-	's/&margins->left, &margins->right/\&margins->right, \&margins->left/' \
+	's/(margins.left)/(margins.right)/;t;s/(margins.right)/(margins.left)/' \
 	standards "the left margin reaches the controller"
 mutant "connector: the controller's gets no properties" kms/adopt.c 's/encoder->dev->registered/true/' \
 	standards "TV mode lists what the chip can make" bridge-connector
