@@ -241,6 +241,10 @@ if [ "$VBOARD_BOARD" = imx6 ]; then
 fi
 
 if [ "$VBOARD_BOARD" = vc4 ]; then
+	light 13500 720 729 792 858 240 243 246 262
+	is "a mode that names no polarity gets the raster's sync" "$(chip standard hsync vsync)" \
+		"NTSC 63 3"
+
 	kms -p white set "$ntsc"
 	put "left margin" 60
 	put "right margin" 20
