@@ -29,6 +29,6 @@ needed_options() {
 
 # The files that the module is built from, out of the tree.
 module_sources() {
-	printf '%s\n' "$driver/Kbuild" "$driver/Makefile" "$driver"/*.[ch] \
-		"$driver"/{board,chip,compat/linux,controllers,kms,tv}/*.[ch] | grep -v '\.mod\.c$'
+	printf '%s\n' "$driver/Kbuild" "$driver/Makefile"
+	find "$driver" -path "$driver/tests" -prune -o -name '*.[ch]' ! -name '*.mod.c' -print | LC_ALL=C sort
 }
