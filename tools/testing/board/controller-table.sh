@@ -24,31 +24,33 @@ listed() {
 }
 
 if grep -q rk3568 /proc/device-tree/display/compatible; then
-	rockchip='vop2 TV-1 720x480'
+	rockchip='vop2 TV-1 720x480 bordered 720' rz_width=1440
 else
-	rockchip='vop TV-1 none'
+	rockchip='vop TV-1 none bordered 720' rz_width=720
 fi
 
 tv plug composite
 sleep $off_s
 
-# The DRM driver, then the controller's name, the connector, and how 525 lines are listed.
+# The DRM driver; then the controller's name, the connector, how 525 lines are listed, what
+# margins do, and the width of the first mode.
 while read -r name wanted; do
 	pose "$name"
-	is "$name is recognised" "$(driver controller) $conn $(listed)" "$wanted"
 	light "$(kms modes | awk 'NR == 1 { print $1 }')"
+	is "$name is recognised" \
+		"$(driver controller) $conn $(listed) $(driver margins) $(chip hactive)" "$wanted"
 	is "$name sends its first mode" "$(chip standard)" NTSC
 	dark
 done <<EOF
-unheard-of other TV-1 720x480
-rcar-du rcar-du TV-1 720x480i
+unheard-of other TV-1 720x480 hint 720
+rcar-du rcar-du TV-1 720x480i bordered 720
 rockchip $rockchip
-ingenic-drm ingenic Composite-1 none
-rzg2l-du rzg2l-du TV-1 none
-omapdrm omap TV-1 none
-atmel-hlcdc hlcdc TV-1 none
-imx-lcdif lcdif TV-1 none
-stm ltdc TV-1 none
+ingenic-drm ingenic Composite-1 none bordered 720
+rzg2l-du rzg2l-du TV-1 none bordered $rz_width
+omapdrm omap TV-1 none bordered 720
+atmel-hlcdc hlcdc TV-1 none bordered 720
+imx-lcdif lcdif TV-1 none bordered 720
+stm ltdc TV-1 none bordered 720
 EOF
 
 finish

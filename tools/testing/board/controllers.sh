@@ -57,7 +57,8 @@ tilcdc)
 	;;
 imx6)
 	rounded='12273:12272727 14318:14210526 6168:6136363'
-	[ "$(cat /sys/kernel/debug/clk/clock-ipu/clk_rate)" != 264000000 ] || rounded='14750:14666666'
+	[ "$(cat /sys/kernel/debug/clk/clock-ipu/clk_rate)" != 264000000 ] ||
+		rounded='14750:14666666 6168:6139534 7406:7333333'
 	if [ -e /proc/device-tree/tv-encoder/adi,frame-modes ]; then
 		has_quirks && interlace=frames || interlace=both
 	elif [ "$VBOARD_KERNEL" != next ] || mode_names | grep -q i; then
@@ -119,7 +120,7 @@ ntsc=${modes%% *}
 pal=$(echo "$modes" | sed -n '2s/ .*//p')
 # What the board starts in. Only our patches make an i.MX6 interlace properly.
 first=$ntsc
-[ "$VBOARD_BOARD" != imx6 ] || [ "$VBOARD_KERNEL" = patched ] || first=720x240
+[ "$VBOARD_BOARD" != imx6 ] || $imx_fixed || first=720x240
 frame=/sys/kernel/debug/vboard-crtc/chip0/frame
 
 pixel_hz() {
