@@ -17,7 +17,7 @@ light 720x240
 
 for round in 1 2; do
 	ok "round $round: a write lands in a non-blocking modeset" \
-		kms interrupt 720x288 "$files/margins" $round
+		kms interrupt 704x240 "$files/margins" $round
 	ok "round $round: and in the one back" kms interrupt 720x240 "$files/margins" 1$round
 done
 
