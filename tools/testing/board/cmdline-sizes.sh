@@ -34,10 +34,11 @@ done <<EOF
 EOF
 
 use Composite-1 chip0
-is "a listed mode is not listed twice" "$(kms modes | wc -l)" 14
+is "a listed mode is not listed twice" "$(kms modes | wc -l)" 20
+use Composite-3 chip2
+is "a new size is listed beside the built-in modes" "$(kms modes | wc -l)" 21
 use Composite-2 chip1
-is "a new size is listed beside the built-in modes" "$(kms modes | wc -l)" 15
-is "a new size has the timing that ad723ctl fit gives" \
+is "320x240 has the timing that ad723ctl fit gives" \
 	"$(chip pixel_hz hactive hfront hsync hback vactive vfront vsync vback)" \
 	"$(ad723ctl fit 320x240 NTSC 2>/dev/null | awk '{ print $3 * 1000 "000", $4, $5 - $4, $6 - $5,
 		$7 - $6, $8, $9 - $8, $10 - $9, $11 - $10 }')"

@@ -27,7 +27,7 @@ is "panel-timing's mode is sent as written" "$(chip standard pixel_hz hactive hf
 	"NTSC 9600000 496 18 45 51 240 3 3 16"
 
 use Composite-2 chip1
-is "display-timings come first, from the native one" "$(first 2), $(kms modes | wc -l)" "496x480i 448x224, 16"
+is "display-timings come first, from the native one" "$(first 2), $(kms modes | wc -l)" "496x480i 448x224, 22"
 is "each bad timing is named once, with its fault" "$(skipped encoder1)" \
 	"timing-half: cannot read it,timing-mixed: sync polarity,timing-vga: line rate,"
 light 496x480i

@@ -143,15 +143,18 @@ int uevent_open(void)
 	return fd;
 }
 
-/* The connector that the next hotplug uevent names, 0 if it names none, -1 if none comes. */
-int uevent_wait(int fd, int timeout_ms)
+/*
+ * The connector that the next hotplug uevent names, 0 if it names none, -1 if none
+ * comes. One that only tells of a property's new value counts if @properties.
+ */
+int uevent_next(int fd, int timeout_ms, bool properties)
 {
 	struct pollfd waiter = { .fd = fd, .events = POLLIN };
 
 	while (poll(&waiter, 1, timeout_ms) > 0) {
 		char text[2048] = {};
 		ssize_t size = recv(fd, text, sizeof(text) - 1, 0);
-		bool hotplug = false;
+		bool hotplug = false, property = false;
 		int connector = 0;
 
 		if (size < 0)
@@ -162,13 +165,20 @@ int uevent_wait(int fd, int timeout_ms)
 				hotplug = true;
 			else if (!strncmp(key, "CONNECTOR=", 10))
 				connector = atoi(key + 10);
+			else if (!strncmp(key, "PROPERTY=", 9))
+				property = true;
 		}
 
-		if (hotplug)
+		if (hotplug && (properties || !property))
 			return connector;
 	}
 
 	return -1;
+}
+
+int uevent_wait(int fd, int timeout_ms)
+{
+	return uevent_next(fd, timeout_ms, false);
 }
 
 /* Goes to the background once it listens, and prints each value of AD723_TV. */

@@ -212,6 +212,7 @@ static char *find_file(const char *pattern)
 static void find_controller(struct run *run)
 {
 	drmVersion *version = drmGetVersion(run->out->fd);
+	struct keys driver;
 
 	if (!version)
 		err(1, "the driver's name");
@@ -220,6 +221,12 @@ static void find_controller(struct run *run)
 		if (!strcmp(version->name, controllers[i].driver))
 			run->controller = controllers[i];
 	drmFreeVersion(version);
+
+	/* mxsfb has no framebuffer of under 120 lines. */
+	keys_read(&driver, run->debugfs);
+	run->controller.borders = !strcmp(keys_text(&driver, "margins"), "bordered");
+	if (run->controller.borders)
+		run->controller.max_margin_rows = 50;
 }
 
 /* No TV may be plugged in. */

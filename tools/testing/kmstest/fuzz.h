@@ -37,6 +37,7 @@ struct controller {
 	bool spares_modesets;
 	int64_t late_flip_ns;	/* how long a flip may outlast its blocking commit */
 	unsigned int max_margin_rows;
+	bool borders;		/* margins make a bordered mode */
 };
 
 struct run {
@@ -63,6 +64,7 @@ struct run {
 	int64_t idle_ns;	/* by when the last commit must have ended */
 	int64_t acted_ns;	/* when the last commit or step returned */
 	unsigned int spare_pairs, plugs_seen;
+	unsigned int new_margins;	/* each of which may change the list, with a uevent */
 };
 
 /* fuzz_check.c: compares the board with the reference */

@@ -222,8 +222,10 @@ void settle(struct run *run)
 
 	sleep_until(MAX(start_ns, run->repaired_ns) + SETTLE_NS);
 	got = take_uevents(run);
-	if (run->spare_pairs && got == wanted + 2)
+	if (run->spare_pairs && got >= wanted + 2)
 		wanted += 2;
+	if (got > wanted && got <= wanted + run->new_margins)
+		wanted = got;
 
 	expect(run, "the count of uevents", got, wanted);
 	expect(run, "connected", output_connected(run->out), status);
@@ -233,4 +235,5 @@ void settle(struct run *run)
 	run->plugs_seen += got;
 	run->told = status;
 	run->spare_pairs = 0;
+	run->new_margins = 0;
 }

@@ -88,6 +88,13 @@ static uint64_t pick_hint(struct run *run, struct setting *set, enum property pr
 	bool rows = property == PROP_TOP || property == PROP_BOTTOM;
 	unsigned int most = rows ? run->controller.max_margin_rows ?: 100 : 100;
 
+	if (run->controller.borders && property != PROP_FLICKER) {
+		/* A border takes the console's framebuffer away, so it must not be on screen. */
+		if (run->set.lit && !run->set.own_plane)
+			return set->hint[property - PROP_LEFT];
+		run->new_margins++;
+	}
+
 	set->hint[property - PROP_LEFT] = pick(run->random, most + 1);
 	note(run, " %s %u", property_names[property], set->hint[property - PROP_LEFT]);
 

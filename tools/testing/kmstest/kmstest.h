@@ -105,6 +105,7 @@ long long tv_number(const char *key);
 long long crtc_number(const char *key);
 void suspend_devices(void);
 int uevent_open(void);
+int uevent_next(int fd, int timeout_ms, bool properties);
 int uevent_wait(int fd, int timeout_ms);
 int log_cable(void);
 int await_file(const char *path);

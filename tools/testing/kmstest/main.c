@@ -210,7 +210,7 @@ static int log_uevents(void)
 		err(1, "daemon");
 
 	for (;;) {
-		if (uevent_wait(fd, -1) >= 0)
+		if (uevent_next(fd, -1, true) >= 0)
 			printf("%lld\n", (long long)now_ns() / 1000000);
 		fflush(stdout);
 	}
