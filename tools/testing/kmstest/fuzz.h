@@ -64,6 +64,7 @@ struct run {
 	int64_t idle_ns;	/* by when the last commit must have ended */
 	int64_t acted_ns;	/* when the last commit or step returned */
 	unsigned int spare_pairs, plugs_seen;
+	bool is_child;			/* and so cannot count what it does */
 	unsigned int new_margins;	/* each of which may change the list, with a uevent */
 };
 

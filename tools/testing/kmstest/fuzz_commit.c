@@ -90,7 +90,7 @@ static uint64_t pick_hint(struct run *run, struct setting *set, enum property pr
 
 	if (run->controller.borders && property != PROP_FLICKER) {
 		/* A border takes the console's framebuffer away, so it must not be on screen. */
-		if (run->set.lit && !run->set.own_plane)
+		if (run->is_child || (run->set.lit && !run->set.own_plane))
 			return set->hint[property - PROP_LEFT];
 		run->new_margins++;
 	}
@@ -288,6 +288,7 @@ static void doomed_client(struct run *run)
 		err(1, "asking for atomic commits");
 	atomic_make_screens(&out, &screen, 1);
 
+	run->is_child = true;
 	run->atomic.fd = out.fd;
 	run->screens = &screen;
 	run->num_screens = 1;
