@@ -7,6 +7,7 @@
 # run: kernels=stock tier=slow board=sun4i video=Composite-1:margin_left=40,margin_right=24,margin_top=12,margin_bottom=12
 # run: kernels=stock tier=slow board=pl111 video=Composite-1:margin_left=40,margin_right=24,margin_top=12,margin_bottom=12
 # run: kernels=stock tier=slow board=tidss video=Composite-1:margin_left=40,margin_right=24,margin_top=12,margin_bottom=12
+# run: kernels=tree tier=ci board=rp1 video=Composite-1:720x240,margin_left=40,margin_right=24,margin_top=12,margin_bottom=12
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

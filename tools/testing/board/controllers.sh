@@ -71,7 +71,6 @@ mxsfb)
 	;;
 rp1)
 	interlace=fields
-	no_unbind="rp1-dpi frees its device twice"
 	;;
 sun4i)
 	rounded='12273:12272727 14318:14307692 6168:6166666 7406:7404255'
@@ -253,6 +252,17 @@ if [ "$VBOARD_BOARD" = vc4 ]; then
 	put "bottom margin" 10
 	is "the margins shrink the plane" "$(lit_bytes)" $((3 * 640 * ($(chip vactive) - 50)))
 	like "the margins move the plane" "$(cmp $frame /dev/zero)" " $((3 * (40 * 720 + 60) + 1)), line"
+fi
+
+if [ "$VBOARD_BOARD" = rp1 ]; then
+	step write 40,24,23,16 $encoders/tv-encoder/margins
+	step kms -p lines set 656x440i
+	sleep 0.05
+	is "the margins make a bordered mode, which still interlaces" \
+		"$(preferred | cut -d ' ' -f 1) $(chip interlaced hactive hfront hback vactive vfront vback)" \
+		"656x440i 1 656 33 106 440 22 57"
+	is "its fields take turns at the lines" "$(lit 0 0) $(lit 0 1) $(lit 655 438)" "111 000 111"
+	step write 0 $encoders/tv-encoder/margins
 fi
 
 light "$pal"

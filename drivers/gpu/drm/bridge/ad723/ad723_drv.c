@@ -10,6 +10,7 @@
 #include "ad723_version.h"
 #include "board/board.h"
 #include "chip/chip.h"
+#include "controllers/controllers.h"
 #include "kms/kms.h"
 
 static int ad723_probe(struct platform_device *pdev)
@@ -18,10 +19,15 @@ static int ad723_probe(struct platform_device *pdev)
 	const struct ad723_board *board;
 	struct ad723_bridge *bridge;
 	struct ad723_chip *chip;
+	int ret;
 
 	board = devm_ad723_board_read(dev, device_get_match_data(dev));
 	if (IS_ERR(board))
 		return PTR_ERR(board);
+
+	ret = ad723_controller_wait(dev, board->may_interlace, board->wiring);
+	if (ret)
+		return ret;
 
 	bridge = devm_ad723_bridge_create(dev, board);
 	if (IS_ERR(bridge))

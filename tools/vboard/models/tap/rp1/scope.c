@@ -134,7 +134,8 @@ static void read_vertical(const struct scope *scope, struct vboard_sync *sync)
 	u32 total = 2 * (t->vstart + t->vactive) + t->vfront[0] + t->vfront[1];
 	u32 front = max(to_half_lines(scope, f[0].picture_end, f[0].vsync_start),
 			to_half_lines(scope, f[1].picture_end, f[1].vsync_start));
-	u32 width = to_half_lines(scope, f[0].vsync_start, f[0].vsync_end);
+	u32 width = min(to_half_lines(scope, f[0].vsync_start, f[0].vsync_end),
+			to_half_lines(scope, f[1].vsync_start, f[1].vsync_end));
 	u32 unit, blanking;
 
 	sync->interlaced = total % 2 &&

@@ -11,6 +11,7 @@ static const struct ad723_quirk *ad723_quirk_find(const char *name)
 	static const struct ad723_quirk * const quirks[] = {
 		&ad723_imx_quirk,
 #ifdef AD723_QUIRKS
+		&ad723_rp1_quirk,
 		&ad723_tilcdc_quirk,
 		&ad723_vc4_quirk,
 #endif
@@ -56,6 +57,16 @@ static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 		.width_align = info->width_align,
 		.min_khz = info->min_khz,
 	};
+}
+
+/* Call this early in probe. Returns -EPROBE_DEFER while the controller could not make the sync. */
+int ad723_controller_wait(struct device *dev, bool interlace, enum ad723_sync_wiring wiring)
+{
+#ifdef AD723_QUIRKS
+	return ad723_rp1_wait_for_pio(dev, interlace, wiring);
+#else
+	return 0;
+#endif
 }
 
 /**

@@ -64,6 +64,7 @@ struct ad723_controller {
 	void *data;
 };
 
+int ad723_controller_wait(struct device *dev, bool interlace, enum ad723_sync_wiring wiring);
 const struct ad723_controller *ad723_controller_attach(struct device *dev,
 						       struct drm_encoder *encoder,
 						       const struct ad723_caps *board);

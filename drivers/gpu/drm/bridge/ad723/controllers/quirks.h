@@ -42,8 +42,11 @@ struct device_node *ad723_controller_node(struct drm_encoder *encoder);
 
 extern const struct ad723_quirk ad723_imx_quirk;
 #ifdef AD723_QUIRKS
+extern const struct ad723_quirk ad723_rp1_quirk;
 extern const struct ad723_quirk ad723_tilcdc_quirk;
 extern const struct ad723_quirk ad723_vc4_quirk;
+
+int ad723_rp1_wait_for_pio(struct device *dev, bool interlace, enum ad723_sync_wiring wiring);
 #endif
 
 #endif

@@ -16,6 +16,8 @@ static const struct ad723_controller_info ad723_controllers[] = {
 	{ .name = "imx", .driver = "imx-drm", .follows_raster = true, .width_align = 8 },
 	/* Its switch for interlace follows the mode that was asked for, not the adjusted one. */
 	{ .name = "rcar-du", .driver = "rcar-du", .no_frame_modes = true },
+	/* It takes all of its timing from the mode that was asked for. */
+	{ .name = "rp1", .driver = "drm-rp1-dpi", .no_frame_modes = true, .odd_lines = true },
 	{ .name = "vc4", .driver = "vc4", .encoder_type = DRM_MODE_ENCODER_DPI,
 	  .odd_lines = true, .lists_interlaced = true, .scales = true },
 	{ .name = "vop2", .driver = "rockchip",
