@@ -12,6 +12,7 @@
 
 /* The driver exports nothing for its tests, so as a module they have their own copy. */
 #ifdef MODULE
+#include "../tv/border.c"
 #include "../tv/built_in.c"
 #include "../tv/cmdline.c"
 #include "../tv/convert.c"
