@@ -73,6 +73,9 @@ struct box {
 uint32_t plane_find(const struct output *out, uint64_t type);
 int plane_show(const struct output *out, uint64_t type, uint32_t fb, struct box box);
 
+/* leave.c */
+int output_leave_up(const struct output *out, uint64_t fb);
+
 /* timing.c */
 int timing_list(const struct output *out);
 int timing_steps(const struct output *out);

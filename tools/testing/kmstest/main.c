@@ -12,9 +12,6 @@
 
 #include "kmstest.h"
 
-/* Newer than Debian 12's headers: forget a framebuffer without taking it off the screen. */
-#define IOCTL_MODE_CLOSEFB DRM_IOWR(0xd0, uint64_t)
-
 static const char usage[] =
 	"usage: kmstest [-c CONNECTOR] [-p bars|lines|white] COMMAND\n"
 	"  status | modes | off | vblanks | uevents | now | blink MS\n"
@@ -66,21 +63,13 @@ static drmModeModeInfo parse_mode(int count, char **words)
 	return mode;
 }
 
-static int leave_up(const struct output *out, uint64_t fb)
-{
-	if (drmIoctl(out->fd, IOCTL_MODE_CLOSEFB, &fb))
-		err(1, "leaving the picture up");
-
-	return 0;
-}
-
 static int set(const struct output *out, drmModeModeInfo mode, enum picture picture)
 {
 	uint32_t fb = output_framebuffer(out, mode.hdisplay, mode.vdisplay, picture);
 
 	done(output_set(out, fb, &mode), "modeset");
 
-	return leave_up(out, fb);
+	return output_leave_up(out, fb);
 }
 
 /* A non-blocking modeset, and while it is under way a write of @text to @path, or else a flip. */
@@ -103,7 +92,7 @@ static int overlap(const struct output *out, drmModeModeInfo mode, const char *p
 		done(atomic_commit(&atomic, 0), "flip");
 	}
 
-	return leave_up(out, screen.fb);
+	return output_leave_up(out, screen.fb);
 }
 
 /* Changes a property in a commit that may not do a modeset. */
@@ -137,7 +126,7 @@ static int plane(const struct output *out, uint64_t type, int count, char **word
 	fb = output_framebuffer(out, box.width, box.height, PICTURE_WHITE);
 	done(plane_show(out, type, fb, box), words[0]);
 
-	return leave_up(out, fb);
+	return output_leave_up(out, fb);
 }
 
 static int list_modes(const struct output *out)
