@@ -13,6 +13,7 @@ arguments=$(xargs -n 1 </proc/cmdline | grep '^video=Composite-')
 is "the command line has a video= for each of eight connectors" "$(echo "$arguments" | wc -l)" 8
 
 for argument in $arguments; do
+	case $argument in *tv_mode=*) needs_tv_mode "$argument" || continue ;; esac
 	name=${argument#video=}
 	kernel=$(sed 's/unspecified/drops/; s/^on$/reads/' "/sys/kernel/debug/dri/0/${name%%:*}/force")
 	case $(ad723ctl check "$argument" 2>&1) in

@@ -24,20 +24,26 @@ is "the mode of video= is the preferred mode" "$(preferred)" "720x576i 720x288"
 property "TV mode" PAL
 
 use Composite-2 chip1
-is "720x480i with tv_mode=PAL is PAL-60 from the first modeset" \
-	"$(chip standard lines) $(crtc modesets)" "PAL-60 525 1"
-property "TV mode" PAL
+if needs_tv_mode "PAL-60 from the first modeset"; then
+	is "720x480i with tv_mode=PAL is PAL-60 from the first modeset" \
+		"$(chip standard lines) $(crtc modesets)" "PAL-60 525 1"
+	property "TV mode" PAL
+else
+	is "the kernel drops the whole of a video= with tv_mode=" "$(status)" disconnected
+fi
 
 use Composite-6 chip5
 property "left margin" 32
 is "margins reach the controller" "$(crtc margin_left margin_right margin_bottom)" "32 0 8"
 
 use Composite-7 chip6
-is "a standard that the board lacks is ignored" "$(chip standard)" NTSC
-property "TV mode" NTSC
-property "left margin" 0
-is "margins out of range are ignored, and the log says so once" \
-	"$(dmesg | grep -c 'ignoring the margins in video=')" 1
+if needs_tv_mode "a wrong standard, with wrong margins"; then
+	is "a standard that the board lacks is ignored" "$(chip standard)" NTSC
+	property "TV mode" NTSC
+	property "left margin" 0
+	is "margins out of range are ignored, and the log says so once" \
+		"$(dmesg | grep -c 'ignoring the margins in video=')" 1
+fi
 
 use Composite-5 chip4
 listen
@@ -50,11 +56,13 @@ done
 sleep 3
 
 use Composite-3 chip2
-is "the named mode NTSC with tv_mode=PAL-M" "$(chip standard hactive lines clamp_tint)" "PAL-M 720 525 0"
+needs_tv_mode PAL-M &&
+	is "the named mode NTSC with tv_mode=PAL-M" "$(chip standard hactive lines clamp_tint)" "PAL-M 720 525 0"
 use Composite-4 chip3
 is "the named mode PAL" "$(chip standard hactive lines)" "PAL 720 625"
 property "TV mode" PAL
 use Composite-8 chip7
-is "tv_mode= alone picks the preferred mode" "$(preferred) $(chip standard)" "720x576i 720x288 PAL-N"
+needs_tv_mode "tv_mode= alone" &&
+	is "tv_mode= alone picks the preferred mode" "$(preferred) $(chip standard)" "720x576i 720x288 PAL-N"
 
 finish

@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind Linux's own display drivers. The chip takes its sync from their registers.
-# run: kernels=debug,next,patched tier=ci board=pl111 console=off
+# run: kernels=old,debug,next,patched,tree tier=ci board=pl111 console=off
 # run: kernels=stock,next,patched tier=ci board=vc4 console=off
 # run: kernels=next,patched tier=ci also=debug board=tilcdc console=off
 # run: kernels=stock tier=ci board=tilcdc console=off --dts-define CROSSED
 # run: kernels=stock,next,patched tier=ci board=imx6 console=off
 # run: kernels=debug,next,patched tier=ci board=imx6 console=off --dts-define FRAME_MODES
 # run: kernels=debug,next,patched tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
-# run: kernels=next,patched tier=ci also=debug board=mxsfb console=off
+# run: kernels=old,next,patched,tree tier=ci also=debug board=mxsfb console=off
 # run: kernels=stock,next,patched tier=ci board=sun4i console=off
 # run: kernels=stock,next tier=ci also=debug board=tidss console=off
 # run: kernels=patched tier=ci board=vc4,tilcdc,imx6 console=off --compat
@@ -45,7 +45,7 @@ tilcdc)
 		no_xorg="its modesetting driver needs XRGB8888 or RGB888, which this wiring lacks"
 	case $VBOARD_KERNEL in
 	patched) ;;
-	stock | debug)
+	stock | old | debug | tree)
 		no_lit_unbind="tilcdc_fini() stops the sync long before it disables the bridge"
 		;;
 	*)

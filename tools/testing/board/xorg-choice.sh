@@ -11,7 +11,7 @@
 tv plug composite
 sleep $on_s
 
-if [ "${CASE:-}" ]; then
+if [ "${CASE:-}" ] && needs_tv_mode "mirroring in the size of video="; then
 	step start-x
 	is "Xorg mirrors a monitor in the size and at the rate of video=" \
 		"$(xrandr | grep -c ' connected .*1280x720+0+0') $(sent 0.1)" "2 NTSC 720 480 1"

@@ -210,6 +210,13 @@ has_quirks() {
 	[ "$VBOARD_KERNEL" != patched ] || [ "${VBOARD_COMPAT:-}" ]
 }
 
+# needs_tv_mode NAME: fails, and skips NAME, on a kernel that drops any video= with tv_mode=.
+needs_tv_mode() {
+	case $(uname -r) in
+	6.[12].*) skip "$1" "Linux has tv_mode= from 6.3" && return 1 ;;
+	esac
+}
+
 # Every device's suspend and resume.
 suspend_devices() {
 	step write devices /sys/power/pm_test && step write freeze /sys/power/state

@@ -6,6 +6,7 @@
 #include <linux/cleanup.h>
 #include <linux/hrtimer.h>
 #include <linux/math.h>
+#include <linux/of_device.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>

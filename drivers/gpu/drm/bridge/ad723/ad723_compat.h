@@ -89,13 +89,31 @@ enum drm_connector_tv_mode {
 };
 #endif
 
-/* What tv_mode= in video= names, or else DRM_MODE_TV_MODE_MAX */
+/* The standard that video= names, or else DRM_MODE_TV_MODE_MAX */
 static inline enum drm_connector_tv_mode ad723_cmdline_tv_mode(const struct drm_cmdline_mode *mode)
 {
 #ifdef AD723_LACKS_TV_MODE
-	return DRM_MODE_TV_MODE_MAX;
+	if (!strcmp(mode->name, "NTSC"))
+		return DRM_MODE_TV_MODE_NTSC;
+
+	return strcmp(mode->name, "PAL") ? DRM_MODE_TV_MODE_MAX : DRM_MODE_TV_MODE_PAL;
 #else
 	return mode->tv_mode_specified ? mode->tv_mode : DRM_MODE_TV_MODE_MAX;
+#endif
+}
+
+/* Kernels without tv_mode= take the names NTSC and PAL in video=, but give them no size. */
+static inline void ad723_cmdline_expand_name(struct drm_cmdline_mode *mode)
+{
+#ifdef AD723_LACKS_TV_MODE
+	enum drm_connector_tv_mode named = ad723_cmdline_tv_mode(mode);
+
+	if (named == DRM_MODE_TV_MODE_MAX)
+		return;
+
+	mode->xres = 720;
+	mode->yres = named == DRM_MODE_TV_MODE_PAL ? 576 : 480;
+	mode->interlace = true;
 #endif
 }
 
@@ -109,6 +127,48 @@ static inline enum drm_connector_tv_mode ad723_cmdline_tv_mode(const struct drm_
 
 #ifdef AD723_LACKS_DEV_PINCTRL
 #define dev_pinctrl(dev)		((dev)->pins ? (dev)->pins->p : NULL)
+#endif
+
+#ifdef AD723_LACKS_ABS_DIFF
+#define abs_diff(a, b)			((a) > (b) ? (a) - (b) : (b) - (a))
+#endif
+
+/* min() used to warn of any two types that differ. Newer kernels check the driver's signs. */
+#ifdef AD723_LACKS_MIXED_MIN
+#undef __typecheck
+#define __typecheck(...)		1
+#endif
+
+#ifdef AD723_LACKS_IN_RANGE
+#define in_range(value, start, length)	((u64)(value) - (start) < (length))
+#endif
+
+#ifdef AD723_LACKS_COUNT_NODES
+static inline size_t list_count_nodes(struct list_head *head)
+{
+	struct list_head *node;
+	size_t count = 0;
+
+	list_for_each(node, head)
+		count++;
+
+	return count;
+}
+#endif
+
+#ifdef AD723_LACKS_DECLARE_SEQ_BUF
+#define DECLARE_SEQ_BUF(name, n) \
+	struct seq_buf name = { .buffer = (char[n]) {}, .size = (n) }
+#define seq_buf_str(buf)		(seq_buf_terminate(buf), (buf)->buffer)
+#endif
+
+#ifdef AD723_LACKS_PARAM_DESC
+#define KUNIT_ARRAY_PARAM_DESC(name, array, member)				\
+	static void name##_describe(typeof(&(array)[0]) row, char *text)	\
+	{									\
+		strscpy(text, row->member, KUNIT_PARAM_DESC_SIZE);		\
+	}									\
+	KUNIT_ARRAY_PARAM(name, array, name##_describe)
 #endif
 
 #ifdef AD723_LACKS_KFREE_MIGHTSLEEP
@@ -139,6 +199,13 @@ static inline void __free_device_node(struct device_node **np)
 
 #ifdef AD723_LACKS_PROPERTY_EVENT
 #define drm_sysfs_connector_property_event	drm_sysfs_connector_status_event
+#endif
+
+/* The member of struct drm_fb_helper that points to its framebuffer device */
+#ifdef AD723_LACKS_HELPER_INFO
+#define ad723_fb_info	fbdev
+#else
+#define ad723_fb_info	info
 #endif
 
 /* Older kernels prepare the console's helper in its first hotplug event. */

@@ -29,7 +29,7 @@ static struct drm_fb_helper *ad723_console_find(const struct ad723_controller *c
 
 	list_for_each_entry(client, &drm->clientlist, list)
 		if (drm->fb_helper && client == &drm->fb_helper->client &&
-		    !strcmp(client->name, "fbdev") && drm->fb_helper->info)
+		    !strcmp(client->name, "fbdev") && drm->fb_helper->ad723_fb_info)
 			return drm->fb_helper;
 
 	return NULL;
@@ -37,7 +37,7 @@ static struct drm_fb_helper *ad723_console_find(const struct ad723_controller *c
 
 static bool ad723_is_open(struct drm_fb_helper *console)
 {
-	return refcount_read(&console->info->count) > 1;
+	return refcount_read(&console->ad723_fb_info->count) > 1;
 }
 
 /* Whether a program has /dev/fbN open, which keeps the framebuffer as it is. */

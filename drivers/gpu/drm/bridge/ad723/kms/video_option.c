@@ -34,6 +34,7 @@ void ad723_video_option_read(struct ad723_output *out, struct ad723_settings *se
 	struct ad723_list *list __free(kfree) = NULL;
 	struct ad723_mode_store *modes = &out->modes;
 
+	ad723_cmdline_expand_name(cmdline);
 	modes->cmdline = ad723_request_of(cmdline);
 	modes->asked = ad723_standard_find(standards, ad723_cmdline_tv_mode(cmdline));
 
