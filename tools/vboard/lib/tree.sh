@@ -39,20 +39,25 @@ configure_tree() {
 	kmake -C "$1" O="$PWD/tiny" tinyconfig
 	mkdir -p build
 	cat tiny/.config wanted.config >build/.config
+	# Before Linux 6.6, a console needs the whole of fbdev.
+	grep -qs '^config FB_CORE' "$1/drivers/video/fbdev/core/Kconfig" || echo CONFIG_FB=y >>build/.config
 	kmake -C "$1" O="$PWD/build" olddefconfig
 
 	lost=$(read_options "${vboard:?}/kernel/board.config" ${VBOARD_CONFIG:+"$VBOARD_CONFIG"} |
 		grep -xFf wanted.config | grep -vE "=n$|^CONFIG_($dispensable)=" |
-		grep -vxFf build/.config | sed 's/=.*//' | xargs) || :
+		sed 's/=m$/=y/' | grep -vxFf <(sed 's/=m$/=y/' build/.config) | sed 's/=.*//' | xargs) || :
 	[[ -z $lost ]] || die "$1 lacks these options, or what they depend on: $lost"
 }
 
 # build_tree SOURCE OPTIONS
 build_tree() {
+	local targets=(Image modules)
+
 	rm -f built
 	date +%s.%N >started
 	configure_tree "$@"
-	kmake -C build Image modules
+	grep -qx CONFIG_MODULES=y build/.config || targets=(Image)
+	kmake -C build "${targets[@]}"
 	mv started built
 }
 
@@ -68,7 +73,7 @@ use_tree() {
 		cd "$tree" || exit
 		lock lock "building $1"
 		[[ -e built && $(<wanted.config) == "$options" &&
-			-z $(find "$1" -name .git -prune -o -cnewer built -print -quit) ]] ||
+			-z $(find "$1" -name .git -prune -o -newer built -print -quit) ]] ||
 			logged "$tree/log" "building $1" build_tree "$1" "$options"
 	)
 	# shellcheck disable=SC2034 # for the caller
