@@ -8,7 +8,8 @@ DRIVER ?= $(TOP)/drivers/gpu/drm/bridge/ad723
 PKG_CONFIG ?= pkg-config
 
 TOOL := $(TOP)/tools/ad723ctl
-DRIVER_SOURCES := $(wildcard $(DRIVER)/tv/*.c $(DRIVER)/chip/*.c $(DRIVER)/tests/*_test.c)
+# With MODULE, one of the suites includes tv/. So a file that it lacks fails here as in the kernel.
+DRIVER_SOURCES := $(wildcard $(DRIVER)/chip/*.c $(DRIVER)/tests/*_test.c)
 OBJS := $(patsubst %.c,$(O)/%.o,$(wildcard */*.c) $(DRIVER_SOURCES:$(DRIVER)/%=driver/%))
 
 # kernel/kernel.h declares all that the driver uses, so a kernel header that we lack can be empty.
@@ -19,7 +20,7 @@ EMPTY := $(foreach name,$(sort $(INCLUDED)), \
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 # Linux builds without those three warnings too.
-FLAGS := -std=gnu11 -g $(SANITIZE) -MMD -MP -Wall -Wextra -Werror -Wno-unused-parameter \
+FLAGS := -std=gnu11 -DMODULE -g $(SANITIZE) -MMD -MP -Wall -Wextra -Werror -Wno-unused-parameter \
 	-Wno-sign-compare -Wno-missing-field-initializers -include kernel/kernel.h \
 	-I. -I$(TOOL)/shim -I$(O)/empty -iquote $(TOOL) -iquote $(DRIVER) \
 	$(shell $(PKG_CONFIG) --cflags libdrm)
