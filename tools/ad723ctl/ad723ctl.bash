@@ -14,7 +14,7 @@ _ad723ctl_options() {
 	show) echo "$device --flicker --margins --mode --seconds --standard" ;;
 	watch) echo "$device --count --seconds" ;;
 	check) echo "$board" ;;
-	fit) echo "$board --clock --connector --format" ;;
+	fit) echo "$board --clock --connector --format --margins" ;;
 	*) echo --version ;;
 	esac
 	echo --help --json

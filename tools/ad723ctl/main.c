@@ -32,7 +32,8 @@ static const struct command {
 	{ "show", cmd_show, DEVICE_OPTIONS | PICTURE_OPTIONS | BIT(OPT_SECONDS) },
 	{ "watch", cmd_watch, DEVICE_OPTIONS | BIT(OPT_SECONDS) | BIT(OPT_COUNT) },
 	{ "check", cmd_check, BOARD_OPTIONS },
-	{ "fit", cmd_fit, BOARD_OPTIONS | BIT(OPT_FORMAT) | BIT(OPT_CLOCK) | BIT(OPT_CONNECTOR) },
+	{ "fit", cmd_fit, BOARD_OPTIONS | BIT(OPT_FORMAT) | BIT(OPT_CLOCK) | BIT(OPT_CONNECTOR) |
+			  BIT(OPT_MARGINS) },
 };
 
 static const char usage[] =
@@ -59,7 +60,7 @@ static const char usage[] =
 	"                            PAL in a 60 Hz mode (also doctor, check, fit)\n"
 	"  --mode MODE               such as 720x576i; show also takes a whole TIMING,\n"
 	"                            and doctor checks that the mode is listed\n"
-	"  --margins N|L,R,T,B       borders, from 0 to 100 pixels\n"
+	"  --margins N|L,R,T,B       borders, from 0 to 100 pixels (also fit)\n"
 	"  --flicker PERCENT         flicker reduction\n"
 	"Options for set:\n"
 	"  --aspect 4:3|16:9         the shape of the TV\n"

@@ -13,12 +13,13 @@
 #include "kms/local.h"
 #include "output/json.h"
 #include "output/message.h"
+#include "timing/bordered.h"
 #include "timing/frame.h"
 #include "timing/nearest.h"
 #include "timing/rate.h"
 #include "timing/size.h"
 
-#define MAX_CHANGES 12
+#define MAX_CHANGES 16
 
 /* A picture narrower than this leaves borders that any TV shows. */
 #define NARROW_PERCENT 85
@@ -192,9 +193,32 @@ static struct wish wish_for(const struct timing *timing, const struct options *o
 	return wish;
 }
 
+/* The margins count the lines of @wish. Returns false, having said why, if they do not fit. */
+static bool add_border(struct drm_display_mode *mode, struct changes *changes,
+		       const struct wish *wish, const struct options *opts,
+		       const struct board *board)
+{
+	struct drm_connector_tv_margins margins = margins_of(opts->margins);
+	struct drm_display_mode whole = *mode, raster = raster_of(mode);
+	const char *why;
+
+	if (!is_interlaced(&raster) && mode->vdisplay < wish->mode.vdisplay &&
+	    wish->mode.vdisplay > AD723_TV_LINES_50)
+		margins = ad723_margins_of_field(margins);
+
+	why = bordered_make(mode, margins, board);
+	if (why)
+		note("the margins do not suit %ux%u: %s", whole.hdisplay, whole.vdisplay, why);
+	else if (ad723_margins_any(&margins))
+		add_change(changes, "size %ux%u -> %ux%u, inside the margins", whole.hdisplay,
+			   whole.vdisplay, mode->hdisplay, mode->vdisplay);
+
+	return !why;
+}
+
 /*
  * @place is the timing's among the several of one display-timings, from 1; or 0.
- * Returns NULL, having said why, if the controller has no pixel clock for it.
+ * Returns NULL, having said why, if there is no pixel clock for it or no room for the margins.
  */
 static const struct ad723_standard *print_fit(const struct timing *timing,
 					      const struct options *opts, size_t place)
@@ -220,6 +244,8 @@ static const struct ad723_standard *print_fit(const struct timing *timing,
 	}
 	list_changes(&changes, &wish, &fitted.mode, &board);
 	find_warning(warning, timing, &wish, &fitted.mode, &board);
+	if (!add_border(&fitted.mode, &changes, &wish, opts, &board))
+		return NULL;
 
 	if (keeps_name(timing, wish.format, !same_rates(&wish.mode, &fitted.mode)))
 		memcpy(fitted.name, timing->name, sizeof(fitted.name));
@@ -258,13 +284,25 @@ static const struct ad723_standard *print_fit(const struct timing *timing,
 	return verdict.standard;
 }
 
+/* The size of the whole screen, for --margins without a size. */
+static void name_screen(char name[TIMING_NAME_SIZE], const struct board *board)
+{
+	struct drm_display_mode mode = ad723_modes[board->standard ? board->standard->family :
+								     AD723_525_60];
+
+	if (board->controller.progressive || board->controller.garbles_interlace)
+		ad723_timing_make_field(&mode);
+	format_size(name, &mode);
+}
+
 int cmd_fit(struct options *opts)
 {
+	char screen[TIMING_NAME_SIZE], *operand = screen;
 	struct parsed parsed = {};
 	bool pal_60, as_list;
 	int status = 0;
 
-	if (!opts->num_operands)
+	if (!opts->num_operands && !option_given(opts, OPT_MARGINS))
 		return fail(EXIT_BAD_INPUT,
 			    "fit needs a size, a timing, a file, or - for standard input");
 	if (opts->connector && !is_connector_name(opts->connector))
@@ -277,7 +315,9 @@ int cmd_fit(struct options *opts)
 	if (option_given(opts, OPT_FRAME_MODES))
 		opts->board.controller.interlaces = false;
 	pal_60 = is_pal_60(opts->board.standard);
-	input_read(&parsed, opts->operands, opts->num_operands);
+	name_screen(screen, &opts->board);
+	input_read(&parsed, opts->num_operands ? opts->operands : &operand,
+		   opts->num_operands ?: 1);
 
 	/* A node has room for only one panel-timing. */
 	as_list = parsed.num_timings > 1 && opts->format == FORMAT_DTS && !json_output;

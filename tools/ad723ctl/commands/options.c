@@ -81,6 +81,12 @@ int options_take_standard(struct options *opts)
 {
 	char **operands = opts->operands, *name;
 
+	/* With margins, fit needs no size. */
+	if (opts->num_operands == 1 && option_given(opts, OPT_MARGINS) &&
+	    standard_by_name(operands[0])) {
+		opts->num_operands = 0;
+		return set_standard(opts, operands[0]);
+	}
 	if (opts->num_operands != 2)
 		return 0;
 

@@ -12,6 +12,7 @@
 
 #include "tv/tv.h"
 #include "commands/commands.h"
+#include "formats/format.h"
 #include "kms/console.h"
 #include "kms/effects.h"
 #include "kms/fault.h"
@@ -210,7 +211,8 @@ static int plan_console(struct set *set)
 	if (!option_given(set->opts, OPT_CONSOLE) && server_is_running(set->connector))
 		return server_explain_mode(set->connector, &set->size);
 
-	return console_check(&set->console);
+	return console_check(&set->console,
+			     !set->state.known || set->state.margins == AD723_MARGINS_BORDERED);
 }
 
 /* The rule for @set->after, on this machine. */
@@ -303,7 +305,9 @@ static const char *explain_refusal(enum setting_id id, int err)
 		return "the display controller's scaler cannot shrink the picture that far; "
 		       SCALER_ADVICE;
 	if (err == ERANGE)
-		return "the margins leave no picture in the console's mode";
+		return "the margins leave no picture, or none that the display controller takes";
+	if (err == EBUSY && id == SETTING_MARGINS)
+		return "the console cannot move while a program has /dev/fb open; stop it first";
 	if (err == EINVAL && id == SETTING_MODE)
 		return "this board has no such mode; ad723ctl check says which sizes a TV takes";
 	if (err == EINVAL && id == SETTING_MARGINS)
@@ -392,8 +396,10 @@ static void note_standard(const struct ad723_standard *wanted, const struct ad72
 static void print_json(const struct set *set, const struct ad723_standard *sent)
 {
 	const char (*values)[SETTING_SIZE] = set->after.values;
+	char bordered[TIMING_NAME_SIZE];
 	u32 margins[NUM_MARGINS];
 
+	format_size(bordered, &set->state.bordered);
 	json_open(NULL, '{');
 	json_string("connector", set->connector->name);
 	json_string("standard", sent ? sent->name : NULL);
@@ -406,6 +412,7 @@ static void print_json(const struct set *set, const struct ad723_standard *sent)
 	json_int("flicker", settings_flicker(&set->after));
 	json_string("aspect", values[SETTING_ASPECT]);
 	json_string("console_mode", values[SETTING_MODE][0] ? values[SETTING_MODE] : NULL);
+	json_string("bordered_mode", set->state.bordered.hdisplay ? bordered : NULL);
 	json_string("saved", set->saved.path[0] ? set->saved.path : NULL);
 	json_close('}');
 }
@@ -413,17 +420,33 @@ static void print_json(const struct set *set, const struct ad723_standard *sent)
 static void print_text(const struct set *set, const struct ad723_standard *sent)
 {
 	const char (*values)[SETTING_SIZE] = set->after.values;
+	char bordered[TIMING_NAME_SIZE];
 
 	printf("%s: TV mode %s, margins %s, flicker %s %%, aspect %s", set->connector->name,
 	       values[SETTING_TV_MODE], values[SETTING_MARGINS], values[SETTING_FLICKER],
 	       values[SETTING_ASPECT]);
 	if (values[SETTING_MODE][0])
 		printf(", console mode %s", values[SETTING_MODE]);
+	format_size(bordered, &set->state.bordered);
+	if (set->state.bordered.hdisplay)
+		printf(", bordered mode %s", bordered);
 	if (sent)
 		printf("; sends %s", sent->name);
 	putchar('\n');
 	if (set->saved.path[0])
 		printf("saved in %s; ad723ctl set --forget removes it\n", set->saved.path);
+}
+
+/* A display server keeps its mode, and only a new mode can have a new border. */
+static void note_border(const struct set *set)
+{
+	const struct driver_state *state = &set->state;
+	const struct drm_display_mode *mode = state->bordered.hdisplay ? &state->bordered :
+									  &state->preferred;
+
+	if (state->margins == AD723_MARGINS_BORDERED && wants(set, SETTING_MARGINS) &&
+	    mode->hdisplay && server_is_running(set->connector))
+		server_note_mode(set->connector, mode);
 }
 
 static void report(const struct set *set)
@@ -437,10 +460,31 @@ static void report(const struct set *set)
 		print_text(set, sent);
 
 	note_standard(opts->board.standard, sent);
+	note_border(set);
 	effects_note_margins(&set->state, opts->margins);
 	effects_note_flicker(&set->state, opts->flicker);
 	if (opts->aspect)
 		effects_note_aspect(&set->state);
+}
+
+/*
+ * udev runs a rule's --mode for each new framebuffer, also for one that the driver makes for
+ * new settings. That must not undo a mode that was set since. "udevadm trigger", which gives
+ * SYNTH_UUID, may. An image's rule, which names no connector, gives way to a saved mode.
+ */
+static bool is_stale_rule(const struct set *set)
+{
+	char path[SAVED_PATH_SIZE];
+	struct settings saved;
+	unsigned int line;
+
+	if (strcmp(getenv("SUBSYSTEM") ?: "", "graphics") || !option_given(set->opts, OPT_CONSOLE))
+		return false;
+	if (set->before.values[SETTING_MODE][0] && !getenv("SYNTH_UUID"))
+		return true;
+
+	return !set->opts->connector && saved_find(path, set->device) &&
+	       !rule_read(&saved, &line, path) && saved.values[SETTING_MODE][0];
 }
 
 int cmd_set(struct options *opts)
@@ -461,9 +505,12 @@ int cmd_set(struct options *opts)
 	if (option_given(opts, OPT_FORGET))
 		return forget(&set);
 
+	ret = find_device(&set, &found) ?: plan(&set);
+	if (ret || is_stale_rule(&set))
+		return ret;
+
 	/* The waiter holds signals back, so that none stops this half way. */
-	ret = find_device(&set, &found) ?: plan(&set) ?: plan_console(&set);
-	ret = ret ?: waiter_init(&signals);
+	ret = plan_console(&set) ?: waiter_init(&signals);
 	if (ret)
 		return ret;
 

@@ -17,12 +17,14 @@
 #include "output/json.h"
 #include "output/message.h"
 #include "system/wait.h"
+#include "timing/bordered.h"
 #include "timing/frame.h"
 
 struct show {
 	const struct options *opts;
 	struct output output;
 	struct picture picture;
+	struct driver_state state;
 	bool own_mode;
 };
 
@@ -74,12 +76,19 @@ static int want_standard(struct show *show, const struct ad723_standard *standar
 		    output->connector->name, text, offer_footnote(offered | wanted));
 }
 
+/* Whether margins are part of the timing, and not a property for the controller. */
+static bool makes_border(const struct show *show)
+{
+	return show->state.margins == AD723_MARGINS_BORDERED;
+}
+
 static int want_settings(struct show *show)
 {
 	const struct options *opts = show->opts;
+	bool margins = option_given(opts, OPT_MARGINS) && !makes_border(show);
 	int ret = opts->board.standard ? want_standard(show, opts->board.standard) : 0;
 
-	for (size_t i = 0; !ret && option_given(opts, OPT_MARGINS) && i < NUM_MARGINS; i++)
+	for (size_t i = 0; !ret && margins && i < NUM_MARGINS; i++)
 		ret = want_number(show, margin_properties[i], "--margins", opts->margins[i]);
 	if (!ret && option_given(opts, OPT_FLICKER))
 		ret = want_number(show, FLICKER_PROPERTY, "--flicker", opts->flicker);
@@ -104,6 +113,41 @@ static int check_margins(const struct show *show)
 	return fail(EXIT_REFUSED, "margins of %llu,%llu,%llu,%llu leave no picture of %ux%u",
 		    margins[0], margins[1], margins[2], margins[3],
 		    show->picture.mode.hdisplay, show->picture.mode.vdisplay);
+}
+
+/* The border that the option asks for replaces the one that is set. */
+static int add_border(struct show *show)
+{
+	const struct drm_display_mode *bordered = &show->state.bordered;
+	struct drm_display_mode *mode = &show->picture.mode;
+	struct board board = offer_board(show->output.connector);
+	const u32 *margins = show->opts->margins;
+	const char *why;
+
+	for (size_t i = 0; i < NUM_MARGINS; i++)
+		if (margins[i] > AD723_MARGIN_MAX)
+			return fail(EXIT_BAD_INPUT, "--margins: \"%s\" must be 0 to %u, not %u",
+				    margin_properties[i], AD723_MARGIN_MAX, margins[i]);
+
+	if (!show->own_mode && mode->hdisplay == bordered->hdisplay &&
+	    mode->vdisplay == bordered->vdisplay) {
+		*mode = show->state.preferred;
+		ad723_timing_complete_sync(mode, board.wiring);
+	}
+	why = bordered_make(mode, margins_of(margins), &board);
+	if (!why)
+		return 0;
+
+	return fail(EXIT_REFUSED, "margins of %u,%u,%u,%u do not suit %ux%u: %s", margins[0],
+		    margins[1], margins[2], margins[3], mode->hdisplay, mode->vdisplay, why);
+}
+
+static int apply_margins(struct show *show)
+{
+	if (!makes_border(show))
+		return check_margins(show);
+
+	return option_given(show->opts, OPT_MARGINS) ? add_border(show) : 0;
 }
 
 /* Scripts wait for this line. */
@@ -211,8 +255,9 @@ int cmd_show(struct options *opts)
 	if (ret)
 		return ret;
 
+	driver_state_read(&show.state, found.list);
 	ret = output_take(&show.output, found.list) ?: want_settings(&show) ?:
-	      choose_mode(&show) ?: check_margins(&show) ?: run_scene(&show);
+	      choose_mode(&show) ?: apply_margins(&show) ?: run_scene(&show);
 	output_release(&show.output);
 
 	return ret;

@@ -142,6 +142,26 @@ static void print_raster(const struct status *status)
 	printf("%s, %s\n", size, text);
 }
 
+/* Gives the name of the mode that the margins make. False if they make none. */
+static bool name_bordered(char name[TIMING_NAME_SIZE], const struct status *status)
+{
+	format_size(name, &status->driver.bordered);
+
+	return status->driver.bordered.hdisplay;
+}
+
+static void print_bordered(const struct status *status)
+{
+	char name[TIMING_NAME_SIZE], whole[TIMING_NAME_SIZE];
+
+	if (!name_bordered(name, status))
+		return;
+
+	format_size(whole, &status->driver.preferred);
+	label("bordered:");
+	printf("%s, which is %s less the margins\n", name, whole);
+}
+
 static void print_driver(const struct status *status)
 {
 	label("driver:");
@@ -190,6 +210,7 @@ static void print_text(const struct status *status)
 
 	label("modes:");
 	puts(status->modes[0] ? status->modes : "none listed");
+	print_bordered(status);
 
 	print_hints(status);
 	print_driver(status);
@@ -242,11 +263,13 @@ static void print_hints_json(const struct status *status)
 static void print_modes_json(const struct status *status)
 {
 	char names[SYSFS_MODES_SIZE], *rest = memcpy(names, status->modes, sizeof(names));
+	char bordered[TIMING_NAME_SIZE];
 
 	json_open("modes", '[');
 	while (rest && *rest)
 		json_string(NULL, strsep(&rest, " "));
 	json_close(']');
+	json_string("bordered_mode", name_bordered(bordered, status) ? bordered : NULL);
 }
 
 static void print_json(const struct status *status)

@@ -90,10 +90,9 @@ static void put_node(char *buf, const struct timing *timing, const u32 f[])
 			   "panel-timing");
 	for (enum figure i = 0; i < NUM_FIGURES; i++)
 		put(buf, "\t%s = <%u>;\n", figure_names[i].property, f[i]);
-	put(buf, "\thsync-active = <%d>;\n\tvsync-active = <%d>;\n%s%s};",
+	put(buf, "\thsync-active = <%d>;\n\tvsync-active = <%d>;\n%s};",
 	    !!(flags & DRM_MODE_FLAG_PHSYNC), !!(flags & DRM_MODE_FLAG_PVSYNC),
-	    flags & DRM_MODE_FLAG_INTERLACE ? "\tinterlaced;\n" : "",
-	    flags & DRM_MODE_FLAG_DBLSCAN ? "\tdoublescan;\n" : "");
+	    flags & DRM_MODE_FLAG_INTERLACE ? "\tinterlaced;\n" : "");
 }
 
 static void put_fb_mode(char *buf, const struct timing *timing, const u32 f[])
@@ -106,11 +105,10 @@ static void put_fb_mode(char *buf, const struct timing *timing, const u32 f[])
 	    f[H_ACTIVE], f[V_ACTIVE], f[H_ACTIVE], f[V_ACTIVE],
 	    div_nearest(1000000000, timing->mode.clock ?: 1),
 	    f[H_BACK], f[H_FRONT], f[V_BACK], f[V_FRONT], f[H_SYNC], f[V_SYNC]);
-	put(buf, "\thsync %s\n\tvsync %s\n%s%sendmode",
+	put(buf, "\thsync %s\n\tvsync %s\n%sendmode",
 	    flags & DRM_MODE_FLAG_PHSYNC ? "high" : "low",
 	    flags & DRM_MODE_FLAG_PVSYNC ? "high" : "low",
-	    flags & DRM_MODE_FLAG_INTERLACE ? "\tlaced true\n" : "",
-	    flags & DRM_MODE_FLAG_DBLSCAN ? "\tdouble true\n" : "");
+	    flags & DRM_MODE_FLAG_INTERLACE ? "\tlaced true\n" : "");
 }
 
 /* Its mode, in its format, with its name and output if they can be written. No final newline. */

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include <linux/kd.h>
@@ -53,26 +54,38 @@ void console_init(struct console *console, const struct connector *connector,
 	video_mode_name(console->name, size);
 }
 
-/* The kernel makes the console's framebuffer once, and never enlarges it. */
-int console_check(struct console *console)
+static bool fits(const struct console *console)
 {
 	const struct drm_display_mode *size = &console->size->mode;
-	const struct fb_var_screeninfo *screen = &console->before;
+
+	return size->hdisplay <= console->before.xres_virtual &&
+	       size->vdisplay <= console->before.yres_virtual;
+}
+
+static int too_large(const struct console *console)
+{
 	char why[128];
 
+	snprintf(why, sizeof(why), "%s does not fit the console's framebuffer of %ux%u",
+		 console->name, console->before.xres_virtual, console->before.yres_virtual);
+
+	return video_advise(console->connector, console->size, why);
+}
+
+/*
+ * The kernel makes the console's framebuffer once, and never enlarges it. But the driver
+ * replaces it behind a controller that has bordered modes, which is then @may_grow.
+ */
+int console_check(struct console *console, bool may_grow)
+{
 	if (console->framebuffer < 0)
 		return video_advise(console->connector, console->size,
 				    "this card has no console now");
 	if (framebuffer_ioctl(console->framebuffer, FBIOGET_VSCREENINFO, &console->before))
 		return fail(EXIT_REFUSED, "cannot read /dev/fb%d: %s", console->framebuffer,
 			    strerror(errno));
-	if (size->hdisplay <= screen->xres_virtual && size->vdisplay <= screen->yres_virtual)
-		return 0;
 
-	snprintf(why, sizeof(why), "%s does not fit the console's framebuffer of %ux%u",
-		 console->name, screen->xres_virtual, screen->yres_virtual);
-
-	return video_advise(console->connector, console->size, why);
+	return may_grow || fits(console) ? 0 : too_large(console);
 }
 
 /* Cuts @screen to what the card's other outputs show. Returns whether any is on. */
@@ -132,29 +145,61 @@ static int resize(const struct console *console, struct fb_var_screeninfo screen
 	return 0;
 }
 
+static bool has_new_framebuffer(const struct console *console)
+{
+	struct fb_var_screeninfo now;
+
+	return !framebuffer_ioctl(sysfs_card_framebuffer(console->connector->minor),
+				  FBIOGET_VSCREENINFO, &now) &&
+	       (now.xres_virtual != console->before.xres_virtual ||
+		now.yres_virtual != console->before.yres_virtual);
+}
+
+/* Whether @mode is @size, or what the driver prefers for it: its bordered mode, or one field. */
+static bool stands_for(const struct drm_display_mode *mode, const struct drm_display_mode *size,
+		       const drmModeConnector *info)
+{
+	const drmModeModeInfo *preferred = info->modes;
+
+	if (mode->hdisplay == size->hdisplay && mode->vdisplay == size->vdisplay)
+		return true;
+
+	return info->count_modes && preferred->type & DRM_MODE_TYPE_PREFERRED &&
+	       mode->hdisplay == preferred->hdisplay && mode->vdisplay == preferred->vdisplay &&
+	       mode->hdisplay <= size->hdisplay && mode->vdisplay <= size->vdisplay;
+}
+
 /*
- * Once the driver has the mode: the kernel changes the console's output, but
- * not its rows and columns, which would leave the prompt outside the picture.
+ * Once the driver has the mode. In an old framebuffer, the kernel changes the console's
+ * output but not its rows and columns, which would leave the prompt outside the picture.
  */
 int console_follow(struct console *console)
 {
 	const struct drm_display_mode *size = &console->size->mode;
 	const struct connector *connector = console->connector;
+	bool shown = connector->connected && !server_is_running(connector), shared, followed;
 	struct fb_var_screeninfo screen = console->before;
-	int fd = connector_open_to_read(connector, NULL);
 	struct drm_display_mode mode = {};
-	bool shared;
+	drmModeConnector *info;
+	int fd;
 
+	if (has_new_framebuffer(console))
+		return 0;
+
+	fd = connector_open_to_read(connector, &info);
 	if (fd < 0)
 		return connector_cannot_open(connector);
-	screen.xres = size->hdisplay;
-	screen.yres = size->vdisplay;
-	shared = fit_other_outputs(&screen, fd, connector->id);
 	connector_mode(fd, connector->id, &mode);
+	followed = stands_for(&mode, size, info);
+	screen.xres = MIN(followed ? mode.hdisplay : size->hdisplay, screen.xres_virtual);
+	screen.yres = MIN(followed ? mode.vdisplay : size->vdisplay, screen.yres_virtual);
+	shared = fit_other_outputs(&screen, fd, connector->id);
+	drmModeFreeConnector(info);
 	close(fd);
 
-	if (connector->connected && !server_is_running(connector) &&
-	    (mode.hdisplay != size->hdisplay || mode.vdisplay != size->vdisplay))
+	if (shown && !followed && !fits(console))
+		return too_large(console);
+	if (shown && !followed)
 		return fail(EXIT_REFUSED,
 			    "the console did not change to %s; the margins may leave no picture in it, or another output may share the TV's CRTC",
 			    console->name);

@@ -29,7 +29,7 @@ int console_framebuffer(int any_framebuffer);
 /* An int result is 0 or, having said why, an exit status. */
 void console_init(struct console *console, const struct connector *connector,
 		  const struct timing *size);
-int console_check(struct console *console);
+int console_check(struct console *console, bool may_grow);
 int console_follow(struct console *console);
 void console_undo(const struct console *console);
 

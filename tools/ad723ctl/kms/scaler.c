@@ -63,7 +63,7 @@ static u64 tv_load(struct drm_display_mode *mode, u32 *lines, const struct conne
 		   const struct driver_state *state, const struct settings *settings)
 {
 	struct ad723_view view = {
-		.widescreen = !strcmp(settings->values[SETTING_ASPECT], "16:9"),
+		.widescreen = ad723_spells(settings->values[SETTING_ASPECT], "16:9"),
 		.average = settings_flicker(settings) >= AD723_FLICKER_AVERAGE,
 	};
 	struct drm_connector_tv_margins placed;
@@ -76,7 +76,7 @@ static u64 tv_load(struct drm_display_mode *mode, u32 *lines, const struct conne
 		return 0;
 
 	board = offer_board(connector);
-	board.standard = standard_by_name(settings->values[SETTING_TV_MODE]);
+	board.standard = ad723_read_standard(settings->values[SETTING_TV_MODE]);
 	caps = board_caps(&board);
 	if (!desktop_mode(mode, &board, state, settings))
 		return 0;

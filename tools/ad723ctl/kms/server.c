@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "formats/format.h"
 #include "kms/debugfs.h"
 #include "kms/server.h"
 #include "kms/video_advice.h"
@@ -175,4 +176,21 @@ int server_explain_mode(const struct connector *connector, const struct timing *
 	close(fd);
 
 	return needs_boot ? video_advise(connector, size, text) : fail(EXIT_REFUSED, "%s", text);
+}
+
+/* Says how to make the display server use @mode, which has just become the preferred one. */
+void server_note_mode(const struct connector *connector, const struct drm_display_mode *mode)
+{
+	char name[TIMING_NAME_SIZE], advice[160] = "";
+	struct server server;
+
+	server_find(&server, connector);
+	format_size(name, mode);
+
+	/* Not every compositor reads a connector's modes again while it runs. */
+	if (server.kind == SERVER_XORG)
+		append(advice, sizeof(advice), "run: xrandr --output %s --mode %s", connector->name,
+		       name);
+	note("the margins make the mode %s, but the display server%s chooses the mode; %s", name,
+	     server.text, advice[0] ? advice : "if the picture has not changed, restart it");
 }

@@ -22,6 +22,7 @@ struct server {
 
 bool server_is_running(const struct connector *connector);
 int server_explain_mode(const struct connector *connector, const struct timing *size);
+void server_note_mode(const struct connector *connector, const struct drm_display_mode *mode);
 void server_find(struct server *server, const struct connector *connector);
 
 #endif

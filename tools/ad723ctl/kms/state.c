@@ -150,6 +150,9 @@ static void parse_picture(struct driver_state *state)
 	state->has_raster = timing(&state->raster, state, "raster");
 	state->raster.clock = div_nearest(number(state, "pixel_hz"), 1000);
 	timing(&state->preferred, state, "preferred");
+	if (sscanf(text(state, "bordered"), "%hux%hu", &state->bordered.hdisplay,
+		   &state->bordered.vdisplay) == 2)
+		state->bordered.flags = state->preferred.flags;
 	state->cmdline_mode = choice(state, "cmdline_mode", uses);
 	state->cmdline_margins = choice(state, "cmdline_margins", uses);
 	state->skipped_timings = number(state, "skipped_timings");

@@ -57,9 +57,12 @@ struct driver_state {
 	long checks, discards, failed_checks;
 	bool noisy;
 
-	/* The picture. The raster has the pixel clock that the controller makes. */
+	/*
+	 * The picture. The raster has the pixel clock that the controller makes. @bordered has
+	 * the size and the scan of that mode, or is zero.
+	 */
 	bool has_raster;
-	struct drm_display_mode raster, preferred;
+	struct drm_display_mode raster, preferred, bordered;
 	enum video_use cmdline_mode, cmdline_margins;
 	long skipped_timings;
 

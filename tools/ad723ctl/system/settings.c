@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -13,6 +12,7 @@
 
 #include "system/file.h"
 #include "system/settings.h"
+#include "tv/tv.h"
 
 const char * const setting_files[NUM_SETTINGS] = {
 	[SETTING_ASPECT] = "aspect", [SETTING_FLICKER] = "flicker_reduction",
@@ -149,18 +149,22 @@ int settings_change(struct settings *now, const struct settings *wanted, unsigne
 	return write_value(now, SETTING_MARGINS, wanted->values[SETTING_MARGINS], device);
 }
 
-/* Left, right, top, bottom. A saved file may have commas, or one number for all. */
+/* Left, right, top, bottom. These two give zeros for a value that the driver would refuse. */
 void settings_margins(const struct settings *settings, u32 margins[4])
 {
-	char *at = (char *)settings->values[SETTING_MARGINS];
+	struct drm_connector_tv_margins read;
 
-	for (size_t i = 0; i < 4; i++) {
-		at += strspn(at, ", ");
-		margins[i] = i && !*at ? margins[0] : strtoul(at, &at, 10);
-	}
+	if (!ad723_read_margins(settings->values[SETTING_MARGINS], &read))
+		read = (struct drm_connector_tv_margins){};
+	margins[0] = read.left;
+	margins[1] = read.right;
+	margins[2] = read.top;
+	margins[3] = read.bottom;
 }
 
 u32 settings_flicker(const struct settings *settings)
 {
-	return strtoul(settings->values[SETTING_FLICKER], NULL, 10);
+	unsigned int flicker;
+
+	return ad723_read_flicker(settings->values[SETTING_FLICKER], &flicker) ? flicker : 0;
 }

@@ -21,13 +21,13 @@
 #define HAT_BLANK_MIN	16
 
 const struct ability abilities[NUM_FORMATS] = {
-	[FORMAT_XORG] = { .csync = true, .doublescan = true, .interlace = true, .frames = true },
-	[FORMAT_XRANDR] = { .csync = true, .doublescan = true, .interlace = true, .frames = true },
+	[FORMAT_XORG] = { .csync = true, .interlace = true, .frames = true },
+	[FORMAT_XRANDR] = { .csync = true, .interlace = true, .frames = true },
 	[FORMAT_PI] = { .interlace = true },
 	[FORMAT_HAT] = { .interlace = true },
 	[FORMAT_OVERLAY] = { .interlace = true },
-	[FORMAT_DTS] = { .doublescan = true, .interlace = true, .frames = true },
-	[FORMAT_FB] = { .doublescan = true, .interlace = true },
+	[FORMAT_DTS] = { .interlace = true, .frames = true },
+	[FORMAT_FB] = { .interlace = true },
 	[FORMAT_SWAY] = { .frames = true },
 	[FORMAT_HYPRLAND] = { .frames = true },
 	[FORMAT_WESTON] = { .frames = true },
@@ -215,16 +215,12 @@ static bool must_be_progressive(const struct wish *wish, const struct board *boa
 static bool can_write(const struct drm_display_mode *mode, const struct wish *wish,
 		      const struct board *board)
 {
-	bool repeats = mode->flags & DRM_MODE_FLAG_DBLSCAN;
-
-	if (repeats && !abilities[wish->format].doublescan)
-		return false;
 	if (!is_interlaced(mode))
 		return true;
 	if (wish->format == FORMAT_HAT)
 		return mode->vtotal - mode->vdisplay >= HAT_BLANK_MIN;
 
-	return !must_be_progressive(wish, board) && !(repeats && wants_frame(wish, board));
+	return !must_be_progressive(wish, board);
 }
 
 /* For a timing of @family whose line rate is right. False for any other. */
@@ -452,7 +448,7 @@ static struct drm_display_mode nearest_raster(const struct wish *wish, const str
 	enum ad723_family family = choose_family(wish, board);
 	struct drm_display_mode start = wish->mode, mode;
 
-	start.flags &= DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_DBLSCAN;
+	start.flags &= DRM_MODE_FLAG_INTERLACE;
 	start.flags |= choose_sync_flags(wish, board);
 	start.hskew = 0;
 	start.vscan = 0;

@@ -29,12 +29,11 @@ struct wish {
 /**
  * struct ability - what a format can say
  * @csync: composite sync
- * @doublescan: repeated lines
  * @interlace: an interlaced timing as such
  * @frames: a frame mode, as it reaches the ad723 driver
  */
 struct ability {
-	bool csync, doublescan, interlace, frames;
+	bool csync, interlace, frames;
 };
 
 extern const struct ability abilities[NUM_FORMATS];

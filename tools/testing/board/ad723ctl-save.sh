@@ -100,4 +100,9 @@ coldplug
 is "udev applies a rule that was printed with no encoder" \
 	"$(settings), $(chip standard hactive vactive)" "PAL-M 5 5 5 5 0 4:3 720x240, PAL-M 720 240"
 
+cp "$released" $file
+step write "" $encoder/mode
+SUBSYSTEM=graphics ad723ctl set --console --mode 720x240
+is "the mode of such a rule gives way to a saved one" "$? $(cat $encoder/mode)" "0 "
+
 finish

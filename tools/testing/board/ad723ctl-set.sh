@@ -5,7 +5,7 @@
 # run: kernels=stock tier=slow board=vc4 --env CASE=save
 # run: kernels=stock tier=slow board=vc4 --env CASE=hdmi --dts-define HDMI
 # run: kernels=stock tier=ci board=vc4 --env CASE=order console=off
-# run: kernels=stock tier=ci board=vc4 --env CASE=scaler --dts-define HDMI console=off
+# run: kernels=stock tier=ci board=vc4 --env CASE=scaler --dts-define HDMI console=off video=Composite-1:1280x720
 # run: kernels=stock tier=slow board=strapped,imx6,dual
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -150,7 +150,10 @@ agrees() {
 
 # With the outputs off, the kernel tests nothing. kmstest's pictures have 32 bits a pixel.
 scaler() {
-	step write 1280x720 "$encoder/mode"
+	step write 720x480 "$encoder/mode"
+	unchanged "a mode that the scaler could not carry" 1 "scaler could not carry.* 1280x720 to" \
+		--flicker 50 --margins 60 --mode 1280x720@60
+	step write "" "$encoder/mode"
 	unchanged "what would leave a desktop without outputs" 1 \
 		"scaler could not carry a desktop: to shrink 1280x720 to 102 lines at 32 bits a pixel beside HDMI-A-1" \
 		--flicker 50 --margins 60 --save
@@ -290,12 +293,9 @@ strapped)
 		"PAL 4 4 4 4 0 4:3 720x288, PAL 720 288 0"
 	;;
 imx6)
-	said=$(ad723ctl set --margins 9 --flicker 70 --aspect 16:9 2>&1)
-	like "set says that an i.MX ignores margins" "$said" "--margins has no effect on the picture: imx"
+	said=$(ad723ctl set --flicker 70 --aspect 16:9 2>&1)
 	like "set says that an i.MX has no flicker filter" "$said" "--flicker has no effect on the picture: imx"
 	like "set says that an i.MX cannot scale" "$said" "--aspect changes only the size"
-	like "show says that an i.MX ignores margins" "$(ad723ctl show --margins 9 --seconds 0 2>&1)" \
-		"--margins has no effect"
 	;;
 dual)
 	ad723ctl set --connector SVIDEO-1 --margins 7 --save >/dev/null 2>&1

@@ -47,6 +47,17 @@ wait $json_watcher
 is "watch --json gives an object for each change" "$? $(sed 's/.*"status": //' watch.json | xargs)" \
 	"0 connected} disconnected} connected}"
 
+echo on >/sys/class/drm/card0-Composite-1/status
+ad723ctl watch --count 2 --seconds 30 >forced.txt 2>forced.err &
+await forced.err
+tv unplug
+sleep 3
+tv plug composite
+wait $!
+is "watch follows the cable while the status is forced" \
+	"$(cut -d' ' -f3 forced.txt | xargs), $(status status)" "disconnected connected, connected"
+echo detect >/sys/class/drm/card0-Composite-1/status
+
 is "status: the console is on the TV" "$(status status), $(status standard), $(status mode)" \
 	"connected, NTSC, 720x480i, 15.734 kHz, 59.94 Hz, sync 4.67 us, picture at 9.56 us"
 like "status shows the driver's state" "$(ad723ctl status)" ' clock_hz=14318180$'

@@ -100,11 +100,6 @@ static bool is_right_already(const struct wish *wish, const struct board *board)
 	const struct drm_display_mode *mode = &wish->mode;
 	struct verdict verdict = verdict_of(mode, board);
 
-	if (board->frame_modes && is_interlaced(mode) && mode->flags & DRM_MODE_FLAG_DBLSCAN)
-		return false;
-
-	if (mode->flags & DRM_MODE_FLAG_DBLSCAN && !abilities[wish->format].doublescan)
-		return false;
 	if (is_interlaced(mode) && (wish->format == FORMAT_PI || wish->format == FORMAT_HAT ||
 				    !can_interlace(wish, board)))
 		return false;
@@ -112,8 +107,7 @@ static bool is_right_already(const struct wish *wish, const struct board *board)
 	    wish->format == FORMAT_HYPRLAND)
 		return false;
 
-	return verdict.standard && !verdict.in_clamp && mode->vscan <= 1 &&
-	       is_of(board->standard, &verdict);
+	return verdict.standard && !verdict.in_clamp && is_of(board->standard, &verdict);
 }
 
 /* To the kilohertz, or to the picosecond of fb.modes. */

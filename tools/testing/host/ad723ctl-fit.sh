@@ -208,6 +208,32 @@ for clock in 0 1.9 fast 13.5GHz 13.5Hz 19.2/0 19.2/10 19.2/ 19.2/2.5 -13.5 1001M
 done
 refused "fit refuses a connector name with a space" "--connector takes" "$ctl" fit 320x240 --connector "TV 1"
 
+is "--margins keeps the clock and the totals, and starts 40 pixels and 12 lines later" \
+	"$(fit 720x240 NTSC --margins 40,24,12,12)" \
+	'Modeline "656x216_60.05" 13.500 656 689 752 858 216 231 234 262 -hsync -vsync'
+like "fit says what the margins did" "$(changes 720x240 --margins 40,24,12,12)" \
+	"size 720x240 -> 656x216, inside the margins"
+is "--margins without a size takes the standard's whole screen" "$(fit PAL --margins 16,16,32,32)" \
+	'Modeline "688x512i_50.00" 13.500 688 716 779 864 512 548 554 625 interlace -hsync -vsync'
+like "margins are halved where only one field can be sent" \
+	"$(fit 720x480i --margins 40,24,24,24 --format sway)" " 13.500 656 689 752 858 216 "
+like "a frame mode with margins is one that needs no listing" \
+	"$(fit 720x480 --frame-modes yes --margins 40,40,24,24)" '"640x432_29.97" 13.500 '
+is "margins of 0 change nothing" "$(fit 320x240 --margins 0)" "$(fit 320x240)"
+for format in xrandr config.txt timings.txt dtoverlay dts fb.modes; do
+	like "$format: check reads a bordered timing back" \
+		"$(fit 720x480i --margins 33,31,23,25 --format $format | "$ctl" check -)" \
+		'^NTSC +656x430i +15.734 kHz, 59.94 Hz, .*picture at 12.00 us '
+done
+refused "fit refuses margins that leave no picture" "do not suit 320x200: they leave no picture" \
+	"$ctl" fit 320x200 --margins 100
+refused "fit refuses three margins" "--margins takes pixels" "$ctl" fit 320x200 --margins 1,2,3
+
+for repeat in doublescan "vscan 2"; do
+	like "fit drops $repeat, which no controller sends as it is written" \
+		"$(fit "13.5 720 729 792 858 120 122 124 131 $repeat")" ' 120 [0-9 ]+ 262 -hsync -vsync$'
+done
+
 refused "fit refuses a width of 0" "1 to 65535" "$ctl" fit 0x480 NTSC
 refused "fit refuses a height beyond 16 bits" "1 to 65535" "$ctl" fit 640x66016 NTSC
 refused "fit refuses an unknown standard" 'not "SECAM"' "$ctl" fit 640x480 SECAM

@@ -273,7 +273,7 @@ has no timings|mode "a" geometry 720 576 720 576 32 endmode
 has no endmode|mode "a" geometry 720 576 720 576 32
 CVT formula|hdmi_cvt=720 480 60 1 0 0 0
 CVT formula|output Composite-1 mode --custom 320x240@60Hz
-the driver has none like this|monitor = Composite-1, 320x240@60, auto, 1
+the driver has none like this|monitor = Composite-1, 320x200@60, auto, 1
 PAL-60 is chosen by TV mode PAL|xrandr --output Composite-1 --set "TV mode" PAL-60
 EOF
 like "the readable timings of a file with an error still get a verdict" "$("$ctl" check "$tmp/bad" 2>&1)" '^PAL '
