@@ -263,6 +263,8 @@ if [ "$VBOARD_BOARD" = rp1 ]; then
 		"656x440i 1 656 33 106 440 22 57"
 	is "its fields take turns at the lines" "$(lit 0 0) $(lit 0 1) $(lit 655 438)" "111 000 111"
 	step write 0 $encoders/tv-encoder/margins
+	sleep 0.1
+	uevents >/dev/null
 fi
 
 light "$pal"
