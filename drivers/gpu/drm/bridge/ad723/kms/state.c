@@ -90,9 +90,9 @@ static int ad723_plan(struct ad723_output *out, struct ad723_state *state,
 	/*
 	 * Averaging takes another raster, so it needs a commit that may do a modeset.
 	 * A value that was set without one has not been tested, and may overload the
-	 * scaler. It waits for a new mode, so that it cannot fail DPMS or another setting.
+	 * scaler. It waits for a new mode, so it cannot fail DPMS, a resume or a setting.
 	 */
-	if (crtc_state->state->allow_modeset &&
+	if (crtc_state->state->allow_modeset && !crtc_state->state->duplicated &&
 	    (state->flicker_written || !drm_mode_equal(mode, &state->mode)))
 		state->average = settings->flicker >= AD723_FLICKER_AVERAGE;
 	view = ad723_view(caps, state);
