@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The power-down check: its timing, its trace and its interval.
-# run: kernels=stock,next tier=ci board=full console=off
+# run: kernels=stock tier=ci also=next board=full console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

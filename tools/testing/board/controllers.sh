@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind Linux's own display drivers. The chip takes its sync from their registers.
-# run: kernels=old,debug,next,patched,tree tier=ci board=pl111 console=off
+# run: kernels=old,debug,patched,tree tier=ci also=next board=pl111 console=off
 # run: kernels=stock,next,patched tier=ci board=vc4 console=off
 # run: kernels=next,patched tier=ci also=debug board=tilcdc console=off
 # run: kernels=stock tier=ci board=tilcdc console=off --dts-define CROSSED
 # run: kernels=stock,next,patched tier=ci board=imx6 console=off
-# run: kernels=debug,next,patched tier=ci board=imx6 console=off --dts-define FRAME_MODES
+# run: kernels=debug,patched tier=ci also=next board=imx6 console=off --dts-define FRAME_MODES
 # run: kernels=debug,next,patched tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
 # run: kernels=old,next,patched,tree tier=ci also=debug board=mxsfb console=off
 # run: kernels=stock,next,patched tier=ci board=sun4i console=off

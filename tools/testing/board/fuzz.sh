@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Seeded random steps against a reference. make soak sets SEED and STEPS.
-# run: kernels=debug,next tier=ci board=full
+# run: kernels=next tier=ci also=debug board=full
 # run: kernels=debug tier=ci also=next board=vc4 --env STEPS=200
 # run: kernels=debug,next tier=slow board=bridge-connector console=off --env SEED=725
 # run: kernels=debug,next tier=slow board=full --append vboard_crtc.lazy_check=1 --env SEED=726

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The listed modes, and the verdict on users' own through real commits.
-# run: kernels=stock,next tier=ci board=full console=off
+# run: kernels=stock tier=ci also=next board=full console=off
 # run: kernels=stock,next tier=slow board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh

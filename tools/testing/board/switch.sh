@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # The picture: when it comes, and that it lasts through a change of mode.
-# run: kernels=stock,next tier=ci board=full console=off
+# run: kernels=stock tier=ci also=next board=full console=off
 # run: kernels=stock,next tier=slow board=bridge-connector console=off
 # run: kernels=stock,next tier=slow board=expander console=off
 
