@@ -2,18 +2,6 @@
 # shellcheck shell=bash disable=SC2154 # builds.sh sets them
 # Every Linux from 6.12 on that a Debian suite now offers: the driver must compile without a word.
 
-# Runs a function of the virtual board's libraries, with its private apt state in this folder.
-with_vboard() (
-	set -euo pipefail
-	# shellcheck disable=SC2034 # for the libraries
-	vboard=$top/tools/vboard apt_conf=$PWD/apt/conf
-	for library in cache apt kernel; do
-		# shellcheck source=/dev/null
-		. "$vboard/lib/$library.sh"
-	done
-	"$@"
-)
-
 # PACKAGE=VERSION of each suite's newest in each series, but one only for an upstream release.
 list_sources() {
 	# shellcheck disable=SC2046 # a list of words
