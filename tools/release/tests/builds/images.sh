@@ -9,6 +9,8 @@ release=$(<"$kernel_build/include/config/kernel.release")
 triplet=arm-linux-gnueabihf
 here=$PWD
 enter_copy
+checkout=$PWD
+layer=$checkout/tools/release/meta-ad723
 
 # A machine on which no Debian package seems installed, and which notes each try to install one.
 mkdir "$here/bin"
@@ -40,6 +42,25 @@ installed_module() {
 	like "$1: it is for that kernel" "$(modinfo -F vermagic "$file")" " ARMv7 "
 }
 
+# unpack RECIPE: enters a folder with only the files that the layer's recipe lists.
+unpack() {
+	local files
+
+	read -ra files < <(sed -n 's/^AD723_FILES = "\(.*\)"$/\1/p' "$layer"/recipes-*/*/"$1.bb")
+	mkdir "$here/$1.source" && cd "$checkout" && cp -r --parents "${files[@]}" "$here/$1.source" &&
+		cd "$here/$1.source" || exit
+}
+
+recipe=$(<"$layer/recipes-kernel/ad723/ad723.inc")
+like "the layer has the release's number" "$recipe" "^PV = \"$(tools/release/version)\"$"
+like "the layer has the licence's checksum" "$recipe" "md5=$(md5sum <COPYING | cut -c -32)"
+
+unpack ad723-overlays
+ok "Yocto: the overlays" builder make -C dt-bindings/overlays OUT="$here/overlays" CPP="gcc -E" \
+	STANDARD=PAL CONNECTOR=composite
+is "Yocto: they are for that standard" \
+	"$(fdtget "$here/overlays/ad723-rpi.dtbo" /fragment@0/__overlay__/clock-ad723 clock-frequency)" 17734475
+
 # yocto MAKE_ARG...: as module.bbclass calls make. Debian's kernel would sign, but has no key here.
 yocto() {
 	builder ARCH=arm CROSS_COMPILE=$triplet- KBUILD_OUTPUT="$kernel_build" KERNEL_VERSION="$release" \
@@ -54,10 +75,12 @@ yocto_install() {
 		INSTALL_FW_PATH="$here/yocto/lib/firmware" modules_install
 }
 
+unpack ad723
 refused "modules_install before make" "not built: run make first" yocto_install
 ok "Yocto: do_compile" yocto KERNEL_PATH="$kernel_source" KERNEL_VERSION="$release" AR="$triplet-ar "
 ok "Yocto: do_install" yocto_install
 installed_module Yocto "$here/yocto"
+ok "Yocto: Module.symvers is where the recipe says" test -e build/module/Module.symvers
 ok "KDIR with O, and a root to install in" builder make ARCH=arm CROSS_COMPILE=$triplet- \
 	KDIR="$kernel_source" O="$kernel_build" INSTALL_MOD_PATH="$here/plain" modules_install
 installed_module "KDIR with O" "$here/plain"
@@ -71,12 +94,26 @@ buildroot() {
 		DEPMOD="$(command -v depmod)" CONFIG_MODULE_SIG_ALL= PWD="$PWD/$1" M="$PWD/$1" "$2"
 }
 
+cd "$checkout" || exit
 for subdir in "$driver" .; do
 	rm -rf "$here/buildroot" "$driver/ad723.ko"
 	ok "Buildroot, in $subdir: modules" buildroot "$subdir" modules
 	ok "Buildroot, in $subdir: modules_install" buildroot "$subdir" modules_install
 	installed_module "Buildroot, in $subdir" "$here/buildroot"
 done
+
+fix=tools/release/imx6-fix
+imx=drivers/gpu/drm/imx
+mkdir "$here/linux"
+(cd "$kernel_source" && cp -r --parents $imx "$here/linux")
+cp -r "$here/linux" "$here/vendor"
+ok "the i.MX6 fix applies" $fix "$here/linux"
+is "it changes two files" "$(diff -rq {"$kernel_source","$here/linux"}/$imx | wc -l)" 2
+quiet "a second time, it does nothing" $fix "$here/linux"
+: >"$here/vendor/$imx/ipuv3/parallel-display.c"
+refused "a tree that one patch does not fit" "13-imx.* does not apply" $fix "$here/vendor"
+ok "that tree does not get the other" cmp {"$kernel_source","$here/vendor"}/$imx/ipuv3/ipuv3-plane.c
+refused "a folder that is no kernel" "not a kernel's source" $fix "$here"
 
 tool=$here/root/usr/bin/ad723ctl
 objects=$PWD/build/host/ad723ctl.objs
@@ -112,6 +149,12 @@ ok "a refusal installs nothing" test ! -e "$tool"
 ok "make tools with CROSS_COMPILE" builder make -j"$(nproc)" tools CROSS_COMPILE=$triplet- \
 	PKG_CONFIG=target-pkg-config CFLAGS="-O0 --sysroot=$sysroot"
 is "it is for ARM too" "$(machine "build/$triplet/ad723ctl")" ARM
+
+unpack ad723ctl
+ok "ad723ctl as both recipes build it" builder "${target[@]}" make -j"$(nproc)" -C tools/ad723ctl \
+	O="$here/objects" PREFIX=/usr DESTDIR="$here/image" install
+is "it is installed for ARM" "$(machine "$here/image/usr/bin/ad723ctl")" ARM
+cd "$checkout" || exit
 
 is "none of this called apt or sudo" "$(<"$here/tried")" ""
 builder make tools >/dev/null 2>&1
