@@ -36,7 +36,7 @@ pi() {
 
 stand_in dkms "case \$1:\$4 in
 	status:*) ! grep -qx \$4 $tmp/built || echo \"\$2, \$4, arm: installed\" ;;
-	install:6.1.*) exit 77 ;;
+	install:5.15.*) exit 77 ;;
 	install:*-broken) exit 10 ;;
 	install:*) echo \$4 >>$tmp/built ;;
 	esac"
@@ -52,16 +52,18 @@ pi bcm2712 aarch64 64 6.18.34-2712 "${four[@]}"
 echo 6.18.50-v8 >"$tmp/built"
 is "a Pi 5 after an upgrade: each kernel is built for, once" "$(build)" "${four[*]}"
 
-pi bcm2711 aarch64 64 6.18.34-v8 6.1.0-v8 6.18.1-broken 6.18.34-v8
+pi bcm2711 aarch64 64 6.18.34-v8 5.15.0-v8 6.18.1-broken 6.18.34-v8
 is "an old kernel is skipped, and one that fails is named and stops no other" "$(build)" \
 	$'ad723: warning: the module does not build for Linux 6.18.1-broken\n6.18.34-v8'
 
-pi bcm2711 aarch64 64 6.1.0-v8 6.1.0-v8
-like "a running kernel that is too old gets a warning" "$(build)" "no TV output under the running Linux 6.1.0-v8"
+pi bcm2711 aarch64 64 5.15.0-v8 5.15.0-v8
+like "a running kernel that is too old gets a warning" "$(build)" "no TV output under the running Linux 5.15.0-v8"
 
 pi bcm2711 aarch64 64 6.18.34-v8
 like "a running kernel without headers: their package is named" "$(build)" \
 	"no TV output .*: install the package linux-headers-6.18.34-v8$"
+pi bcm2711 aarch64 64 6.18.34+rpt-rpi-v8
+like "on Raspberry Pi OS, that is the package that follows upgrades" "$(build)" "linux-headers-rpi-v8$"
 
 pi bcm2711 x86_64 64 6.8.0-host 6.18.34-v8
 rmdir "$tmp/root/lib/modules/6.8.0-host"
