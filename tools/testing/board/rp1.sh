@@ -36,6 +36,26 @@ light 13500 720 729 792 858 480 486 492 524 interlace
 is "an even number of lines becomes odd, and syncs without a polarity agree" \
 	"$(chip standard interlaced field_millihz hsync_positive vsync_positive)" "NTSC 1 59940 1 1"
 
+while IFS=: read -r verdict what timing; do
+	# shellcheck disable=SC2086 # a list of words
+	set -- 13500 $timing 525 interlace
+	if [ "$verdict" = sent ]; then
+		light "$@"
+		is "PIO interlaces $what" "$(chip standard interlaced vsync)" "NTSC 1 6"
+	else
+		refused "PIO cannot interlace $what" "Invalid argument" kms set "$@"
+	fi
+done <<EOF
+sent:a picture that starts just before the line's middle:300 431 494 858 480 486 492
+refused:one that starts after it:300 420 483 858 480 486 492
+sent:a picture that ends just after the middle:302 729 792 858 480 486 492
+refused:one that ends before it:290 729 792 858 480 486 492
+sent:the shortest back porch:720 729 792 858 480 518 524
+refused:no back porch:720 729 792 858 480 519 525
+sent:the longest back porch:720 729 792 858 258 264 270
+refused:a longer one:720 729 792 858 256 262 268
+EOF
+
 # A fault here makes the kernel warn or crash, which fails the run.
 dpi=/sys/bus/platform/drivers/drm-rp1-dpi
 for victim in $encoders/tv-encoder $dpi/14000000.dpi; do

@@ -106,7 +106,8 @@ enum ad723_timing_status ad723_convert_validate(const struct ad723_caps *caps,
 
 	if (status != AD723_TIMING_OK)
 		return status;
-	if (raster->flags & DRM_MODE_FLAG_INTERLACE && !caps->interlace)
+	if (raster->flags & DRM_MODE_FLAG_INTERLACE &&
+	    (!caps->interlace || (caps->can_interlace && !caps->can_interlace(raster))))
 		return AD723_TIMING_INTERLACE;
 
 	real.clock = ad723_real_khz(caps, raster->clock);
