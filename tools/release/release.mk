@@ -46,19 +46,23 @@ modules_install:
 install: usable-options modules
 	+@tools/release/module install
 	@tools/release/overlays install make
+	@tools/release/refresh-initramfs
 
 uninstall:
 	@tools/release/place-overlays remove make
 	@tools/release/module uninstall
+	@tools/release/refresh-initramfs
 
 ## install-dkms, uninstall-dkms: the same, with the driver rebuilt for each new kernel
 install-dkms: usable-options usable-kernel
 	@tools/release/dkms install
 	@tools/release/overlays install dkms
+	@tools/release/refresh-initramfs
 
 uninstall-dkms:
 	@tools/release/dkms uninstall
 	@tools/release/place-overlays remove dkms
+	@tools/release/refresh-initramfs
 
 ## install-tools, uninstall-tools: ad723ctl, its manual page and its completion; PREFIX, DESTDIR
 install-tools:
@@ -88,7 +92,7 @@ patches:
 check-builds:
 	@tools/release/tests/builds.sh $(PARTS)
 
-## check-install: install and remove in armhf Debian guests; ROUTES="package dkms make" DEBIAN="12 13"
+## check-install: install and remove in armhf Debian guests; ROUTES="package dkms make initramfs" DEBIAN="12 13"
 check-install:
 	@DEBIAN='$(DEBIAN)' tools/release/tests/install.sh $(ROUTES)
 

@@ -3,6 +3,7 @@
 #
 # install.sh [ROUTE...]: installs and removes the driver in an armhf Debian guest. Prints TAP.
 # The routes are "package", and from a clone of the last commit, "dkms" and "make".
+# "initramfs" installs too, and then boots through Debian's initramfs several times.
 # DEBIAN="12 13" chooses the releases.
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
@@ -10,10 +11,10 @@ cd "$top" || exit
 # shellcheck source=tools/testing/lib/tap.sh
 . tools/testing/lib/tap.sh
 
-(($#)) || set -- package dkms make
+(($#)) || set -- package dkms make initramfs
 for route; do
-	[[ $route =~ ^(package|dkms|make)$ ]] && continue
-	echo "no route '$route': choose package, dkms or make" >&2
+	[[ $route =~ ^(package|dkms|make|initramfs)$ ]] && continue
+	echo "no route '$route': choose package, dkms, make or initramfs" >&2
 	exit 2
 done
 
@@ -31,16 +32,38 @@ git clone -q --bare --depth 1 "file://$top" "$work/ad723.git" || exit
 tools/release/deb >/dev/null || exit
 cp build/ad723-dkms_*.deb "$work"
 
+# The kernel's own image, and the module twice: as it is, and as its next version.
+prepare_boots() {
+	local kdir version source
+
+	kdir=$(tools/vboard/vboard path build --kernel "${kernel[$debian]}") || return
+	rm -rf "$work"/{boots,source} && mkdir "$work/boots" || return
+	cp "$kdir"/../image/boot/{vmlinuz,config}-* "$work/boots" || return
+	tools/release/dkms stage "$work/source" && source=$(echo "$work"/source/*) || return
+	for version in this next; do
+		MAKEFLAGS='' make -s -j"$(nproc)" -C "$kdir" M="$source" ARCH=arm \
+			CROSS_COMPILE=arm-linux-gnueabihf- modules || return
+		cp "$source/ad723.ko" "$work/boots/$version.ko"
+		sed -i 's/\(define AD723_VERSION ".*\)"/\1.1"/' "$source/ad723_version.h"
+	done
+}
+
 # start ROUTE
 start() {
+	local own=(--without ad723ctl tools/release/tests/guest.sh)
+
+	if [[ $1 == initramfs ]]; then
+		prepare_boots || exit
+		own=(--add "$work/boots" tools/release/tests/initramfs.sh)
+	fi
 	: >"$work/$1.tap"
 	tools/vboard/vboard run --kernel "${kernel[$debian]}" --root "$image" --no-modules \
 		--board tools/release/tests/guest.dts --memory 1024 --timeout 7200 \
-		--without driver --without ad723ctl --without tvsim --without kmstest \
+		--without driver --without tvsim --without kmstest \
 		--add tools/testing/lib/tap.sh --add tools/release/tests/keep-hdmi.sh \
 		--add "$work/ad723.git" --add "$work"/*.deb \
 		--env ROUTE="$1" --env AD723_VERSION="$(tools/release/version)" \
-		tools/release/tests/guest.sh >"$work/$1.tap" &
+		"${own[@]}" >"$work/$1.tap" &
 	guest[$1]=$!
 }
 

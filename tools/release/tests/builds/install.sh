@@ -93,6 +93,14 @@ INSTALL_MOD_PATH=$root tools/release/overlays install dkms >/dev/null
 place remove dkms >/dev/null
 is "keep-hdmi and its folders go with the overlays" "$(contents)" "$before"
 
+system etc/initramfs-tools/initramfs.conf
+INSTALL_MOD_PATH=$root tools/release/overlays install make >/dev/null
+ok "initramfs-tools gets our hook, whatever the boot loader" test -x "$root/etc/initramfs-tools/hooks/ad723"
+like "another root's initramfs is left to the user" \
+	"$(INSTALL_MOD_PATH=$root tools/release/refresh-initramfs)" "^on the system in $root, run: update-initramfs"
+place remove make >/dev/null
+is "the hook goes with the driver" "$(contents)" "$before"
+
 # refuses NAME PATTERN FILE SED_SCRIPT: given the stock kernel's headers, edited so.
 refuses() {
 	local said

@@ -9,6 +9,9 @@ like "ad723ctl has its manual page" "$(dpkg-deb -c build/ad723ctl_*.deb)" 'man1/
 like "ad723ctl has its bash completion" \
 	"$(dpkg-deb -c build/ad723ctl_*.deb)" 'bash-completion/completions/ad723ctl$'
 
+like "ad723-dkms has its hook for the initramfs" \
+	"$(dpkg-deb -c build/ad723-dkms_*.deb)" '^-rwx.*/initramfs-tools/hooks/ad723$'
+
 dpkg-deb -x build/ad723ctl_*.deb unpacked
 like "the packaged ad723ctl runs" \
 	"$(unpacked/usr/bin/ad723ctl check '13.5 720 736 800 858 480 486 492 525 interlace -hsync -vsync')" '^NTSC'
