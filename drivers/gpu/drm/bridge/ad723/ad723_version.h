@@ -3,6 +3,6 @@
 #define AD723_VERSION_H
 
 /* The release, for the module, ad723ctl and the packages. */
-#define AD723_VERSION "0.2"
+#define AD723_VERSION "0.3"
 
 #endif
