@@ -8,6 +8,7 @@
 #include "commands/commands.h"
 #include "formats/format.h"
 #include "formats/input.h"
+#include "formats/outcome.h"
 #include "kms/local.h"
 #include "output/json.h"
 #include "output/message.h"
@@ -25,6 +26,7 @@
  * @detail: the rule that was broken
  * @warning: any but that about the clamp
  * @listed: the driver lists such a mode
+ * @bordered: the margins have made @mode smaller than the size
  */
 struct answer {
 	struct drm_display_mode mode;
@@ -32,20 +34,21 @@ struct answer {
 	const char *cause;
 	char detail[TIMING_TEXT_SIZE];
 	char warning[TIMING_TEXT_SIZE];
-	bool listed;
+	bool listed, bordered;
 };
 
 static void add_warning(struct answer *answer, const char *text)
 {
-	append(answer->warning, sizeof(answer->warning), "%s%s", answer->warning[0] ? "; " : "",
-	       text);
+	if (text[0])
+		append(answer->warning, sizeof(answer->warning), "%s%s",
+		       answer->warning[0] ? "; " : "", text);
 }
 
 static void judge_size(struct answer *answer, const struct timing *size, const struct board *board)
 {
 	struct ad723_caps source = board_caps(board);
-	char text[TIMING_TEXT_SIZE];
 	struct drm_display_mode made;
+	struct outcome outcome = {};
 
 	answer->cause = size_make_mode(&made, size, board);
 	if (answer->cause) {
@@ -54,8 +57,14 @@ static void judge_size(struct answer *answer, const struct timing *size, const s
 		return;
 	}
 
-	if (!size_judge_margins(text, size, &made, board))
-		add_warning(answer, text);
+	if (size->source == SOURCE_DRIVER)
+		outcome = outcome_of(size, board);
+	add_warning(answer, outcome.one_field);
+	add_warning(answer, outcome.no_picture);
+	if (outcome.one_field[0] || outcome.bordered)
+		made = outcome.mode;
+
+	answer->bordered = outcome.bordered;
 	answer->listed = ad723_convert_is_listed(&source, &made);
 	answer->verdict = verdict_of(&made, board);
 	answer->mode = board_listed_mode(board, &made);
@@ -86,8 +95,10 @@ static void judge(struct answer *answer, const struct timing *timing, struct boa
 		verdict_explain(answer->detail, &answer->mode, &board);
 	}
 
-	if (timing->warning[0])
-		add_warning(answer, timing->warning);
+	add_warning(answer, timing->warning);
+	if (verdict->standard && board.controller.garbles_interlace &&
+	    (is_interlaced(&answer->mode) || verdict->converted))
+		add_warning(answer, GARBLED_WARNING);
 	if (misses_rate(timing, verdict))
 		add_warning(answer, "the driver gives a size a standard field rate; fit keeps yours");
 	if (verdict->off_clock) {
@@ -123,6 +134,8 @@ static void print_text(const struct timing *timing, const struct answer *answer,
 		printf("%s%s", text, verdict.standard ? "" : "; ");
 	}
 	fputs(answer->detail, stdout);
+	if (answer->bordered)
+		printf("; the margins make the bordered mode %s", size);
 	if (verdict.in_clamp)
 		printf("; warning: " CLAMP_WARNING " (until %g us), which tints it",
 		       AD723_CLAMP_END_NS / 1e3);
@@ -152,6 +165,7 @@ static void print_json(const struct timing *timing, const struct answer *answer)
 	json_string("cause", answer->cause);
 	json_string("detail", answer->cause ? answer->detail : NULL);
 	json_string("warning", warning[0] ? warning : NULL);
+	json_bool("bordered", answer->bordered);
 	json_string("name", timing->name[0] ? timing->name : NULL);
 	json_string("file", timing->file);
 	if (timing->line)

@@ -21,15 +21,17 @@ static void examine_connector(struct doctor *doctor)
 {
 	static bool (* const steps[])(struct doctor *doctor) = {
 		examine_fault, examine_checks, examine_forced, examine_tv, examine_console,
-		examine_client, examine_encoder, examine_raster, examine_options,
-		examine_firmware_video, examine_command_line, examine_stray_lines, examine_saved,
-		examine_board_modes, examine_console_size,
+		examine_client, examine_encoder, examine_raster, examine_interlace, examine_options,
+		examine_firmware_video, examine_command_line, examine_stray_lines, examine_margins,
+		examine_saved, examine_scaler, examine_board_modes, examine_console_size,
 	};
 	const struct connector *connector = doctor->connector;
 	int err = driver_state_read(&doctor->state, connector);
 
 	doctor->unseen = err ? why_unseen(err) : NULL;
 	file_read(doctor->cmdline, sizeof(doctor->cmdline), "/proc/cmdline");
+	doctor->has_settings = connector_encoder(connector, doctor->device) &&
+			       !settings_read(&doctor->settings, doctor->device);
 	doctor->force = debugfs_force(connector);
 	doctor->lit = sysfs_connector_is_lit(connector);
 	doctor->senses = doctor->state.interval_ms;

@@ -67,36 +67,25 @@ static bool has_argument(const char *line, const char *argument)
 	return false;
 }
 
-static bool has_margins(const struct settings *settings)
-{
-	u32 margins[NUM_MARGINS];
-
-	settings_margins(settings, margins);
-
-	return margins[0] || margins[1] || margins[2] || margins[3];
-}
-
 /* Whether the output is known to lack what @stray asks for. */
 static bool is_missed(const struct doctor *doctor, const struct stray *stray)
 {
-	char device[DEVICE_SIZE];
-	struct settings now;
+	const struct settings *now = &doctor->settings;
 
 	if (stray->kind == STRAY_VIDEO)
 		return !has_argument(doctor->cmdline, stray->setting);
-	if (raspberry_has_composite() || !connector_encoder(doctor->connector, device) ||
-	    settings_read(&now, device))
+	if (raspberry_has_composite() || !doctor->has_settings)
 		return false;
 
 	switch (stray->kind) {
 	case STRAY_STANDARD:
 		return stray->standard && stray->standard !=
-		       (doctor->state.standard ?: standard_by_name(now.values[SETTING_TV_MODE]));
+		       (doctor->state.standard ?: standard_by_name(now->values[SETTING_TV_MODE]));
 	case STRAY_ASPECT:
 		return stray->number == SDTV_ASPECT_WIDE &&
-		       strcmp(now.values[SETTING_ASPECT], "16:9");
+		       strcmp(now->values[SETTING_ASPECT], "16:9");
 	default:
-		return stray->number > 0 && !has_margins(&now);
+		return stray->number > 0 && !has_margins(now);
 	}
 }
 

@@ -15,6 +15,9 @@
  * @cmdline: the kernel's command line
  * @state: the driver's debugfs file
  * @unseen: why there is no @state; otherwise NULL
+ * @device: the encoder
+ * @settings: those in force, if @has_settings
+ * @has_settings: @device and @settings could be read
  * @force: as debugfs_force() gives it
  * @lit: a CRTC feeds the connector
  * @senses: the driver reports plugs and unplugs
@@ -31,6 +34,9 @@ struct doctor {
 	char cmdline[4096];
 	struct driver_state state;
 	const char *unseen;
+	char device[DEVICE_SIZE];
+	struct settings settings;
+	bool has_settings;
 	const char *force;
 	bool lit, senses, shows_console;
 	int fd, open_errno;
@@ -46,6 +52,7 @@ bool examine_fault(struct doctor *doctor);
 bool examine_client(struct doctor *doctor);
 bool examine_encoder(struct doctor *doctor);
 bool examine_raster(struct doctor *doctor);
+bool examine_interlace(struct doctor *doctor);
 
 bool examine_console(struct doctor *doctor);
 bool examine_console_size(struct doctor *doctor);
@@ -55,8 +62,20 @@ bool examine_stray_lines(struct doctor *doctor);
 
 bool examine_options(struct doctor *doctor);
 bool examine_command_line(struct doctor *doctor);
-bool examine_saved(struct doctor *doctor);
 bool examine_board_modes(struct doctor *doctor);
+
+bool examine_margins(struct doctor *doctor);
+bool examine_saved(struct doctor *doctor);
+bool examine_scaler(struct doctor *doctor);
+
+static inline bool has_margins(const struct settings *settings)
+{
+	u32 margins[NUM_MARGINS];
+
+	settings_margins(settings, margins);
+
+	return margins[0] || margins[1] || margins[2] || margins[3];
+}
 
 static inline bool cannot_see(struct doctor *doctor, const char *step, const char *what)
 {

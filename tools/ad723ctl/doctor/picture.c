@@ -8,6 +8,7 @@
 #include <linux/bits.h>
 
 #include "doctor/doctor.h"
+#include "formats/outcome.h"
 #include "kms/fault.h"
 #include "kms/offer.h"
 #include "kms/server.h"
@@ -148,6 +149,9 @@ bool examine_raster(struct doctor *doctor)
 	const struct connector *connector = doctor->connector;
 	const struct drm_display_mode *raster = &doctor->state.raster;
 
+	if (doctor->state.clock_parent[0])
+		found(doctor->findings, RESULT_FACT, "pixel-clock", "its parent is the clock %s",
+		      doctor->state.clock_parent);
 	if (doctor->fd < 0)
 		return found(doctor->findings, RESULT_UNKNOWN, "rate",
 			     "cannot open %s to count its vblanks: %s", connector->node,
@@ -159,4 +163,20 @@ bool examine_raster(struct doctor *doctor)
 			     "the output went off before its vblanks were counted");
 
 	return examine_rate(doctor, raster) && examine_sync(doctor, raster);
+}
+
+bool examine_interlace(struct doctor *doctor)
+{
+	if (doctor->state.known && !doctor->state.interlace)
+		return raspberry_examine_interlace(doctor->findings, doctor->device);
+	if (!doctor->state.garbles_interlace)
+		return true;
+	if (!is_interlaced(&doctor->state.raster))
+		return found(doctor->findings, RESULT_FACT, "interlace",
+			     GARBLED_WARNING "; the mode in use is progressive");
+
+	found(doctor->findings, RESULT_WRONG, "interlace", GARBLED_WARNING);
+
+	return found_fix(doctor->findings,
+			 "Choose a progressive mode, such as 720x240 or 720x288. Or build the kernel with patches/12-imx-interlaced-scan.patch and 13-imx-parallel-interlace.patch from the driver's source.");
 }

@@ -10,8 +10,8 @@
 #include "formats/cmdline.h"
 #include "kms/offer.h"
 #include "kms/sysfs.h"
+#include "system/module.h"
 #include "system/raspberry.h"
-#include "system/saved.h"
 
 static bool examine_standard(struct doctor *doctor, const struct ad723_standard *standard)
 {
@@ -76,6 +76,19 @@ static bool examine_topic(struct doctor *doctor, const struct cmdline *cmdline,
 	return found_fix(doctor->findings, "%s", cmdline->problems[topic].fix);
 }
 
+static bool describe_video_size(struct doctor *doctor, const struct cmdline *cmdline)
+{
+	const struct drm_display_mode *size = &cmdline->asked.mode;
+
+	if (cmdline->outcome.one_field[0])
+		return found(doctor->findings, RESULT_FACT, "mode",
+			     "video= asks for %ux%ui, but %s", size->hdisplay, size->vdisplay,
+			     cmdline->outcome.one_field);
+
+	return found(doctor->findings, RESULT_OK, "mode", "video= asks for %ux%u, which is listed",
+		     size->hdisplay, size->vdisplay);
+}
+
 /* The driver's word comes first: it knows the board's own timings, and the controller's limits. */
 static bool examine_video_size(struct doctor *doctor, const struct cmdline *cmdline)
 {
@@ -84,9 +97,7 @@ static bool examine_video_size(struct doctor *doctor, const struct cmdline *cmdl
 	if (!size->hdisplay)
 		return true;
 	if (doctor->state.cmdline_mode == VIDEO_USED)
-		return found(doctor->findings, RESULT_OK, "mode",
-			     "video= asks for %ux%u, which is listed", size->hdisplay,
-			     size->vdisplay);
+		return describe_video_size(doctor, cmdline);
 	if (doctor->unseen)
 		return cannot_see(doctor, "mode", "whether the driver took the size in video=");
 	if (!examine_topic(doctor, cmdline, CMDLINE_MODE, "mode"))
@@ -114,6 +125,19 @@ static bool examine_video_margins(struct doctor *doctor, const struct cmdline *c
 	return found_fix(doctor->findings, "%s", cmdline->problems[CMDLINE_MARGINS].fix);
 }
 
+static bool examine_tv_mode(struct doctor *doctor, const struct cmdline *cmdline)
+{
+	if (!cmdline->needs_tv_mode || !kernel_lacks_tv_mode())
+		return true;
+
+	found(doctor->findings, RESULT_WRONG, "standard",
+	      "this kernel silently drops the whole video=: it knows no tv_mode, and no name but NTSC and PAL");
+
+	return found_fix(doctor->findings,
+			 "Give video= only a size, as in video=%s:720x576@50i, and run sudo ad723ctl set --standard %s --save.",
+			 doctor->connector->name, cmdline->asked.standard->name);
+}
+
 bool examine_command_line(struct doctor *doctor)
 {
 	struct board board = offer_board(doctor->connector);
@@ -125,6 +149,7 @@ bool examine_command_line(struct doctor *doctor)
 	step = strstr(line, "tv_mode=") || strstr(line, "PAL-60") ? "standard" : "mode";
 
 	if (!examine_topic(doctor, &cmdline, CMDLINE_SYNTAX, step) ||
+	    !examine_tv_mode(doctor, &cmdline) ||
 	    !examine_topic(doctor, &cmdline, CMDLINE_STANDARD, "standard"))
 		return false;
 	if (cmdline.asked.standard && doctor->unseen)
@@ -137,16 +162,6 @@ bool examine_command_line(struct doctor *doctor)
 	return examine_video_size(doctor, &cmdline) && examine_video_margins(doctor, &cmdline) &&
 	       (raspberry_has_composite() ||
 		examine_topic(doctor, &cmdline, CMDLINE_TV_NORM, "standard"));
-}
-
-bool examine_saved(struct doctor *doctor)
-{
-	char device[DEVICE_SIZE], path[SAVED_PATH_SIZE];
-
-	return !connector_encoder(doctor->connector, device) || !saved_find(path, device) ||
-	       found(doctor->findings, RESULT_FACT, "saved",
-		     "%s overrides video= and the overlay at boot; ad723ctl set --forget removes it",
-		     path);
 }
 
 bool examine_board_modes(struct doctor *doctor)

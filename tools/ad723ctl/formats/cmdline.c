@@ -85,6 +85,7 @@ static void judge_video(struct cmdline *result, const struct video *video, struc
 	struct drm_display_mode mode;
 
 	result->asked = *asked;
+	result->needs_tv_mode = video->needs_tv_mode;
 	report(result, CMDLINE_MARGINS, "%s", video->margins_ignored);
 
 	if (asked->standard && !ad723_standard_find(offered, asked->standard->tv_mode)) {
@@ -102,9 +103,11 @@ static void judge_video(struct cmdline *result, const struct video *video, struc
 		size_explain(text, asked, &board);
 		report(result, CMDLINE_MODE, "the driver ignores %ux%u in video=: %s",
 		       asked->mode.hdisplay, asked->mode.vdisplay, text);
-	} else if (!size_judge_margins(text, asked, &mode, &board)) {
-		report(result, CMDLINE_MARGINS, "%s", text);
+		return;
 	}
+
+	result->outcome = outcome_of(asked, &board);
+	report(result, CMDLINE_MARGINS, "%s", result->outcome.no_picture);
 }
 
 /*

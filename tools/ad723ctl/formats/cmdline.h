@@ -2,6 +2,7 @@
 #ifndef CMDLINE_H
 #define CMDLINE_H
 
+#include "formats/outcome.h"
 #include "formats/video.h"
 #include "timing/verdict.h"
 
@@ -18,10 +19,14 @@ enum cmdline_topic {
  * struct cmdline - what a kernel command line asks of one connector
  * @asked: the size, rate and standard of its video=. The width is 0 and the standard NULL if
  *	it names none.
+ * @needs_tv_mode: as in struct video
+ * @outcome: what the driver makes of @asked
  * @problems: by topic. @what is empty if nothing is wrong there, and @fix is whole sentences.
  */
 struct cmdline {
 	struct timing asked;
+	bool needs_tv_mode;
+	struct outcome outcome;
 	struct {
 		char what[TIMING_TEXT_SIZE];
 		char fix[TIMING_TEXT_SIZE];

@@ -131,6 +131,7 @@ static bool take_name(struct video *video, char *name)
 	if (video->timing.standard == &ad723_standards[AD723_PAL_N])
 		return dropped(video, "PAL-N is not the name of a mode; write tv_mode=PAL-N");
 	take_size_of_standard(&video->timing);
+	video->needs_tv_mode = strcmp(name, "NTSC") && strcmp(name, "PAL");
 
 	return true;
 }
@@ -196,6 +197,7 @@ static bool take_option(struct video *video, char *text, const char *rest, long 
 
 	switch (id) {
 	case TV_MODE:
+		video->needs_tv_mode = true;
 		return take_standard(video, value);
 	case REFLECT_X:
 	case REFLECT_Y:

@@ -13,11 +13,13 @@
 /**
  * struct video - the value of one video=
  * @timing: the size, rate and standard that it asks for. The width is 0 if it asks for no mode.
+ * @needs_tv_mode: it names its standard in a way that Linux has known only since 6.3
  * @error: why the kernel or the driver does not do as it says, or empty
  * @margins_ignored: which margin is out of range, or empty
  */
 struct video {
 	struct timing timing;
+	bool needs_tv_mode;
 	char error[VIDEO_TEXT_SIZE];
 	char margins_ignored[VIDEO_TEXT_SIZE];
 };

@@ -25,6 +25,10 @@ static const struct fault {
 	},
 	{ "clock", "the 4FSC clock does not start",
 	  "Check the clock's chip and its bus, and see what its driver says in dmesg." },
+	{ "pixel-clock",
+	  "the display controller's pixel clock is not at the mode's rate, and its sync could harm the TV",
+	  "Another driver holds that clock or has changed its PLL; dmesg gives the rate. Stop that driver, and turn the output off and on."
+	},
 	{ "gpio", "a GPIO of the encoder cannot be set",
 	  "Check the GPIO controller, such as an expander and its bus, and see dmesg." },
 	{ "pinmux", "the sync pins cannot be switched between the display controller and GPIO",
@@ -50,6 +54,12 @@ bool driver_has_fault(const struct driver_state *state)
 	return state->fault[0];
 }
 
+/* The driver has left the chip off, although the output is on. */
+static bool holds_back_sync(const struct driver_state *state)
+{
+	return !strcmp(state->fault, "pixel-clock");
+}
+
 static bool is_waking(const struct driver_state *state)
 {
 	return state->has_raster && state->phase == PHASE_OTHER;
@@ -68,7 +78,7 @@ bool driver_stays_off(struct driver_state *state, const struct connector *connec
 		usleep(WAKE_STEP_US);
 	}
 
-	return false;
+	return holds_back_sync(state);
 }
 
 /* The standard that the driver is trying to send, or NULL. */
@@ -93,6 +103,12 @@ void driver_explain_fault(char buf[FAULT_TEXT_SIZE], const struct driver_state *
 	int err = -state->error;
 
 	buf[0] = '\0';
+	if (holds_back_sync(state)) {
+		append(buf, FAULT_TEXT_SIZE, "the encoder stays off, as %s",
+		       find_fault(state)->cause);
+		return;
+	}
+
 	if (wanted)
 		append(buf, FAULT_TEXT_SIZE, "the encoder stays off: cannot send %s", wanted->name);
 	else

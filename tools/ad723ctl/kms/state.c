@@ -153,6 +153,7 @@ static void parse_picture(struct driver_state *state)
 	if (sscanf(text(state, "bordered"), "%hux%hu", &state->bordered.hdisplay,
 		   &state->bordered.vdisplay) == 2)
 		state->bordered.flags = state->preferred.flags;
+	copy_word(state->clock_parent, text(state, "clock_parent"), "none");
 	state->cmdline_mode = choice(state, "cmdline_mode", uses);
 	state->cmdline_margins = choice(state, "cmdline_margins", uses);
 	state->skipped_timings = number(state, "skipped_timings");

@@ -63,6 +63,7 @@ struct driver_state {
 	 */
 	bool has_raster;
 	struct drm_display_mode raster, preferred, bordered;
+	char clock_parent[STATE_WORD_SIZE];
 	enum video_use cmdline_mode, cmdline_margins;
 	long skipped_timings;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whether the driver is in the kernel, and if not, why. */
+/* Whether the driver is in the kernel, and if not, why; and what that kernel lacks. */
 
 #include <glob.h>
 #include <stdio.h>
@@ -117,4 +117,26 @@ bool module_examine(struct findings *findings)
 
 	return found_fix(findings,
 			 "Install ad723-dkms, or run sudo dpkg-reconfigure ad723-dkms if you have it. Or run make and sudo make install in the driver's source.");
+}
+
+/*
+ * video= has had tv_mode= since Linux 6.3, and in some vendors' kernels before that.
+ * False if the kernel's symbols cannot be seen.
+ */
+bool kernel_lacks_tv_mode(void)
+{
+	FILE *file = fopen("/proc/kallsyms", "re");
+	bool has_parser = false, has_tv_mode = false;
+	char line[256];
+
+	if (!file)
+		return false;
+
+	while (!has_tv_mode && fgets(line, sizeof(line), file)) {
+		has_parser |= !!strstr(line, " drm_mode_parse_command_line_for_connector");
+		has_tv_mode = strstr(line, " drm_get_tv_mode_from_name");
+	}
+	fclose(file);
+
+	return has_parser && !has_tv_mode;
 }

@@ -5,5 +5,6 @@
 #include "system/findings.h"
 
 bool module_examine(struct findings *findings);
+bool kernel_lacks_tv_mode(void);
 
 #endif

@@ -117,8 +117,8 @@ bool raspberry_examine_csync(struct findings *findings)
 
 /*
  * A Pi 5 makes interlaced and composite sync with its PIO block. rp1-dpi goes on
- * without it if the PIO driver is late, and says so only in the log. @device is
- * the display controller, and is sending such a sync.
+ * without it if the block is not to be had, and says so only in the log.
+ * @device is the display controller, and is sending such a sync.
  */
 bool raspberry_examine_pio(struct findings *findings, const char *device)
 {
@@ -140,7 +140,22 @@ bool raspberry_examine_pio(struct findings *findings, const char *device)
 	      "the PIO block does not make the sync, so the picture jumps or rolls: %s", line);
 
 	return found_fix(findings,
-			 "If the driver rp1-pio came up late, setting the mode again fixes it: restart the display server, or on the console run ad723ctl show --mode 720x240 --seconds 0.");
+			 "Another program or overlay may be using the PIO block. Once it is free, setting the mode again fixes it: restart the display server, or on the console run ad723ctl show --mode 720x240 --seconds 0.");
+}
+
+/* For an output that cannot interlace. @device is the encoder. */
+bool raspberry_examine_interlace(struct findings *findings, const char *device)
+{
+	struct klog log;
+
+	if (klog_read(&log, device) || !klog_last(&log, "rp1-pio has not started"))
+		return true;
+
+	found(findings, RESULT_WRONG, "interlace",
+	      "only progressive modes are listed, as the driver rp1-pio did not start in time");
+
+	return found_fix(findings,
+			 "See in dmesg why it did not: old firmware needs sudo rpi-eeprom-update -a. Then reboot.");
 }
 
 /*

@@ -74,28 +74,6 @@ const char *size_make_mode(struct drm_display_mode *mode, const struct timing *s
 	return NULL;
 }
 
-/*
- * Whether the margins of @size leave a picture in the mode @made for it. Without frame
- * modes that includes one field, which the driver lists for whatever cannot interlace.
- */
-bool size_judge_margins(char buf[TIMING_TEXT_SIZE], const struct timing *size,
-			const struct drm_display_mode *made, const struct board *board)
-{
-	struct ad723_caps caps = board_caps(board);
-	struct ad723_view view = { .margins = size->margins };
-	struct drm_display_mode mode = *made, raster;
-	struct drm_connector_tv_margins derived;
-
-	if (is_interlaced(&mode) && !board->frame_modes && mode.vdisplay > 1)
-		ad723_timing_make_field(&mode);
-	ad723_convert(&caps, &mode, &raster);
-	snprintf(buf, TIMING_TEXT_SIZE,
-		 "the driver ignores the margins, as they leave no picture in %ux%u", mode.hdisplay,
-		 mode.vdisplay);
-
-	return ad723_view_place(&caps, &mode, &view, &raster, &derived);
-}
-
 /* After size_make_mode() has refused. */
 void size_explain(char buf[TIMING_TEXT_SIZE], const struct timing *size, const struct board *board)
 {

@@ -7,8 +7,6 @@
 bool size_is_interlaced(const struct timing *size);
 const char *size_make_mode(struct drm_display_mode *mode, const struct timing *size,
 			   const struct board *board);
-bool size_judge_margins(char buf[TIMING_TEXT_SIZE], const struct timing *size,
-			const struct drm_display_mode *made, const struct board *board);
 void size_explain(char buf[TIMING_TEXT_SIZE], const struct timing *size, const struct board *board);
 
 #endif

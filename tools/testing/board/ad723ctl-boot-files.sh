@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl doctor on a Raspberry Pi that shows a picture, but not the one that its owner
-# asked for. The model's name, the boot files and the kernel's command line are stand-ins.
+# asked for in the boot files or saved. The model's name and the command line are stand-ins.
 # run: kernels=stock tier=ci board=vc4 --dts-define HDMI
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -33,6 +33,35 @@ finds "a console that was sized for the monitor" console \
 cure=$(echo "$said" | sed -n 's/^fix.*Run sudo \([^,]*\),.*/\1/p')
 ok "doctor's cure for the console is accepted" sh -c "$cure"
 is "the console then fits the TV" "$(stty size </dev/tty1)" "30 90"
+
+set -- "$encoders"/*/of_node
+encoder=${1%/*}
+rule=/etc/udev/rules.d/90-ad723-${encoder##*/}.rules
+mkdir -p "${rule%/*}"
+
+# saved SED_SCRIPT: a file as "set --save" wrote it, and then edited.
+saved() {
+	sed "$1" /add/testing/data/format-3/*.rules >"$rule"
+}
+
+saved 's/"PAL-N"/"ntsc"/; s/"8 6 4 2"/"8,6,4,2"/'
+well "with saved settings in other spellings" "parent is the clock xosc"
+is "doctor names the saved settings that are not in force" \
+	"$(echo "$said" | awk '/not the saved/ { print $3 }' | xargs)" "aspect flicker_reduction margins mode"
+saved 's/PAL-N/SECAM/'
+finds "a saved standard that the driver refuses" saved 'refuses tv_mode "SECAM" in /etc.*set --save'
+saved 's/8 6 4 2/8 6 4 101/'
+finds "saved margins that are too large" saved 'refuses margins "8 6 4 101".*0 to 100'
+saved 's/8 6 4 2/0 0 100 100/; s/720x288/320x200/'
+finds "saved margins that leave no picture" saved 'refuses margins .*leave no picture'
+saved 's/720x288/1920x1080/'
+finds "a saved mode that no TV has" saved 'refuses mode "1920x1080".*no such mode'
+saved '3s/$/ /'
+finds "a space after a backslash" saved "udev drops the rule at line 3"
+saved 's/8 6 4 2/60/; s/16:9/4:3/; s/PAL-N/NTSC/; s/720x288/1280x720/'
+finds "saved settings that the scaler cannot carry" scaler \
+	"settings in $rule, the scaler could not carry a desktop.*beside HDMI-A-1.*smaller margins"
+rm "$rule"
 
 mkdir -p $boot/next
 cover /sys/firmware/devicetree/base/compatible 'raspberrypi,3-model-b\0000brcm,bcm2837\0000'

@@ -14,9 +14,11 @@
 # run: kernels=stock tier=slow board=vc4 --env CASE=controller
 # run: kernels=stock tier=slow board=imx6 --env CASE=controller
 # run: kernels=stock tier=slow board=pl111 --env CASE=controller
+# run: kernels=stock tier=ci board=sun4i --env CASE=one-field video=Composite-1:720x480@60i,margin_left=36,margin_right=36,margin_top=18,margin_bottom=18
 # run: kernels=stock tier=slow board=mislinked --env CASE=one-way --dts-define ONE_WAY
 # run: kernels=stock tier=slow board=mislinked console=off --env CASE=old-panel --dts-define OLD_PANEL
 # run: kernels=stock tier=slow board=mislinked console=off --env CASE=both --dts-define BOTH
+# run: kernels=old tier=slow --env CASE=no-tv-mode video=Composite-1:720x576@50i,tv_mode=PAL-N
 # run: kernels=stock tier=slow board=dac --env CASE=dac --dts-define DAC="dumb-vga-dac"
 # shellcheck disable=SC2119 # stop's arguments are optional
 
@@ -250,6 +252,40 @@ blanked_console() {
 	is "status and watch leave a blanked console blanked" "$(crtc commits) $(chip standard)" "$before none"
 }
 
+one_field() {
+	field="cannot interlace, so the driver sends one field, 720x240"
+	bordered="the margins make the bordered mode 648x222"
+	video=$(xargs -n 1 </proc/cmdline | grep ^video=)
+
+	tv plug composite
+	sleep $on_s
+	is "the driver sends one field, less the margins" "$(chip hactive vactive interlaced)" "648 222 0"
+	well "for one field" "asks for 720x480i, but .*$field.*$bordered, which is in use"
+	said=$(ad723ctl check "$video")
+	like "check says the same" "$? $said" "^0 NTSC +648x222 .*$bordered; warning: .*$field"
+	like "check --json gives the bordered mode" "$(ad723ctl check --json "$video")" '"bordered": true'
+	like "check finds margins that leave no mode" \
+		"$(ad723ctl check video=Composite-1:320x200,margin_top=100,margin_bottom=100)" \
+		"^NTSC +320x200 .*warning: .*leave no picture in 320x200$"
+
+	show --mode 720x240
+	well "when a program ignores the margins" "$bordered, but 720x240 is in use"
+	stop
+}
+
+garbled_interlace() {
+	garbled="gives each field the wrong lines"
+
+	like "doctor says why the mode is progressive" "$said" "^fact +interlace .*$garbled"
+	like "check warns of an interlaced timing" \
+		"$(ad723ctl check 13.5 720 729 792 858 480 486 492 525 interlace)" "^NTSC .*warning: .*$garbled"
+	like "check says that video= gets one field" "$(ad723ctl check video=Composite-1:PAL)" \
+		"^PAL +720x288 .*garbles interlace"
+	show --mode 720x480i
+	finds "an interlaced mode that the kernel garbles" interlace "$garbled.*720x240.*12-imx-interlaced-scan"
+	stop
+}
+
 case ${CASE:-} in
 "")
 	break_module
@@ -274,6 +310,15 @@ one-way)
 	;;
 old-panel) finds "a link to an old panel" controller "/lcdif@14000000 leads to /panel, not to the encoder" ;;
 both) finds "an old panel beside the encoder" controller "port also leads to /panel" ;;
+no-tv-mode)
+	tv plug composite
+	sleep $on_s
+	is "this kernel drops a video= that has tv_mode" "$(chip standard)" NTSC
+	finds "tv_mode on a kernel without it" standard "drops the whole video=.*set --standard PAL-N --save"
+	with_cmdline video=Composite-1:PAL-M finds "a name that this kernel lacks" standard "drops the whole"
+	with_cmdline video=Composite-1:NTSC well "with a name that it knows" "asks for NTSC"
+	;;
+one-field) one_field ;;
 controller-off) finds "a disabled controller" controller "/display is disabled" ;;
 controller-fails) finds "a failed controller" controller "probe failed .* display: .*vboard,chip" ;;
 strapped)
@@ -301,6 +346,7 @@ controller)
 	tv plug composite
 	sleep $on_s
 	well "behind $VBOARD_BOARD" "senses a TV.*sends NTSC.*measured (59\.9|60\.0)"
+	[ "$VBOARD_BOARD" != imx6 ] || garbled_interlace
 	if [ "$VBOARD_BOARD" = pl111 ]; then
 		# QEMU's PL111 runs at 60 Hz in any mode, like a controller with the wrong clock.
 		# It ignores --speedup too, so this run is for the stock kernel alone.

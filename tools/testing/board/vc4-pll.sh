@@ -57,6 +57,7 @@ log >/dev/null
 light 720x480
 like "a clock that cannot be set is logged" "$(log)" "sending no sync: .* 19200000 Hz"
 is "the fault shows" "$(driver fault output)" "pixel-clock off"
+like "doctor explains it" "$(ad723ctl doctor)" "^wrong +encoder .*pixel clock is not at the mode's rate"
 is "the raster runs, but no sync reaches the chip" "$(crtc active) $(chip pixel_hz standard)" "1 0 none"
 within "programs still get their vblanks (mHz)" "$(kms vblanks)" 85000 85500
 [ $has_ce = 0 ] || is "CE is low" "$(sleep 0.1 && chip ce)" 0
