@@ -4,7 +4,7 @@ ad723-y += $(addprefix tv/, border.o built_in.o cmdline.o convert.o list.o prefe
 			    standard.o timing.o view.o)
 ad723-y += $(addprefix board/, binding.o board.o standards.o timings.o)
 ad723-y += $(addprefix chip/, chip.o interval.o load_check.o pins.o power.o sense.o term.o)
-ad723-y += $(addprefix controllers/, controller.o imx.o table.o)
+ad723-y += $(addprefix controllers/, controller.o imx.o pixel_clock.o table.o)
 ad723-y += $(addprefix kms/, adopt.o announce.o bridge.o connector.o debugfs.o hotplug.o \
 			     lifetime.o modes.o output.o properties.o request.o settings.o state.o \
 			     sysfs.o video_option.o)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Works out what a board can send through its controller, and calls that controller's quirk. */
 
+#include <linux/clk.h>
 #include <linux/slab.h>
 
 #include "quirks.h"
@@ -56,6 +57,7 @@ static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 		.margins = ad723_margins(info),
 		.width_align = info->width_align,
 		.min_khz = info->min_khz,
+		.clock_permille = info->clock_permille,
 	};
 }
 
@@ -92,9 +94,11 @@ const struct ad723_controller *ad723_controller_attach(struct device *dev,
 	ctrl->info = ad723_controller_find(encoder);
 	ctrl->quirk = ad723_quirk_find(ctrl->info->name);
 	ctrl->caps = ad723_combine(ctrl, board);
+	ad723_pixel_clock_attach(ctrl);
 
 	ret = ctrl->quirk->attach ? ctrl->quirk->attach(ctrl) : 0;
 	if (ret) {
+		clk_put(ctrl->clk);
 		kfree(ctrl);
 		return ERR_PTR(ret);
 	}
@@ -108,6 +112,7 @@ void ad723_controller_detach(const struct ad723_controller *ctrl)
 	if (ctrl->quirk->detach)
 		ctrl->quirk->detach(ctrl);
 
+	clk_put(ctrl->clk);
 	kfree(ctrl);
 }
 

@@ -8,6 +8,7 @@
 #include "../tv/tv.h"
 
 struct ad723_quirk;
+struct clk;
 struct device;
 struct drm_connector_state;
 struct drm_encoder;
@@ -28,6 +29,9 @@ struct drm_encoder;
  * @scales: it scales its planes into the connector's margins
  * @width_align: the width of a picture is a multiple of this, unless it is 0
  * @min_khz: its lowest pixel clock, or 0
+ * @clock: the clock in its node that its driver sets to the pixel rate, or NULL
+ * @clock_divider: that clock is set to so many times the pixel rate, unless this is 0
+ * @clock_permille: without @clock, how far the real rate may be from the mode's
  */
 struct ad723_controller_info {
 	const char *name;
@@ -44,6 +48,9 @@ struct ad723_controller_info {
 	bool scales;
 	unsigned int width_align;
 	unsigned int min_khz;
+	const char *clock;
+	unsigned int clock_divider;
+	unsigned int clock_permille;
 };
 
 /**
@@ -52,6 +59,7 @@ struct ad723_controller_info {
  * @encoder: the controller's output
  * @info: the facts; never NULL
  * @caps: what the board can send through this controller
+ * @clk: the clock that @info names, or NULL; private to this folder
  * @quirk: the workaround for this controller; private to this folder
  * @data: belongs to @quirk
  */
@@ -60,6 +68,7 @@ struct ad723_controller {
 	struct drm_encoder *encoder;
 	const struct ad723_controller_info *info;
 	struct ad723_caps caps;
+	struct clk *clk;
 	const struct ad723_quirk *quirk;
 	void *data;
 };

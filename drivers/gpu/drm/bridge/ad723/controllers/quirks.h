@@ -39,6 +39,7 @@ struct ad723_quirk {
 
 const struct ad723_controller_info *ad723_controller_find(struct drm_encoder *encoder);
 struct device_node *ad723_controller_node(struct drm_encoder *encoder);
+void ad723_pixel_clock_attach(struct ad723_controller *ctrl);
 
 extern const struct ad723_quirk ad723_imx_quirk;
 #ifdef AD723_QUIRKS

@@ -25,19 +25,23 @@ static const struct ad723_controller_info ad723_controllers[] = {
 
 	/* These cannot on their RGB pins, though most of their drivers accept such a mode. */
 	{ .name = "hlcdc", .driver = "atmel-hlcdc", .no_interlace = true },
-	{ .name = "ingenic", .driver = "ingenic-drm", .no_interlace = true, .no_tv_type = true },
-	{ .name = "lcdif", .driver = "imx-lcdif", .no_interlace = true },
-	{ .name = "ltdc", .driver = "stm", .no_interlace = true },
-	{ .name = "mxsfb", .driver = "mxsfb-drm", .no_interlace = true },
+	{ .name = "ingenic", .driver = "ingenic-drm", .no_interlace = true, .no_tv_type = true,
+	  .clock = "lcd_pclk" },
+	{ .name = "lcdif", .driver = "imx-lcdif", .no_interlace = true, .clock = "pix" },
+	{ .name = "ltdc", .driver = "stm", .no_interlace = true, .clock = "lcd" },
+	{ .name = "mxsfb", .driver = "mxsfb-drm", .no_interlace = true, .clock = "pix" },
 	{ .name = "omap", .driver = "omapdrm", .no_interlace = true, .own_console = true },
 	{ .name = "pl111", .driver = "pl111", .no_interlace = true, .width_align = 16 },
 	{ .name = "rzg2l-du", .driver = "rzg2l-du", .no_interlace = true, .min_khz = 20875,
 	  .compatible = COMPATIBLE("renesas,r9a07g043u-du", "renesas,r9a07g044-du") },
 	{ .name = "rzg2l-du", .driver = "rzg2l-du", .no_interlace = true },
-	{ .name = "sun4i", .driver = "sun4i-drm", .no_interlace = true },
-	{ .name = "tidss", .driver = "tidss", .no_interlace = true, .width_align = 2 },
-	{ .name = "tilcdc", .driver = "tilcdc", .no_interlace = true, .width_align = 16 },
-	{ .name = "vop", .driver = "rockchip", .no_interlace = true },
+	/* Its driver makes a pixel clock of its own, and refuses a mode that is further off. */
+	{ .name = "sun4i", .driver = "sun4i-drm", .no_interlace = true, .clock_permille = 5 },
+	{ .name = "tidss", .driver = "tidss", .no_interlace = true, .width_align = 2,
+	  .clock = "vp2" },
+	{ .name = "tilcdc", .driver = "tilcdc", .no_interlace = true, .width_align = 16,
+	  .clock = "fck", .clock_divider = 2 },
+	{ .name = "vop", .driver = "rockchip", .no_interlace = true, .clock = "dclk_vop" },
 };
 
 /*

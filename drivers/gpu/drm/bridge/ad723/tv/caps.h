@@ -34,6 +34,7 @@ enum ad723_margins {
  * @margins: what margins do
  * @width_align: the controller takes only widths that are a multiple of this, or 0
  * @min_khz: the slowest pixel clock that the controller takes, or 0
+ * @clock_permille: how far the real pixel clock may be from what @round_hz says
  * @round_hz: the rate that the controller's pixel clock makes of a request, or
  *	NULL if that is not known
  * @clock: the first argument of @round_hz
@@ -53,6 +54,7 @@ struct ad723_caps {
 	enum ad723_margins margins;
 	u32 width_align;
 	u32 min_khz;
+	u32 clock_permille;
 	u32 (*round_hz)(const void *clock, u32 hz);
 	const void *clock;
 	const struct drm_display_mode *custom;

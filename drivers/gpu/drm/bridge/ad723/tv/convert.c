@@ -97,28 +97,44 @@ struct ad723_rates ad723_convert_rates(const struct ad723_caps *caps,
 	return ad723_timing_rates(&real);
 }
 
-/* Checks @raster against the rules of television, and then against what the board can do. */
-enum ad723_timing_status ad723_convert_validate(const struct ad723_caps *caps,
-						const struct drm_display_mode *raster)
+static enum ad723_timing_status ad723_validate_at(const struct ad723_caps *caps,
+						  const struct drm_display_mode *raster, u32 khz)
 {
-	enum ad723_timing_status status = ad723_timing_check(raster, caps->wiring);
 	struct drm_display_mode real = *raster;
 
-	if (status != AD723_TIMING_OK)
-		return status;
-	if (raster->flags & DRM_MODE_FLAG_INTERLACE &&
-	    (!caps->interlace || (caps->can_interlace && !caps->can_interlace(raster))))
-		return AD723_TIMING_INTERLACE;
-
-	real.clock = ad723_real_khz(caps, raster->clock);
-	if ((u32)raster->clock < caps->min_khz ||
-	    ad723_timing_check(&real, caps->wiring) != AD723_TIMING_OK)
+	real.clock = khz;
+	if (ad723_timing_check(&real, caps->wiring) != AD723_TIMING_OK)
 		return AD723_TIMING_PIXEL_CLOCK;
 	if (!ad723_standard_pick(caps->standards, DRM_MODE_TV_MODE_MAX,
 				 ad723_timing_rates(&real).field_millihz))
 		return AD723_TIMING_STANDARD;
 
 	return AD723_TIMING_OK;
+}
+
+/* Checks @raster against the rules of television, and then against what the board can do. */
+enum ad723_timing_status ad723_convert_validate(const struct ad723_caps *caps,
+						const struct drm_display_mode *raster)
+{
+	enum ad723_timing_status status = ad723_timing_check(raster, caps->wiring);
+	u32 hz, error_hz;
+
+	if (status != AD723_TIMING_OK)
+		return status;
+	if (raster->flags & DRM_MODE_FLAG_INTERLACE &&
+	    (!caps->interlace || (caps->can_interlace && !caps->can_interlace(raster))))
+		return AD723_TIMING_INTERLACE;
+	if ((u32)raster->clock < caps->min_khz)
+		return AD723_TIMING_PIXEL_CLOCK;
+
+	/* The raster must also pass at the slowest and the fastest that the clock may really be. */
+	hz = ad723_caps_pixel_hz(caps, raster->clock * 1000);
+	error_hz = hz / 1000 * caps->clock_permille;
+	status = ad723_validate_at(caps, raster, (hz - error_hz) / 1000);
+	if (status != AD723_TIMING_OK)
+		return status;
+
+	return ad723_validate_at(caps, raster, (hz + error_hz + 999) / 1000);
 }
 
 /* Sets @raster to what the controller is to send for @mode, and validates that. */
