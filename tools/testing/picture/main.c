@@ -19,6 +19,8 @@ static const struct command {
 	{ "hacktv", run_hacktv, 1, 1, "PNG", "the same for hacktv's test card" },
 	{ "box", run_box, 1, 1, "PNG",
 	  "left top right bottom: the outermost columns and rows that are not black" },
+	{ "cross", run_cross, 1, 1, "PNG",
+	  "where each bright stretch starts and ends, in the middle row and in the middle column" },
 	{ "flicker", run_flicker, 1, 1, "PNG",
 	  "the mean difference in luma between the two fields, 0 to 255" },
 	{ "colour", run_colour, 5, 5, "PNG LEFT TOP RIGHT BOTTOM",

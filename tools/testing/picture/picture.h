@@ -28,6 +28,7 @@ struct colour mean_colour(const struct image *image, struct area area, int row_s
 int run_bars(char **args);
 int run_hacktv(char **args);
 int run_box(char **args);
+int run_cross(char **args);
 int run_flicker(char **args);
 int run_colour(char **args);
 int run_capture(char **args);

@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include <png.h>
+#include <stdbool.h>
 #include <stdio.h>
 
 #include "picture.h"
@@ -10,6 +11,8 @@
 /* Above the glow that colour leaves beyond an edge, and below a 75 % blue. */
 #define LIT_LUMA	32
 #define LIT_PRIMARY	100
+/* Half way up the edge of a white or yellow shape. */
+#define BRIGHT_LUMA	120
 
 struct image png_load(const char *path)
 {
@@ -107,6 +110,34 @@ int run_box(char **args)
 	if (top < 0)
 		errx(EXIT_FAILURE, "%s is all black", args[0]);
 	printf("%d %d %d %d\n", left, top, right, bottom);
+
+	return EXIT_SUCCESS;
+}
+
+/* Prints the first pixel of each bright stretch, and the pixel after its last. */
+static void print_stretches(const uint8_t *pixel, int count, size_t stride)
+{
+	bool was_bright = false;
+
+	for (int i = 0; i < count; i++, pixel += stride) {
+		bool bright = luma_of(pixel[0], pixel[1], pixel[2]) >= BRIGHT_LUMA;
+
+		if (bright != was_bright)
+			printf("%d ", i);
+		was_bright = bright;
+	}
+	if (was_bright)
+		printf("%d ", count);
+	printf("of %d\n", count);
+}
+
+int run_cross(char **args)
+{
+	struct image image = png_load(args[0]);
+
+	print_stretches(pixel_at(&image, 0, image.height / 2), image.width, 3);
+	print_stretches(pixel_at(&image, image.width / 2, 0), image.height, 3 * image.width);
+	free(image.rgb);
 
 	return EXIT_SUCCESS;
 }

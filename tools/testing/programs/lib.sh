@@ -5,8 +5,10 @@
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
+# shellcheck source=tools/testing/lib/manual.sh
+. /add/testing/lib/manual.sh
 
-page=/add/programs.rst
+page=/add/${PAGE:?}
 lib=/usr/lib/arm-linux-gnueabihf
 hdmi=/sys/kernel/debug/vboard-crtc/hdmi
 PATH=$PATH:/add/content
@@ -15,7 +17,7 @@ unset DISPLAY
 
 # The packages are not configured, so nothing has chosen among these alternatives.
 export LD_LIBRARY_PATH=$lib/blas:$lib/lapack
-# The board's vc4 has no GPU.
+# The board has no GPU.
 export GBM_ALWAYS_SOFTWARE=1 LIBGL_ALWAYS_SOFTWARE=1 MESA_LOADER_DRIVER_OVERRIDE=kms_swrast
 export GALLIUM_DRIVER=llvmpipe MESA_SHADER_CACHE_DISABLE=true
 mesa="$lib/libgallium-*.so $lib/libEGL_mesa.so.0 $lib/gbm/dri_gbm.so $lib/libGLESv2.so.2"
@@ -29,17 +31,12 @@ bail_out() {
 recipe_file() {
 	recipe_path=$(echo "$1" | sed "s|^~|$HOME|")
 	mkdir -p "${recipe_path%/*}"
-	awk -v caption="   :caption: $1" '
-		/^[^ ]/ { inside = 0 }
-		inside && NF { print substr($0, 4); found = 1 }
-		$0 == caption { inside = 1 }
-		END { exit !found }' $page >>"$recipe_path" || bail_out "the manual has a recipe for $1"
+	manual_block "$page" "$1" >>"$recipe_path" || bail_out "the manual has a recipe for $1"
 }
 
 # recipe PATTERN: sets $recipe to the manual's first command that matches, on one line.
 recipe() {
-	recipe=$(sed -e :a -e '/\\$/N; s/\\\n *//; ta' $page | sed -n 's/^    //p' | grep -m 1 -e "$1") ||
-		bail_out "the manual has a command that matches $1"
+	recipe=$(manual_command "$page" "$1") || bail_out "the manual has a command that matches $1"
 }
 
 # does PATTERN: the manual's command that matches succeeds.
@@ -57,6 +54,16 @@ preload() {
 			/lib/ld-linux-armhf.so.3 --list "$preload_file" 2>/dev/null
 		done | awk '$2 == "=>" { print $3 }'
 	} | sort -u | tr '\n' '\0' | xargs -0 cat >/dev/null
+}
+
+# use_gstreamer_plugins NAME...: and no others, most of which lack their libraries here.
+use_gstreamer_plugins() {
+	export GST_PLUGIN_SYSTEM_PATH=/tmp/plugins GST_REGISTRY_FORK=no
+	mkdir $GST_PLUGIN_SYSTEM_PATH
+	for plugin; do
+		ln -s "$lib/gstreamer-1.0/libgst$plugin.so" $GST_PLUGIN_SYSTEM_PATH
+	done
+	preload /usr/bin/gst-launch-1.0 $GST_PLUGIN_SYSTEM_PATH/*
 }
 
 # await SECONDS COMMAND...: until the command succeeds. Each try is slow to emulate, so
@@ -118,6 +125,14 @@ round() {
 	round_count=$((${round_count:-0} + 1))
 	tv capture /out/disc-$round_count.cap
 	echo "disc-$round_count ${2:-50} $1" >>/out/discs
+}
+
+# card_is KIND NAME: saves the picture. The host then checks that the TV shows the test card
+# in that way; see check-cards.
+card_is() {
+	card_count=$((${card_count:-0} + 1))
+	tv capture /out/card-$card_count.cap
+	echo "card-$card_count $1 $2" >>/out/cards
 }
 
 running() {
@@ -187,4 +202,4 @@ echo 'p:flip drm:drm_crtc_send_vblank_event' >$tracing/kprobe_events || bail_out
 echo 1 >$tracing/events/kprobes/flip/enable
 tv plug composite
 sleep 2
-gets "the console is on the TV" "NTSC 720x480i"
+gets "the console is on the TV" "${console_signal:-NTSC 720x480i}"

@@ -18,13 +18,7 @@ plays() {
 	within "$1 takes its own length (ms)" $(($(flips | span_us) / 1000)) $(($4 - 80)) $(($4 + 120))
 }
 
-# Most of the other plugins lack their libraries here.
-export GST_PLUGIN_SYSTEM_PATH=/tmp/plugins GST_REGISTRY_FORK=no
-mkdir $GST_PLUGIN_SYSTEM_PATH
-for plugin in coreelements kms playback typefindfunctions videoconvertscale videotestsrc y4mdec; do
-	ln -s "$lib/gstreamer-1.0/libgst$plugin.so" $GST_PLUGIN_SYSTEM_PATH
-done
-preload /usr/bin/gst-launch-1.0 $GST_PLUGIN_SYSTEM_PATH/*
+use_gstreamer_plugins coreelements kms playback typefindfunctions videoconvertscale videotestsrc y4mdec
 
 clip 480 30 >ntsc.y4m
 plays "a 480i clip" '^gst-launch.*=ntsc' "NTSC 720x480i" 1000

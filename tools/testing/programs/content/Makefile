@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# make O=DIR SYSROOT=DIR builds what the programs play, for the board.
+# make O=DIR SYSROOT=DIR ROOT builds what the programs play, for the board.
 
 triplet := arm-linux-gnueabihf
 include := $(SYSROOT)/usr/include
@@ -9,7 +9,13 @@ lib := $(SYSROOT)/usr/lib/$(triplet)
 cc := $(triplet)-gcc --sysroot=$(SYSROOT) -B$(lib) -L$(lib) -Wl,--allow-shlib-undefined \
       -std=gnu11 -O2 -Wall -Wextra -Werror
 
-all: $(O)/clip $(O)/game.so $(O)/sdl-disc
+# One goal for each root of root.sh.
+pi: $(O)/clip $(O)/game.so $(O)/sdl-disc
+embedded: $(O)/card
+desktops:
+
+$(O)/card: card.c Makefile
+	$(cc) -o $@ $<
 
 $(O)/clip: clip.c disc.h Makefile
 	$(cc) -o $@ $< -lm
@@ -20,4 +26,4 @@ $(O)/game.so: game.c disc.h Makefile
 $(O)/sdl-disc: sdl-disc.c disc.h Makefile
 	$(cc) -isystem $(include)/SDL2 -o $@ $< -lSDL2 -lm
 
-.PHONY: all
+.PHONY: pi embedded desktops
