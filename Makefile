@@ -22,10 +22,12 @@ tools:
 # These run the tools on this machine, whatever the environment says.
 check bench: override CROSS_COMPILE :=
 
-## demo: plug a TV into the virtual board and show Xorg on it, through the Raspberry Pi's vc4
+## demo: plug a TV into the virtual board and show Xorg behind vc4, then the console behind mxsfb
 demo:
 	@tools/vboard/vboard run --board vc4 --append drm_kms_helper.fbdev_emulation=0 \
 		--add tools/testing tools/testing/demo.sh
+	@tools/vboard/vboard run --board mxsfb --append "$$(grep -o 'video=.*' Documentation/own-board.rst)" \
+		--add tools/testing --add Documentation/own-board.rst tools/testing/demo.sh
 
 ## check: run the tests; KERNEL=stock|old|debug|next|patched|rt|DIR, TESTS="hotplug modes-1 ..."
 check: tools
@@ -39,7 +41,7 @@ check-unit:
 check-all:
 	@.ci/run --all
 
-## check-programs: real emulators, players and compositors on vc4; TESTS="mpv pi3" runs a part
+## check-programs: real emulators, players, toolkits and desktops; TESTS="mpv pi3" runs a part
 check-programs:
 	@tools/testing/programs/run $(TESTS)
 

@@ -4,6 +4,8 @@
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
+# shellcheck source=tools/testing/lib/manual.sh
+. /add/testing/lib/manual.sh
 
 # tell SENTENCE GOT WANTED
 tell() {
@@ -67,6 +69,31 @@ screen() {
 	tell "$1" "$(chip standard vactive interlaced picture)" "$2 1"
 	pictures="$pictures $3"
 }
+
+# The console behind a controller that cannot scale, booted as own-board.rst says.
+console_story() {
+	echo "Next is a board of one's own, with Linux's mxsfb driver, which cannot scale or interlace."
+	echo "It boots with $(grep -o 'video=[^ ]*' /proc/cmdline)"
+	tv plug composite && sleep $on_s
+	{
+		printf '\033[2J\033[H\033[44m'
+		seq 26 | xargs printf '%2d The quick brown fox jumps over.\033[K\n'
+		printf '\033[0mlogin: '
+	} >/dev/tty1
+	tv snap /out/console.png >/dev/null || exit
+	# shellcheck disable=SC2046 # a list of words
+	set -- $(chip standard hactive vactive picture violations) $(cat /sys/class/graphics/fb0/virtual_size)
+	tell "The margins leave a console of $2x$3 square pixels, which a CRT shows whole." \
+		"$*" "NTSC 288 216 1 0 288,216"
+	command=$(manual_command /add/own-board.rst /dev/fb0) && sh -c "$command"
+	tell "A first program runs: $command" $? 0
+	printf 'What the TV showed:\n  build/out/console.png\n'
+}
+
+if [ "$VBOARD_BOARD" = mxsfb ]; then
+	console_story
+	exit
+fi
 
 echo "Linux $(uname -r) on a virtual ARM board. The AD723 is a model of its data sheet."
 ntsc=720x480i pal=720x576i
