@@ -34,6 +34,8 @@ is "a plug gives one uevent" "$(after $off_s)" "1 connected"
 case $VBOARD_BOARD in
 pl111)
 	no_vblanks="QEMU times the PL111's vblanks itself"
+	! uname -r | grep -q '^6\.[1-7]\.' ||
+		no_lit_unbind="before Linux 6.8 kmstest must hold the device open, which pl111 does not survive"
 	;;
 vc4)
 	interlace=both

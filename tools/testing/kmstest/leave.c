@@ -2,7 +2,9 @@
 /* Leaving a picture on the screen when kmstest exits. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
+#include <sched.h>
 #include <sys/inotify.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -41,13 +43,19 @@ static void hold(int fd, uint32_t fb)
 	char *node = drmGetDeviceNameFromFd2(fd);
 	int watch = inotify_init();
 
-	if (!node || inotify_add_watch(watch, node, IN_CLOSE | IN_ATTRIB) < 0 ||
+	/* Wake those that hold earlier pictures. Let go quickly: a bind may follow an unbind. */
+	if (!node || close(open(node, O_RDONLY)) ||
+	    sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 }) ||
+	    inotify_add_watch(watch, node, IN_CLOSE | IN_ATTRIB) < 0 ||
 	    drmSetClientCap(fd, DRM_CLIENT_CAP_UNIVERSAL_PLANES, 1) || drmDropMaster(fd) ||
 	    daemon(0, 0))
 		err(1, "holding the picture up");
 
 	while (read(watch, event, sizeof(event)) > 0 && is_shown(fd, fb))
 		;
+
+	/* At the exit, this would wait for the end of the watch, which is slow. */
+	close(fd);
 }
 
 int output_leave_up(const struct output *out, uint64_t fb)

@@ -20,7 +20,7 @@ make_device_tree() {
 	[[ -d $kernel_source/arch/arm/boot/dts/arm ]] || ln -s "$kernel_source/arch/arm/boot/dts" "$run/overlays/arm"
 	arm-linux-gnueabihf-cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$run/overlays" \
 		-I "$vboard/boards" -I "$kernel_source/arch/arm/boot/dts" -I "$kernel_source/include" \
-		"${dts_defines[@]}" "$board_file" >"$run/board.dts"
+		${kernel_tree:+-DKERNEL_TREE} "${dts_defines[@]}" "$board_file" >"$run/board.dts"
 	dtc -q -I dts -O dtb -o "$dtb" "$run/board.dts"
 	# The timer really runs at 62.5 MHz. Claiming more makes the CPU look faster.
 	fdtput -t u "$dtb" /timer clock-frequency $((62500000 * speedup))
@@ -30,10 +30,14 @@ make_device_tree() {
 	fdtput -p -t u "$dtb" /chosen rng-seed {1..16}
 }
 
-# Everything that differs from run to run travels in the initramfs.
+# Everything that differs from run to run travels in the initramfs, or for a kernel that takes
+# none, on a disk.
 make_initramfs() {
-	local stage=$run/stage path setting modules
+	local stage=$run/stage path setting modules compatible
 
+	# Older kernels have some drivers, but without the board's variant of the controller.
+	read -r path compatible <<<"$(fdtget -d '' "$run/board.dtb" /chosen vboard,variant)"
+	[[ -z $path ]] || grep -qsF "\"$compatible\"" "$kernel_source/$path" || lacks_driver "for $compatible"
 	read -ra modules <<<"$(fdtget -d '' "$run/board.dtb" /chosen vboard,modules)"
 	stage_board_modules "$stage" "${modules[@]}"
 	cp -r "$vboard"/rootfs/{session,bin,xorg.conf} "$stage/vboard"
@@ -52,7 +56,11 @@ make_initramfs() {
 	done >"$stage/vboard/environment"
 	echo "load_modules=$load_modules poweroff=$poweroff board_modules='${modules[*]}'" \
 		>"$stage/vboard/options"
-	(cd "$stage" && find . -print0 | cpio --quiet -0 -o -H newc -R 0:0 -C 65536) >"$run/initramfs"
+	if kernel_has BLK_DEV_INITRD; then
+		(cd "$stage" && find . -print0 | cpio --quiet -0 -o -H newc -R 0:0 -C 65536) >"$run/initramfs"
+	else
+		mke2fs -q -t ext2 -d "$stage" "$run/initramfs" $(($(du -sm "$stage" | cut -f 1) + 8))M >&2
+	fi
 }
 
 # Sets the array $qemu. The serial ports carry the kernel's console, the
@@ -71,7 +79,7 @@ qemu_command() {
 		line+=" initcall_blacklist=jent_mod_init,init_blk_tracer,load_system_certificate_list"
 	qemu=(qemu-system-arm -M 'vexpress-a15,secure=off' -smp "$cpus" -nodefaults -no-reboot
 		-display none -nic none -audiodev 'none,id=mute' -global pl041.audiodev=mute
-		-rtc clock=vm -kernel "$kernel_boot/uImage" -dtb "$run/board.dtb" -initrd "$run/initramfs"
+		-rtc clock=vm -kernel "$kernel_boot/uImage" -dtb "$run/board.dtb"
 		-chardev "file,id=console,path=$dir/console" -serial chardev:console
 		-chardev 'stdio,id=script,signal=off' -serial chardev:script
 		-chardev "file,id=status,path=$dir/status" -serial chardev:status
@@ -85,6 +93,14 @@ qemu_command() {
 		line+=" mem=${memory_mb}M phram.phram=root,$((0x80000000 + (max_memory_mb << 20))),${root_mb}Mi"
 		qemu+=(-M memory-backend=ram -object
 			"memory-backend-file,id=ram,size=${ram_mb}M,share=off,mem-path=${root_memory//,/,,}")
+	fi
+	if kernel_has BLK_DEV_INITRD; then
+		qemu+=(-initrd "$run/initramfs")
+	else
+		# Linux finds the last disk first.
+		line+=" root=/dev/vda rw rootwait init=/init"
+		qemu+=(-drive "if=none,id=first,format=raw,cache=unsafe,file=$dir/initramfs"
+			-device 'virtio-blk-device,drive=first')
 	fi
 	[[ $command == run ]] || sleep=on
 	((cpus > 1)) || qemu+=(-icount "shift=1,sleep=$sleep")

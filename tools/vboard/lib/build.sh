@@ -19,6 +19,11 @@ wanted() {
 	[[ " ${without[*]:-} " != *" $1 "* ]]
 }
 
+# kernel_has OPTION
+kernel_has() {
+	grep -q "^CONFIG_$1=" "${kernel_build:?}/.config"
+}
+
 # claim DIR BASE: lock the build folder, and empty it unless it was built on BASE.
 claim() {
 	mkdir -p "$1"
@@ -106,8 +111,14 @@ stage_all_modules() {
 	local ours needed=() collected
 
 	mkdir -p "$dir/extra"
+	# Without modules, the kernel must hold the driver and the models itself.
+	if ! kernel_has MODULES; then
+		cp "$kernel_boot"/modules.builtin* "$dir"
+		: >"$dir/modules.dep"
+		return
+	fi
 	[[ -z ${VBOARD_DRIVER:-} ]] || name+=-$(realpath "$VBOARD_DRIVER" | digest)
-	! grep -q '^CONFIG_KUNIT=' "$kernel_build/.config" || options+=(CONFIG_DRM_AD723_KUNIT_TEST=m)
+	! kernel_has KUNIT || options+=(CONFIG_DRM_AD723_KUNIT_TEST=m)
 	if [[ $kernel == patched ]] && ! ${compat:-false}; then
 		name+=-bare
 		options+=(AD723_COMPAT=n)
@@ -124,16 +135,20 @@ stage_all_modules() {
 	depmod -b "$1" "$kernel_release"
 }
 
+lacks_driver() {
+	say "Linux $kernel_release has no driver $1, which this board needs"
+	exit 126
+}
+
 # stage_board_modules STAGE NAME...: adds those of the kernel's that only this board needs.
 stage_board_modules() {
 	local collected name
 
 	(($# > 1)) || return 0
 	for name in "${@:2}"; do
-		grep -qE "/${name//[-_]/[-_]}\.ko(\.xz)?$" "$kernel_boot"/modules{,.builtin} && continue
-		say "Linux $kernel_release has no driver $name, which this board needs"
-		exit 126
+		grep -qE "/${name//[-_]/[-_]}\.ko(\.xz)?$" "$kernel_boot"/modules{,.builtin} || lacks_driver "$name"
 	done
+	kernel_has MODULES || return 0
 	step collected "modules-$kernel" "collecting the board's modules" collect_kernel_modules \
 		"$kernel_boot" "$kernel_release" "${@:2}"
 	cp -r "$collected/kernel" "$1/lib/modules/$kernel_release"

@@ -198,6 +198,9 @@ static struct drm_driver vboard_drm_driver = {
 	.fops = &vboard_fops,
 	.name = vboard_name,
 	.desc = "Virtual board display controller",
+#ifdef HAVE_DRM_DATE
+	.date = "0",
+#endif
 	.major = 1,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS
