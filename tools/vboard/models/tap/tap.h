@@ -10,6 +10,7 @@
  *   vboard,chip      the chip model; or "label", for an output that has none
  *   #clock-cells     0
  *   clock-frequency  the clock's rate until it is set; optional
+ *   vboard,lowest-hz its slowest rate, if the decoder has @round_rate; optional
  *   clocks           the clock's parents, if the decoder has @divide
  *   interrupt-controller, #interrupt-cells = <1>    if the decoder interrupts
  *   #reset-cells     1, if the driver wants a reset line

@@ -33,6 +33,7 @@ struct tap_core {
 	struct tap_parent parents[TAP_PARENTS];
 	u8 parent;
 	unsigned long set_hz;		/* the rate that Linux believes the clock to have */
+	u32 lowest_hz;
 	struct clk *holder;
 	bool held;
 	struct irq_domain *irqs;
@@ -213,7 +214,7 @@ static unsigned long tap_clock_recalc_rate(struct clk_hw *hw, unsigned long pare
 static int tap_clock_determine_rate(struct clk_hw *hw, struct clk_rate_request *request)
 {
 	struct tap_core *core = to_core(hw, clock);
-	unsigned long wanted_hz = request->rate;
+	unsigned long wanted_hz = max_t(unsigned long, request->rate, core->lowest_hz);
 
 	if (core->decoder->round_rate)
 		request->rate = core->decoder->round_rate(&core->tap, wanted_hz);
@@ -495,6 +496,7 @@ int tap_probe(struct platform_device *pdev)
 	if (!core->irqs)
 		return -ENOMEM;
 
+	of_property_read_u32(dev->of_node, "vboard,lowest-hz", &core->lowest_hz);
 	of_property_read_u32(dev->of_node, "clock-frequency", &hz);
 	tap->clock_hz = hz;
 	core->set_hz = hz;
