@@ -19,7 +19,8 @@ phandle_stem=0x7ad723
 
 build() {
 	dt_build "$top/dt-bindings/overlays" "$tmp" "$overlay" "$@" &&
-		dt_build "$top/tools/testing/data/format-2" "$tmp/format-2" "$overlay" "$@"
+		dt_build "$top/tools/testing/data/format-2" "$tmp/format-2" "$overlay" "$@" &&
+		dt_build "$top/tools/testing/data/format-3" "$tmp/format-3" "$overlay" "$@"
 }
 
 # merge PROGRAM DTB PARAMETERS [FOLDER]
@@ -122,7 +123,7 @@ new_shared_pins() {
 }
 
 # gives PARAMETERS KEY=VALUE...: the circuit is $usual but for those.
-# While $released is true, the overlay as released in format 2 must give the very same tree.
+# The overlay as released in format $released must give the very same tree.
 gives() {
 	name="$overlay${1:+,$1} on $model"
 	merge "$tmp/dt-merge" "$tree" "$1"
@@ -131,12 +132,10 @@ gives() {
 		merge "$DTMERGE" "$tree" "$1"
 		is "$name: dtmerge agrees" "$(source_of "$tree" | diff "$tmp/ours" -)" ""
 	fi
-	if $released; then
-		merge "${DTMERGE:-$tmp/dt-merge}" "$tmp/released.dtb" "$1" "$tmp/format-2"
-		renumbered "$tmp/released.dtb" >"$tmp/released"
-		is "$name: the tree is format 2's" "$(renumbered "$tree" | diff "$tmp/released" -)" ""
-		echo "$1" | tr , '\n' | sed 's/=.*//' >>"$tmp/compared"
-	fi
+	merge "${DTMERGE:-$tmp/dt-merge}" "$tmp/released.dtb" "$1" "$tmp/format-$released"
+	renumbered "$tmp/released.dtb" >"$tmp/released"
+	is "$name: the tree is format $released's" "$(renumbered "$tree" | diff "$tmp/released" -)" ""
+	echo "$1" | tr , '\n' | sed 's/=.*//' >>"$tmp/compared"
 	shift
 	# shellcheck disable=SC2086 # a list of words
 	is "$name" "$(describe | tidy)" "$(wanted $usual "$@" | tidy)"
@@ -228,7 +227,7 @@ check_the_rest() {
 	also socket=svideo sockets=svideo
 	also socket=composite
 
-	released=false
+	released=3
 	gives aspect=16x9 widescreen=yes
 	gives aspect=16:9,aspect=4:3
 	gives aspect=4x3
@@ -243,7 +242,7 @@ check_the_rest() {
 
 # use DTB
 use() {
-	base=$tmp/base.dtb model=$(basename "$1" .dtb) released=true
+	base=$tmp/base.dtb model=$(basename "$1" .dtb) released=2
 	cp "$1" "$base"
 	fdtput -p -t x "$base" /last-phandle phandle "${phandle_stem}00"
 	usual="chip=adi,ad723 clock=14318180 microvolts=3300000 width=18 sockets=composite
@@ -272,7 +271,7 @@ for dtb in "$tmp/rpi-zero.dtb" "$tmp/rpi5-stand-in.dtb" ${PI_TREES:+"$PI_TREES"/
 	check_pins
 	check_open_boards
 	[ "$model" = rpi-zero ] || check_the_rest
-	released=false
+	released=3
 	check_newer_pins
 
 	dt_apply "$top/tools/testing/data/format-1/$overlay.dtso" "$base" "$tree" || exit
@@ -288,8 +287,8 @@ is "a strapped board leaves the pulls of GPIO22 to 25 alone" \
 build STANDARD=PAL-M CONNECTOR=svideo || exit
 gives no_sa clock=14302446 sockets=svideo sa= sa-level=1
 gives standard=ntsc,socket=composite default-standard=NTSC
-is "every parameter of format 2 has been compared" \
-	"$(fdtget -p "$tmp/format-2/$overlay.dtbo" /__overrides__ | grep -vxFf "$tmp/compared")" ""
+is "every released parameter has been compared" \
+	"$(fdtget -p "$tmp/format-3/$overlay.dtbo" /__overrides__ | grep -vxFf "$tmp/compared")" ""
 
 # Only our own nodes are judged: the vendor's have no bindings here.
 cp "$tree" "$tmp/spoilt.dtb"
