@@ -13,6 +13,7 @@
 #include "tv/tv.h"
 #include "commands/commands.h"
 #include "formats/format.h"
+#include "formats/outcome.h"
 #include "kms/console.h"
 #include "kms/effects.h"
 #include "kms/fault.h"
@@ -234,9 +235,11 @@ static int plan_foreign_rule(struct set *set)
 {
 	const struct options *opts = set->opts;
 	struct board any = { .frame_modes = true, .standard = opts->board.standard };
+	struct timing size = set->size;
 	struct settings none = {};
 	struct drm_display_mode mode;
 	char why[TIMING_TEXT_SIZE];
+	u32 margins[NUM_MARGINS];
 
 	take_options(set);
 	if (!memcmp(&set->after, &none, sizeof(none)))
@@ -245,12 +248,20 @@ static int plan_foreign_rule(struct set *set)
 	if (opts->device || opts->connector)
 		return fail(EXIT_BAD_INPUT,
 			    "this machine has no encoder to choose; without --device and --connector, the rule is for every encoder");
-	if (!opts->mode || !size_make_mode(&mode, &set->size, &any))
+	if (!opts->mode)
 		return 0;
 
-	size_explain(why, &set->size, &any);
+	if (size_make_mode(&mode, &size, &any)) {
+		size_explain(why, &size, &any);
+		return fail(EXIT_REFUSED, "no board has the mode %s: %s", opts->mode, why);
+	}
 
-	return fail(EXIT_REFUSED, "no board has the mode %s: %s", opts->mode, why);
+	settings_margins(&set->after, margins);
+	size.margins = margins_of(margins);
+	if (outcome_of(&size, &any).no_picture[0])
+		return fail(EXIT_REFUSED, "the margins leave no picture in %s", opts->mode);
+
+	return 0;
 }
 
 static int print_rule(struct set *set)

@@ -109,9 +109,6 @@ static const char *judge_size(const struct doctor *doctor, const struct settings
 		parse(&parsed, NULL, name, strlen(name));
 		size = parsed.num_timings ? *parsed.timings : (struct timing){};
 		parsed_free(&parsed);
-	} else if (doctor->state.bordered.hdisplay) {
-		/* The preferred mode has lost the present margins already. */
-		return NULL;
 	}
 
 	settings_margins(saved, margins);

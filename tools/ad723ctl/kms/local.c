@@ -87,6 +87,8 @@ int local_controller(struct controller *controller, const struct connector *conn
 		.margins = state.margins,
 		.width_align = state.width_step,
 		.min_khz = state.min_khz,
+		.clock_permille = state.clock_permille,
+		.counts_porches = state.counts_porches,
 	};
 	if (sysfs_has_frame_modes())
 		read_listed_modes(controller, connector);

@@ -113,6 +113,8 @@ static void parse_controller(struct driver_state *state)
 	state->margins = choice(state, "margins", margins);
 	state->width_step = number(state, "width_step");
 	state->min_khz = number(state, "min_khz");
+	state->clock_permille = number(state, "clock_permille");
+	state->counts_porches = number(state, "counts_porches");
 	state->effects.margins = lists(state, "effects", "margins");
 	state->effects.scaling = lists(state, "effects", "scaling");
 	state->effects.flicker = lists(state, "effects", "flicker");

@@ -35,10 +35,10 @@ struct driver_state {
 
 	/* The display controller. Its name is empty if the driver does not know it. */
 	char controller[STATE_WORD_SIZE];
-	bool interlace, garbles_interlace, lists_interlaced, odd_lines;
+	bool interlace, garbles_interlace, lists_interlaced, odd_lines, counts_porches;
 	enum ad723_frames frame_modes;
 	enum ad723_margins margins;
-	u32 width_step, min_khz;
+	u32 width_step, min_khz, clock_permille;
 	struct {
 		bool margins, scaling, flicker;
 	} effects;

@@ -41,6 +41,8 @@ struct ad723_caps board_caps(const struct board *board)
 		.margins = controller->margins,
 		.width_align = controller->width_align,
 		.min_khz = controller->min_khz,
+		.clock_permille = controller->clock_permille,
+		.counts_porches = controller->counts_porches,
 		.custom = controller->own,
 		.num_custom = controller->num_own,
 		.round_hz = controller->round_hz,

@@ -20,6 +20,8 @@
  * @margins: as in struct ad723_caps
  * @width_align: as in struct ad723_caps
  * @min_khz: as in struct ad723_caps
+ * @clock_permille: as in struct ad723_caps
+ * @counts_porches: as in struct ad723_caps
  * @round_hz: as in struct ad723_caps
  * @own: the rasters of its listed frame modes
  * @num_own: the length of @own
@@ -27,7 +29,8 @@
 struct controller {
 	bool known, field_rate, scales, interlaces, progressive, odd_lines, garbles_interlace;
 	enum ad723_margins margins;
-	u32 width_align, min_khz;
+	u32 width_align, min_khz, clock_permille;
+	bool counts_porches;
 	u32 (*round_hz)(const void *clock, u32 hz);
 	const struct drm_display_mode *own;
 	unsigned int num_own;

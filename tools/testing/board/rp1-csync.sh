@@ -33,6 +33,12 @@ sleep 0.05
 is "the upper field has the even lines" \
 	"$(od -An -tu1 -N 1 /sys/kernel/debug/vboard-crtc/chip0/frame | xargs)" 243
 
+ok "the output goes off" kms put DPMS Off
+ok "and on again" kms put DPMS On
+ok "a setting can be changed" write NTSC-J "$(echo $encoders/*encoder*)/tv_mode"
+sleep $on_s
+is "the picture is back" "$(chip picture composite_sync hsync_positive)" "1 1 $POSITIVE"
+
 tv unplug
 is "an unplug gives one uevent" "$(after $on_s)" "1 disconnected"
 dark

@@ -31,6 +31,8 @@ like "--json gives the rule as a string" "$(rule --json --flicker 50)" \
 refused "a rule needs a setting" "no encoder, so --print-rule needs --standard" rule
 refused "a margin of 101 is refused" "left margin must be 0 to 100" rule --margins 101
 refused "a mode that no TV takes is refused" "no board has the mode 1920x1080" rule --mode 1920x1080
+refused "so are margins that leave nothing of the mode" "leave no picture in 320x200" \
+	rule --margins 100 --mode 320x200
 refused "there is no connector to choose" "no encoder to choose" rule --flicker 0 --connector TV-1
 refused "--save does not go with it" "takes no --save" rule --flicker 0 --save
 refused "--forget does not go with it" "--forget takes no" rule --forget

@@ -18,9 +18,6 @@
 
 #include "quirks.h"
 
-/* In half lines: what the counters of the PIO program for VSYNC can hold */
-#define AD723_RP1_MAX_PORCH	255
-
 struct ad723_rp1 {
 	struct notifier_block unbind;
 	struct drm_device *drm;
@@ -98,20 +95,6 @@ static int ad723_rp1_unbind(struct notifier_block *block, unsigned long event, v
 	return notifier_from_errno(devm_add_action_or_reset(dev, ad723_rp1_forget_hardware, drm));
 }
 
-/*
- * PIO places an interlaced VSYNC by reading data enable in the middle of each
- * line, and by counting the porches. Outside these limits it is wrong or missing.
- */
-static bool ad723_rp1_can_interlace(const struct drm_display_mode *raster)
-{
-	int start = raster->htotal - raster->hsync_start, middle = raster->htotal / 2;
-	int front = raster->vsync_start - raster->vdisplay;
-	int back = raster->vtotal - raster->vsync_end;
-
-	return start + 1 < middle && start + raster->hdisplay > middle + 1 &&
-	       front <= AD723_RP1_MAX_PORCH && back >= 1 && back <= AD723_RP1_MAX_PORCH;
-}
-
 static int ad723_rp1_attach(struct ad723_controller *ctrl)
 {
 	struct device *pio __free(put_device) = ad723_rp1_get_pio();
@@ -124,8 +107,7 @@ static int ad723_rp1_attach(struct ad723_controller *ctrl)
 		ctrl->caps.interlace = false;
 	}
 
-	if (ctrl->caps.wiring == AD723_SYNC_SEPARATE)
-		ctrl->caps.can_interlace = ad723_rp1_can_interlace;
+	ctrl->caps.counts_porches = ctrl->caps.wiring == AD723_SYNC_SEPARATE;
 
 	/* A driver that leaves its device to devres has no such hook. */
 	if (!drm->driver->release)

@@ -125,6 +125,8 @@ static void ad723_show_list(struct seq_file *s, struct ad723_output *out)
 	seq_printf(s, "margins=%s\n", margins[caps->margins]);
 	seq_printf(s, "width_step=%u\n", caps->width_align ?: 1);
 	seq_printf(s, "min_khz=%u\n", caps->min_khz);
+	seq_printf(s, "clock_permille=%u\n", caps->clock_permille);
+	seq_printf(s, "counts_porches=%d\n", caps->counts_porches);
 
 	if (first && first->converted && preferred.flags & DRM_MODE_FLAG_INTERLACE)
 		ad723_convert_make_frame(caps->frames, &preferred);

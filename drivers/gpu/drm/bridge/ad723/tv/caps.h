@@ -25,7 +25,7 @@ enum ad723_margins {
  * @wiring: how the sync reaches the chip
  * @standards: those that the board can make
  * @interlace: the raster may be interlaced
- * @can_interlace: a further limit on an interlaced raster, or NULL
+ * @counts_porches: an interlaced VSYNC is timed from data enable, as by a Raspberry Pi 5
  * @garbles_interlace: an interlaced raster is legal, but its fields get the wrong lines
  * @odd_lines: the controller adds a line to an interlaced raster that has an even number
  * @frames: whether there are frame modes, and of which kind
@@ -45,7 +45,7 @@ struct ad723_caps {
 	enum ad723_sync_wiring wiring;
 	unsigned long standards;
 	bool interlace;
-	bool (*can_interlace)(const struct drm_display_mode *raster);
+	bool counts_porches;
 	bool garbles_interlace;
 	bool odd_lines;
 	enum ad723_frames frames;

@@ -7,6 +7,9 @@
 #include "built_in.h"
 #include "convert.h"
 
+/* In half lines: the longest porch that a Raspberry Pi 5's PIO program can count */
+#define AD723_MAX_COUNTED_PORCH	255
+
 static u32 ad723_real_khz(const struct ad723_caps *caps, u32 khz)
 {
 	return (ad723_caps_pixel_hz(caps, khz * 1000) + 500) / 1000;
@@ -97,6 +100,20 @@ struct ad723_rates ad723_convert_rates(const struct ad723_caps *caps,
 	return ad723_timing_rates(&real);
 }
 
+/*
+ * A controller that counts porches finds the end of a field by reading data enable in
+ * the middle of each line. Outside these limits, its VSYNC is wrong or missing.
+ */
+static bool ad723_can_count_porches(const struct drm_display_mode *raster)
+{
+	int start = raster->htotal - raster->hsync_start, middle = raster->htotal / 2;
+	int front = raster->vsync_start - raster->vdisplay;
+	int back = raster->vtotal - raster->vsync_end;
+
+	return start + 1 < middle && start + raster->hdisplay > middle + 1 &&
+	       front <= AD723_MAX_COUNTED_PORCH && back >= 1 && back <= AD723_MAX_COUNTED_PORCH;
+}
+
 static enum ad723_timing_status ad723_validate_at(const struct ad723_caps *caps,
 						  const struct drm_display_mode *raster, u32 khz)
 {
@@ -122,7 +139,7 @@ enum ad723_timing_status ad723_convert_validate(const struct ad723_caps *caps,
 	if (status != AD723_TIMING_OK)
 		return status;
 	if (raster->flags & DRM_MODE_FLAG_INTERLACE &&
-	    (!caps->interlace || (caps->can_interlace && !caps->can_interlace(raster))))
+	    (!caps->interlace || (caps->counts_porches && !ad723_can_count_porches(raster))))
 		return AD723_TIMING_INTERLACE;
 	if ((u32)raster->clock < caps->min_khz)
 		return AD723_TIMING_PIXEL_CLOCK;

@@ -115,6 +115,14 @@ u32 ad723_timing_sync_flags(enum ad723_sync_wiring wiring)
 /* Spells out the sync that @mode leaves open. */
 void ad723_timing_complete_sync(struct drm_display_mode *mode, enum ad723_sync_wiring wiring)
 {
+	u32 polarity = DRM_MODE_FLAG_NCSYNC | DRM_MODE_FLAG_PCSYNC;
+	u32 separate = DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_NVSYNC |
+		       DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_PVSYNC;
+
+	/* Beside the right composite sync, the separate ones mean nothing. */
+	if (mode->flags & polarity & ad723_timing_sync_flags(wiring))
+		mode->flags &= ~separate;
+
 	if (wiring != AD723_SYNC_SEPARATE || !(mode->flags & AD723_SYNC_FLAGS))
 		mode->flags |= ad723_timing_sync_flags(wiring);
 }

@@ -6,6 +6,7 @@
 #ifndef AD723_CLEANUP_H
 #define AD723_CLEANUP_H
 
+#include <linux/device.h>
 #include <linux/err.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
@@ -19,6 +20,11 @@ static inline void __free_kfree(void *variable)
 
 	if (!IS_ERR(pointer))
 		kfree(pointer);
+}
+
+static inline void __free_put_device(struct device **dev)
+{
+	put_device(*dev);
 }
 
 struct guard_held {
