@@ -3,7 +3,7 @@
 # The controllers that have no tap. The model controller takes their drivers' names, so this
 # shows that each is recognised and what follows from its facts, but not that they are true.
 # run: kernels=stock tier=ci --dts-define SOC
-# run: kernels=stock tier=slow
+# run: kernels=stock tier=slow also=debug
 # every run: board=posing console=off
 
 # shellcheck source=tools/testing/lib/board.sh
@@ -24,9 +24,9 @@ listed() {
 }
 
 if grep -q rk3568 /proc/device-tree/display/compatible; then
-	rockchip='vop2 TV-1 720x480 bordered 720' rz_width=1440
+	rockchip='vop2 TV-1 720x480 bordered 720' rz_width=1440 rcar=none
 else
-	rockchip='vop TV-1 none bordered 720' rz_width=720
+	rockchip='vop TV-1 none bordered 720' rz_width=720 rcar=720x480i
 fi
 
 tv plug composite
@@ -43,7 +43,7 @@ while read -r name wanted; do
 	dark
 done <<EOF
 unheard-of other TV-1 720x480 hint 720
-rcar-du rcar-du TV-1 720x480i bordered 720
+rcar-du rcar-du TV-1 $rcar bordered 720
 rockchip $rockchip
 ingenic-drm ingenic Composite-1 none bordered 720
 rzg2l-du rzg2l-du TV-1 none bordered $rz_width

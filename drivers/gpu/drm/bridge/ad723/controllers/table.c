@@ -12,6 +12,11 @@
 
 /* The first entry that fits is taken. Only one that says so scales into the margins. */
 static const struct ad723_controller_info ad723_controllers[] = {
+	/* The RZ/G2E and the R-Car E3 and D3, unlike the other R-Cars below */
+	{ .name = "rcar-du", .driver = "rcar-du", .no_interlace = true,
+	  .compatible = COMPATIBLE("renesas,du-r8a774c0", "renesas,du-r8a77990",
+				   "renesas,du-r8a77995") },
+
 	/* These can interlace. */
 	{ .name = "imx", .driver = "imx-drm", .follows_raster = true, .width_align = 8 },
 	/* Its switch for interlace follows the mode that was asked for, not the adjusted one. */
