@@ -3,7 +3,8 @@
 # When Xorg cannot just take the preferred mode, it still starts in the board's standard.
 # every run: board=vc4
 # run: kernels=stock tier=ci --dts-define HDMI video=Composite-1:1280x720@60,tv_mode=NTSC --env CASE=mirror
-# run: kernels=stock tier=slow
+# run: kernels=stock tier=slow also=next
+# run: kernels=stock tier=slow --dts-define HDMI video=Composite-1:800x600@60 --env CASE=mirror
 
 # shellcheck source=tools/testing/lib/vc4.sh
 . /add/testing/lib/vc4.sh
@@ -11,9 +12,9 @@
 tv plug composite
 sleep $on_s
 
-if [ "${CASE:-}" ] && needs_tv_mode "mirroring in the size of video="; then
+if [ "${CASE:-}" ] && needs_tv_mode "mirroring at the rate of video="; then
 	step start-x
-	is "Xorg mirrors a monitor in the size and at the rate of video=" \
+	is "Xorg mirrors a monitor in its size, at the rate of video=" \
 		"$(xrandr | grep -c ' connected .*1280x720+0+0') $(sent 0.1)" "2 NTSC 720 480 1"
 	stop-x
 fi

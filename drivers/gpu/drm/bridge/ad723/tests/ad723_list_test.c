@@ -36,8 +36,8 @@ static const struct list_case {
 	{ "a fast clock", { .min_khz = 20875 }, .wanted = " 1440x240" },
 	{ "a frame's raster is preferred too", { SCALER }, .wanted = " 720x480i +720x480i" },
 	{ "or its field", { FRAMES }, .wanted = " 720x480i +720x240" },
-	{ "a scaled mode has one rate", { SCALER }, { 1280, 720, 50 },
-	  .wanted = " 1280x720 +720x576i -1280x720" },
+	{ "the scaled modes have one rate", { SCALER }, { 1280, 720, 50 },
+	  .wanted = " 1280x720 +720x576i -800x600 -1024x768 -1280x720" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(list, list_cases, name);

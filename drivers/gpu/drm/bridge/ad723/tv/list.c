@@ -78,12 +78,15 @@ static struct ad723_candidate *ad723_first_preferred(struct ad723_list *list)
 	return NULL;
 }
 
-/* When Xorg mirrors, it takes the last mode of a size. So list the scaled @first at one rate. */
+/*
+ * When Xorg mirrors, it takes the last mode of the monitor's size, which need not be
+ * that of the scaled @first. So list every scaled size only at the rate of @first.
+ */
 static void ad723_hide_other_rate(struct ad723_list *list, const struct ad723_candidate *first)
 {
 	for (struct ad723_candidate *c = list->candidates; c < list->candidates + list->count; c++)
-		if (ad723_built_in_is_scaled(&c->mode) && ad723_area(c) == ad723_area(first) &&
-		    !ad723_timing_equal(&c->mode, &first->mode))
+		if (ad723_built_in_is_scaled(&c->mode) &&
+		    ad723_timing_family(&c->mode) != ad723_timing_family(&first->mode))
 			c->hidden = true;
 }
 
