@@ -61,6 +61,16 @@ before=$(picture)
 refused "a program that has /dev/fb0 open keeps its size" "busy" with_fb_open margins 16
 is "and nothing changes" "$(cat "$files/margins"), $(picture)" "30 20 0 0, $before"
 
+exec 3</dev/fb0
+step write 320x240 "$files/mode"
+is "a new mode leaves an open /dev/fb0 alone" "$(cat $fb/virtual_size)" "$width,240"
+exec 3<&-
+sleep 1
+is "and resizes it after the close" "$(chip hactive),240 $(preferred)" \
+	"$(cat $fb/virtual_size) $(chip hactive)x240"
+within "to the new mode less the margins" "$(chip hactive)" 256 270
+refused "there is no underscan where nothing scales" "underscan" kms get underscan
+
 step margins 0
 step write 192x192 "$files/mode"
 refused "margins that leave no mode are refused" "out of range" margins 96,96,0,0

@@ -13,6 +13,14 @@ for plane in cursor overlay; do
 	light 800x600
 	step kms $plane 100 100 64 64
 	ok "a scaled mode goes off with its $plane showing" kms off
+
+	for setting in margins flicker_reduction; do
+		step write 50 $settings/$setting
+		light 720x480
+		step kms $plane 100 100 64 64
+		ok "a mode with $setting goes off with its $plane showing" kms off
+		step write 0 $settings/$setting
+	done
 done
 
 light 1280x720
@@ -45,6 +53,11 @@ is "underscan adds to the margins" "$(kms box)" "46 24 638 432"
 is "each property reads back what was set" \
 	"$(kms get underscan) $(kms get 'underscan hborder') $(kms get 'underscan vborder') $(margins)" \
 	"on 36 24 10 0 0 0"
+step kms off
+step write 720x240 $settings/mode
+refused "an underscan that leaves no picture is refused while the output is off" "out of range" \
+	kms put "underscan vborder" 128
+refused "so are margins that leave none beside it" "out of range" write 0,0,100,100 $settings/margins
 
 # Two programs ask about the pixel clock at once.
 clock=$(echo /sys/kernel/debug/dri/[0-9]/"$conn"/ad723_pixel_clock)

@@ -51,25 +51,46 @@ bool ad723_console_is_open(const struct ad723_controller *ctrl)
 	return console && ad723_is_open(console);
 }
 
-/* Follow this with a hotplug event. If it cannot be done, the console stays as it is. */
-void ad723_console_renew(const struct ad723_controller *ctrl)
+/*
+ * Returns false if that has to be tried again later. Otherwise, follow this with a
+ * hotplug event. The console has no framebuffer until a display is connected.
+ */
+bool ad723_console_renew(const struct ad723_controller *ctrl, struct ad723_console *console)
 {
-	struct drm_fb_helper *new __free(kfree) = kzalloc_obj(*new);
 	struct drm_device *drm = ctrl->encoder->dev;
-	struct drm_fb_helper *old;
+	struct drm_fb_helper *old, *new;
 
 	/* While we hold this, the device cannot unregister its clients and miss the new one. */
 	guard(mutex)(&drm->clientlist_mutex);
 
 	old = ad723_console_find(ctrl);
-	if (!new || !old || ad723_is_open(old) ||
-	    drm_client_init(drm, &new->client, "fbdev", old->client.funcs))
-		return;
+	if (old && ad723_is_open(old))
+		return false;
 
-	ad723_fb_helper_prepare(drm, new, old->preferred_bpp, old->funcs);
-	list_replace(&old->client.list, &new->client.list);
-	old->client.funcs->unregister(&old->client);
+	if (old) {
+		console->client_funcs = old->client.funcs;
+		console->helper_funcs = old->funcs;
+		console->bpp = old->preferred_bpp;
+		list_del(&old->client.list);
+		console->client_funcs->unregister(&old->client);
+	}
+	if (!console->client_funcs || !drm->registered)
+		return true;
+
+	/* A program can open /dev/fbN after our test. The old helper then lasts until its close. */
+	if (READ_ONCE(drm->fb_helper))
+		return false;
+
+	new = kzalloc_obj(*new);
+	if (!new || drm_client_init(drm, &new->client, "fbdev", console->client_funcs)) {
+		kfree(new);
+		return false;
+	}
 
 	/* The client's own hooks free it from now on. */
-	new = NULL;
+	ad723_fb_helper_prepare(drm, new, console->bpp, console->helper_funcs);
+	list_add(&new->client.list, &drm->clientlist);
+	console->client_funcs = NULL;
+
+	return true;
 }

@@ -10,8 +10,10 @@
 struct ad723_quirk;
 struct clk;
 struct device;
+struct drm_client_funcs;
 struct drm_connector_state;
 struct drm_encoder;
+struct drm_fb_helper_funcs;
 
 /**
  * struct ad723_controller_info - the facts about one display controller
@@ -30,7 +32,7 @@ struct drm_encoder;
  * @width_align: the width of a picture is a multiple of this, unless it is 0
  * @min_khz: its lowest pixel clock, or 0
  * @clock: the clock in its node that its driver sets to the pixel rate, or NULL
- * @clock_divider: that clock is set to so many times the pixel rate, unless this is 0
+ * @clock_divider: the usual setting of its own divider after that clock, or 0 if it has none
  * @clock_permille: without @clock, how far the real rate may be from the mode's
  */
 struct ad723_controller_info {
@@ -87,12 +89,27 @@ int ad723_controller_pre_enable(const struct ad723_controller *ctrl,
 				const struct drm_display_mode *raster);
 const char *ad723_controller_clock_parent(const struct ad723_controller *ctrl);
 
+/* What it takes to make the console's client again. @client_funcs is NULL while it exists. */
+struct ad723_console {
+	const struct drm_client_funcs *client_funcs;
+	const struct drm_fb_helper_funcs *helper_funcs;
+	unsigned int bpp;
+};
+
 #if defined(AD723_QUIRKS) && defined(CONFIG_DRM_FBDEV_EMULATION)
 bool ad723_console_is_open(const struct ad723_controller *ctrl);
-void ad723_console_renew(const struct ad723_controller *ctrl);
+bool ad723_console_renew(const struct ad723_controller *ctrl, struct ad723_console *console);
 #else
-static inline bool ad723_console_is_open(const struct ad723_controller *ctrl) { return false; }
-static inline void ad723_console_renew(const struct ad723_controller *ctrl) { }
+static inline bool ad723_console_is_open(const struct ad723_controller *ctrl)
+{
+	return false;
+}
+
+static inline bool ad723_console_renew(const struct ad723_controller *ctrl,
+				       struct ad723_console *console)
+{
+	return true;
+}
 #endif
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Takes on a connector that the controller has made. This is the only file of
- * this folder that writes to another driver's objects.
+ * Takes on a connector that the controller has made. The rest of this folder then
+ * treats it as our own, but only this file changes another driver's hooks.
  *
  * A drm_bridge_connector passes no property and no atomic check on to a bridge.
  * So the connector gets copies of its two tables, with our hooks in front of its

@@ -14,6 +14,9 @@
 
 #include "kms_priv.h"
 
+/* Nothing tells us when a program closes /dev/fbN. */
+#define AD723_CONSOLE_RETRY_MS	500
+
 /* The mode that a program starts in under @settings. It is all zeros if there is none. */
 static struct drm_display_mode ad723_start_mode(struct ad723_output *out,
 						const struct ad723_settings *settings)
@@ -49,11 +52,11 @@ static bool ad723_list_changes(struct ad723_output *out, const struct ad723_sett
 
 static void ad723_announce_work(struct work_struct *work)
 {
-	struct ad723_output *out = container_of(work, struct ad723_output, announce);
+	struct ad723_output *out = container_of(work, struct ad723_output, announce.work);
 	struct drm_connector *connector = READ_ONCE(out->bridge->hotplug.listener);
 	const struct ad723_settings *settings;
 	struct drm_modeset_lock *lock;
-	bool changed, resized;
+	bool changed;
 
 	if (!connector)
 		return;
@@ -62,22 +65,27 @@ static void ad723_announce_work(struct work_struct *work)
 	drm_modeset_lock(lock, NULL);
 	settings = &ad723_current_state(out->bridge)->settings;
 	changed = ad723_list_changes(out, &out->announced, settings);
-	resized = ad723_announce_resizes(out, &out->announced, settings);
+	out->console_stale |= ad723_announce_resizes(out, &out->announced, settings);
 	out->announced = *settings;
 	drm_modeset_unlock(lock);
 
-	if (resized)
-		ad723_console_renew(out->ctrl);
+	if (out->console_stale && ad723_console_renew(out->ctrl, &out->console)) {
+		out->console_stale = false;
+		changed = true;
+	}
+	if (out->console_stale)
+		queue_delayed_work(system_freezable_wq, &out->announce,
+				   msecs_to_jiffies(AD723_CONSOLE_RETRY_MS));
 	if (changed)
 		drm_kms_helper_connector_hotplug_event(connector);
 }
 
 void ad723_announce(struct ad723_output *out)
 {
-	queue_work(system_freezable_wq, &out->announce);
+	mod_delayed_work(system_freezable_wq, &out->announce, 0);
 }
 
 void ad723_announce_init(struct ad723_output *out)
 {
-	INIT_WORK(&out->announce, ad723_announce_work);
+	INIT_DELAYED_WORK(&out->announce, ad723_announce_work);
 }

@@ -137,6 +137,8 @@ enum ad723_property {
  * @raster_error: why the controller runs with no sync, or 0
  * @announce: tells programs of a new list of modes
  * @announced: the settings that they know of; under the connection_mutex
+ * @console_stale: the console's framebuffer is of an earlier size; belongs to @announce
+ * @console: for the console's renewal; belongs to @announce
  * @asked_pixel_hz: the last rate written to debugfs
  */
 struct ad723_output {
@@ -148,8 +150,10 @@ struct ad723_output {
 	struct drm_property *properties[AD723_NUM_PROPERTIES];
 	struct ad723_mode_store modes;
 	int raster_error;
-	struct work_struct announce;
+	struct delayed_work announce;
 	struct ad723_settings announced;
+	bool console_stale;
+	struct ad723_console console;
 	u32 asked_pixel_hz;
 };
 
@@ -162,6 +166,22 @@ static inline struct ad723_bridge *to_ad723_bridge(struct drm_bridge *bridge)
 static inline struct ad723_state *ad723_current_state(struct ad723_bridge *ad)
 {
 	return container_of(ad->base.base.state, struct ad723_state, base.base);
+}
+
+/* The margins with GNOME's and KDE's underscan, which exists only where the controller scales */
+static inline struct drm_connector_tv_margins
+ad723_total_margins(const struct ad723_settings *settings)
+{
+	struct drm_connector_tv_margins margins = settings->margins;
+
+	if (settings->underscan) {
+		margins.left += settings->hborder;
+		margins.right += settings->hborder;
+		margins.top += settings->vborder;
+		margins.bottom += settings->vborder;
+	}
+
+	return margins;
 }
 
 /* A resistor ladder needs neither flag; they suit a video DAC in its place. */

@@ -85,7 +85,7 @@ static struct ad723_list_input ad723_list_input(struct ad723_output *out,
 	return (struct ad723_list_input){
 		.caps = ad723_modes_caps(out),
 		.request = settings->mode.width ? settings->mode : out->modes.cmdline,
-		.margins = settings->margins,
+		.margins = ad723_total_margins(settings),
 		.asked = out->modes.asked,
 		.usual = out->bridge->board->default_std,
 		.edid_modes = out->modes.edid,

@@ -47,7 +47,7 @@ struct ad723_output *ad723_output_create(struct ad723_bridge *ad)
 /* The connector must no longer lead here. */
 void ad723_output_destroy(struct ad723_output *out)
 {
-	cancel_work_sync(&out->announce);
+	cancel_delayed_work_sync(&out->announce);
 	ad723_controller_detach(out->ctrl);
 	kfree(out->modes.edid);
 	kfree(out);
@@ -111,5 +111,5 @@ void ad723_output_unregister(struct ad723_output *out)
 {
 	ad723_hotplug_stop(out->bridge);
 	ad723_settings_stop(out->bridge);
-	flush_work(&out->announce);
+	cancel_delayed_work_sync(&out->announce);
 }

@@ -131,7 +131,7 @@ static int ad723_commit_settings(struct ad723_output *out, const struct ad723_se
 
 	/* The console is in its new mode by the time that the write returns. */
 	ad723_announce(out);
-	flush_work(&out->announce);
+	flush_delayed_work(&out->announce);
 
 	return 0;
 }

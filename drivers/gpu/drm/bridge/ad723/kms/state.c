@@ -64,14 +64,7 @@ static struct ad723_view ad723_view(const struct ad723_caps *caps, const struct 
 
 	/* A bordered mode has them in its timing. */
 	if (caps->margins != AD723_MARGINS_BORDERED)
-		view.margins = settings->margins;
-
-	if (settings->underscan) {
-		view.margins.left += settings->hborder;
-		view.margins.right += settings->hborder;
-		view.margins.top += settings->vborder;
-		view.margins.bottom += settings->vborder;
-	}
+		view.margins = ad723_total_margins(settings);
 
 	return view;
 }
@@ -117,13 +110,15 @@ static int ad723_plan(struct ad723_output *out, struct ad723_state *state,
 	return 0;
 }
 
-/* New margins make a new bordered mode, whether or not the output is on. */
+/* A bordered mode or an underscan must leave a picture, whether or not the output is on. */
 static int ad723_check_border(struct ad723_output *out, const struct ad723_settings *new)
 {
 	const struct ad723_settings *old = &ad723_current_state(out->bridge)->settings;
+	struct drm_connector_tv_margins from = ad723_total_margins(old);
+	struct drm_connector_tv_margins to = ad723_total_margins(new);
 
-	if (out->ctrl->caps.margins != AD723_MARGINS_BORDERED ||
-	    !memcmp(&old->margins, &new->margins, sizeof(new->margins)))
+	if ((out->ctrl->caps.margins != AD723_MARGINS_BORDERED && !new->underscan) ||
+	    !memcmp(&from, &to, sizeof(to)))
 		return 0;
 
 	if (!ad723_modes_margins_fit(out, new)) {
