@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl doctor on a Raspberry Pi that shows a picture, but not the one that its owner
 # asked for in the boot files or saved. The model's name and the command line are stand-ins.
-# run: kernels=stock tier=ci board=vc4 --dts-define HDMI
+# run: kernels=stock tier=slow board=vc4 --dts-define HDMI
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

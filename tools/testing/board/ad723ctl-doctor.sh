@@ -14,7 +14,7 @@
 # run: kernels=stock tier=slow board=vc4 --env CASE=controller
 # run: kernels=stock tier=slow board=imx6 --env CASE=controller
 # run: kernels=stock tier=slow board=pl111 --env CASE=controller
-# run: kernels=stock tier=ci board=sun4i --env CASE=one-field video=Composite-1:720x480@60i,margin_left=36,margin_right=36,margin_top=18,margin_bottom=18
+# run: kernels=stock tier=slow board=sun4i --env CASE=one-field video=Composite-1:720x480@60i,margin_left=36,margin_right=36,margin_top=18,margin_bottom=18
 # run: kernels=stock tier=slow board=mislinked --env CASE=one-way --dts-define ONE_WAY
 # run: kernels=stock tier=slow board=mislinked console=off --env CASE=old-panel --dts-define OLD_PANEL
 # run: kernels=stock tier=slow board=mislinked console=off --env CASE=both --dts-define BOTH

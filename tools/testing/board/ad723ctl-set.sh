@@ -4,7 +4,7 @@
 # run: kernels=stock tier=ci also=next board=vc4 --env CASE=console
 # run: kernels=stock tier=slow board=vc4 --env CASE=save
 # run: kernels=stock tier=slow board=vc4 --env CASE=hdmi --dts-define HDMI
-# run: kernels=stock tier=ci board=vc4 --env CASE=order console=off
+# run: kernels=stock tier=slow board=vc4 --env CASE=order console=off
 # run: kernels=stock tier=ci board=vc4 --env CASE=scaler --dts-define HDMI console=off video=Composite-1:1280x720
 # run: kernels=stock tier=slow board=strapped,imx6,dual
 

@@ -4,7 +4,7 @@
 # run: kernels=old,debug,patched,tree tier=ci also=next board=pl111 console=off
 # run: kernels=stock,next,patched tier=ci board=vc4 console=off
 # run: kernels=next,patched tier=ci also=debug board=tilcdc console=off
-# run: kernels=stock tier=ci board=tilcdc console=off --dts-define CROSSED
+# run: kernels=stock tier=slow board=tilcdc console=off --dts-define CROSSED
 # run: kernels=stock,next,patched tier=ci board=imx6 console=off
 # run: kernels=debug,patched tier=ci also=next board=imx6 console=off --dts-define FRAME_MODES
 # run: kernels=debug,next,patched tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000

@@ -12,7 +12,7 @@ if [ "$VBOARD_KERNEL" = stock ]; then
 fi
 
 ok "the suites load" modprobe ad723_test
-for suite in ad723 ad723_cmdline ad723_convert ad723_prefer; do
+for suite in ad723 ad723_cmdline ad723_convert ad723_list ad723_prefer; do
 	results=/sys/kernel/debug/kunit/$suite/results
 	# A case is indented by four spaces, and a row of its table by eight.
 	is "$suite ran every case" "$(grep -Ec '^    (not )?ok ' $results)" "$(sed -n 's/^    1\.\.//p' $results)"

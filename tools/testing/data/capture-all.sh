@@ -23,8 +23,8 @@ sleep $off_s
 
 for mode in $(mode_names); do
 	case $mode in
-	704x480i | 704x240 | 736x*) bars "$mode" NTSC:NTSC ;;
-	704x*) bars "$mode" PAL:PAL ;;
+	704x480i | 704x240 | 736x* | *x216 | 320x240) bars "$mode" NTSC:NTSC ;;
+	704x* | *x256 | 384x288) bars "$mode" PAL:PAL ;;
 	*x480i | *x432i | *x240) bars "$mode" NTSC:NTSC NTSC-J:NTSC PAL:PAL-60 PAL-M:PAL-M ;;
 	*) bars "$mode" PAL:PAL PAL-N:PAL-N ;;
 	esac

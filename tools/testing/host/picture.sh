@@ -19,7 +19,7 @@ ok "vc4: the board shows 480i and 576i as frame modes" \
 	--append "drm_kms_helper.fbdev_emulation=0 iomem=relaxed" "$top/tools/testing/data/capture-fields.sh"
 
 set -- bars,*
-is "the captures are 30 pairs, 9 on the PL111, 2 on vc4 and one on S-Video" $# 42
+is "the captures are 36 pairs, 15 on the PL111, 2 on vc4 and one on S-Video" $# 54
 for capture; do
 	is "$capture: the television finds the standard" \
 		"$(word 1 tvsim snap "$capture" screen.png)" "${capture##*,}"

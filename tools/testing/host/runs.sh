@@ -16,7 +16,7 @@ without_checks() {
 	"$1" --list | awk '
 		NR > 1 { sub(/-[0-9]+$/, "", $1); checked[$1] += ($3 "," $4) ~ /debug|next/ }
 		END { for (test in checked) if (!checked[test]) print test }' |
-		grep -Ev '^(host-.*|ad723ctl.*|model|drm-kunit|rt|coarse-clock)$' | xargs
+		grep -Ev '^(host-.*|ad723ctl.*|model|drm-kunit|rt|rp1.*|coarse-clock)$' | xargs
 }
 
 ok "every test's runs can be read" "$top/tools/testing/run" --list

@@ -16,6 +16,6 @@ musl-gcc -c -o "$here/fortify.o" tools/release/tests/fortify.c
 quiet "musl: ad723ctl builds without a warning" make -s -j"$(nproc)" -C tools/ad723ctl CC=musl-gcc \
 	CFLAGS="-O1 -Werror" CPPFLAGS="-isystem $here/include" LDFLAGS="-L$here/lib" LDLIBS="$here/fortify.o"
 like "musl: it is linked with musl" "$(readelf -l build/host/ad723ctl)" 'interpreter: /lib/ld-musl'
-for test in check fit input; do
+for test in boot-files check fit input rule; do
 	passes "musl: the test ad723ctl-$test" "tools/testing/host/ad723ctl-$test.sh"
 done

@@ -31,7 +31,7 @@ is "each fix is a mail of its own" "$(grep -h '^Subject' build/patches/fixes/* |
 like "the cover letter says that no chip was tested" "$(cat "$cover")" "not been run on a physical chip"
 like "the cover letter says that models wrote the series" "$(cat "$cover")" "written by language models"
 refused "the series has no quirk, no Kbuild and no test for a kernel's features" '^0$' \
-	grep -Ech '^\+\+\+ .*(controllers/(vc4|tilcdc)|Kbuild)|^\+#.*(AD723_(LACKS|QUIRKS)|LINUX_VERSION)' <(cat "${patches[@]}")
+	grep -Ech '^\+\+\+ .*(controllers/(console|rp1|tilcdc|vc4)|Kbuild)|^\+#.*(AD723_(LACKS|QUIRKS)|LINUX_VERSION)' <(cat "${patches[@]}")
 
 # Linux moves on: it takes one of our fixes, or changes the same lines in another way.
 git -C "$tree" apply "$PWD/patches/90-README.patch"
