@@ -84,7 +84,7 @@ mutant "modes: tv_mode= ignored for a scaled size" tv/cmdline.c 's/return ad723_
 
 # Conversion
 mutant "conversion: no frames at 30 Hz" tv/convert.c \
-	's/&& ad723_convert_is_slow_frame(mode)/\&\& false/' \
+	's/return caps->frames != AD723_FRAMES_NONE;/return false;/' \
 	own-modes "720x576 is 576i"
 mutant "conversion: any 31 kHz mode taken" tv/convert.c 's/&& ad723_convert_is_listed(caps, raster)//' \
 	vc4-modes ".*CTA's 480p"
