@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef AD723_QUIRKS_H
-#define AD723_QUIRKS_H
+#ifndef AD723_CONTROLLERS_QUIRKS_H
+#define AD723_CONTROLLERS_QUIRKS_H
 
 #include <linux/device.h>
 

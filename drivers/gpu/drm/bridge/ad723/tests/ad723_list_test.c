@@ -42,6 +42,15 @@ static const struct list_case {
 
 KUNIT_ARRAY_PARAM_DESC(list, list_cases, name);
 
+static void ad723_describe(char *text, size_t size, const char *mark,
+			   const struct drm_display_mode *mode)
+{
+	size_t length = strlen(text);
+
+	snprintf(text + length, size - length, " %s%ux%u%s", mark, mode->hdisplay, mode->vdisplay,
+		 mode->flags & DRM_MODE_FLAG_INTERLACE ? "i" : "");
+}
+
 static void ad723_test_list(struct kunit *test)
 {
 	const struct list_case *row = test->param_value;
@@ -51,7 +60,6 @@ static void ad723_test_list(struct kunit *test)
 	};
 	struct ad723_list *list = kunit_kzalloc(test, ad723_list_size(&input), GFP_KERNEL);
 	char got[80] = "";
-	int length = 0;
 
 	KUNIT_ASSERT_TRUE(test, list);
 	input.caps.standards = BIT(AD723_NTSC) | BIT(AD723_PAL);
@@ -63,16 +71,13 @@ static void ad723_test_list(struct kunit *test)
 
 	for (unsigned int i = 0; i < list->count; i++) {
 		const struct ad723_candidate *c = &list->candidates[i];
-		const char *marks[] = {
-			c->preferred ? "" : NULL, c->raster_preferred ? "+" : NULL,
-			c->hidden ? "-" : NULL,
-		};
 
-		for (unsigned int m = 0; m < ARRAY_SIZE(marks) && length < sizeof(got); m++)
-			if (marks[m])
-				length += snprintf(got + length, sizeof(got) - length, " %s%ux%u%s",
-						   marks[m], c->mode.hdisplay, c->mode.vdisplay,
-						   c->mode.flags & DRM_MODE_FLAG_INTERLACE ? "i" : "");
+		if (c->preferred)
+			ad723_describe(got, sizeof(got), "", &c->mode);
+		if (c->raster_preferred)
+			ad723_describe(got, sizeof(got), "+", &c->mode);
+		if (c->hidden)
+			ad723_describe(got, sizeof(got), "-", &c->mode);
 	}
 
 	KUNIT_EXPECT_STREQ(test, got, row->wanted);
