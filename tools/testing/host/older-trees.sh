@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# "make in-tree" and patches/missing, on the sources of Linux 6.1 and 6.12.
+# "make in-tree", patches/missing and a missing controller, on the sources of Linux 6.1 and 6.12.
 # run: kernels=old tier=ci
 
 top=$(realpath "$(dirname "$0")/../../..")
@@ -73,6 +73,10 @@ for kernel in old:6.1 stock:6.12; do
 	test_missing "${kernel#*:}"
 	test_in_tree "${kernel#*:}"
 done
+
+said=$("$top/tools/vboard/vboard" run --kernel old --board tidss /dev/null 2>&1 </dev/null)
+like "a board whose controller the kernel lacks is named, with status 126" "$? ${said##*vboard: }" \
+	'^126 Linux 6\.1.* has no driver for ti,am625-dss'
 
 copy stock
 echo '/* rewritten by a vendor */' >"$linux/drivers/gpu/drm/imx/ipuv3/ipuv3-plane.c"

@@ -71,6 +71,13 @@ test_arguments() {
 	bad 'looks like 7.2' source latest
 }
 
+test_tree_without_option() {
+	echo CONFIG_UNHEARD_OF=y >more.config
+	source=$("$vboard" path source --kernel stock)
+	refused "a tree that lacks an option is not built" "lacks these options.*: CONFIG_UNHEARD_OF$" \
+		env VBOARD_CONFIG=more.config "$vboard" path build --kernel "$source"
+}
+
 test_good_run() {
 	mkdir -p in/deep
 	head -c 300000 /dev/urandom >'in/deep/a file'
@@ -137,6 +144,7 @@ test_checkers() {
 
 if [ "${KERNEL:-stock}" = stock ]; then
 	test_arguments
+	test_tree_without_option
 	test_good_run
 	test_warning
 	test_panic
