@@ -76,7 +76,8 @@ use_desktop() {
 	sleep $on_s
 	is "the TV is gone" "$(status)" disconnected
 	tv plug composite
-	sleep $off_s
+	# KWin leaves its last output on, and then the chip takes longer to find the TV.
+	sleep $on_s
 	await 5 grep -qx picture=1 "/sys/kernel/debug/vboard/$chip/state"
 	is "the picture returns after a replug" "$(status) $(chip picture)" "connected 1"
 	sleep 1
