@@ -8,8 +8,8 @@
 # run: kernels=stock,next,patched tier=ci board=imx6 console=off
 # run: kernels=debug,patched tier=ci also=next board=imx6 console=off --dts-define FRAME_MODES
 # run: kernels=debug,next,patched tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
-# run: kernels=old,next,patched,tree tier=ci also=debug board=mxsfb console=off
-# run: kernels=stock,next,patched tier=ci board=sun4i console=off
+# run: kernels=old,patched,tree tier=ci also=debug,next board=mxsfb console=off
+# run: kernels=stock,patched tier=ci also=next board=sun4i console=off
 # run: kernels=stock,next tier=ci also=debug board=tidss console=off
 # run: kernels=patched tier=ci board=vc4,tilcdc,imx6 console=off --compat
 # run: kernels=tree tier=ci board=rp1 console=off

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Modesets, probes and plugs at once, on two CPUs.
-# run: kernels=debug,next tier=ci board=full console=off --cpus 2
+# run: kernels=next tier=ci also=debug board=full console=off --cpus 2
 # run: kernels=debug,next tier=slow board=bridge-connector console=off --cpus 2
 
 # shellcheck source=tools/testing/lib/board.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
 # run: kernels=debug tier=ci also=next board=full console=off --env ROUNDS=8
-# run: kernels=debug,next,patched tier=ci also=stock board=bridge-connector --env ROUNDS=8 --env STOCK_ROUNDS=20
+# run: kernels=next,patched tier=ci also=stock,debug board=bridge-connector --env ROUNDS=8 --env STOCK_ROUNDS=20
 # run: kernels=stock tier=slow board=full console=off --env ROUNDS=100 --timeout 1800
 
 # shellcheck source=tools/testing/lib/board.sh

@@ -101,7 +101,7 @@ collect_kernel_modules() {
 	mkdir kernel
 	add_kernel_modules kernel "${@:3}"
 	# This drops the signatures, which are slow to check under emulation.
-	arm-linux-gnueabihf-strip --strip-debug kernel/*.ko
+	find kernel -name '*.ko' -exec arm-linux-gnueabihf-strip --strip-debug {} +
 	cp "$1"/modules.builtin* .
 }
 
