@@ -41,11 +41,12 @@ static void hold(int fd, uint32_t fb)
 {
 	char event[sizeof(struct inotify_event) + NAME_MAX + 1];
 	char *node = drmGetDeviceNameFromFd2(fd);
+	struct sched_param priority = { .sched_priority = 1 };
 	int watch = inotify_init();
 
 	/* Wake those that hold earlier pictures. Let go quickly: a bind may follow an unbind. */
 	if (!node || close(open(node, O_RDONLY)) ||
-	    sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 }) ||
+	    sched_setscheduler(0, SCHED_FIFO, &priority) ||
 	    inotify_add_watch(watch, node, IN_CLOSE | IN_ATTRIB) < 0 ||
 	    drmSetClientCap(fd, DRM_CLIENT_CAP_UNIVERSAL_PLANES, 1) || drmDropMaster(fd) ||
 	    daemon(0, 0))

@@ -109,7 +109,8 @@ int modelines(const struct output *out, unsigned int seed, unsigned int count)
 		sleep_us(70000);
 		why = flaw();
 		if (why)
-			errx(1, "seed %u, mode %u: %s from %u %u %u %u %u %u %u %u %u flags %#x vscan %u",
+			errx(1,
+			     "seed %u, mode %u: %s from %u %u %u %u %u %u %u %u %u flags %#x vscan %u",
 			     seed, i, why, m.clock, m.hdisplay, m.hsync_start, m.hsync_end,
 			     m.htotal, m.vdisplay, m.vsync_start, m.vsync_end, m.vtotal, m.flags,
 			     m.vscan);

@@ -23,9 +23,9 @@
 	drm_mode_create_tv_properties(drm, 3, (const char *[]){ "NTSC", "NTSC-443", "SECAM" })
 #endif
 
-#if __has_include("drm/drm_fbdev_shmem.h")
+#ifdef HAVE_FBDEV_SHMEM
 #include <drm/drm_fbdev_shmem.h>
-#elif __has_include("drm/drm_fbdev_generic.h")
+#elif defined(HAVE_FBDEV_GENERIC)
 #include <drm/drm_fbdev_generic.h>
 #define drm_fbdev_shmem_setup drm_fbdev_generic_setup
 #else
