@@ -76,6 +76,7 @@ break_probe() {
 	settle
 	finds "a failed probe" probe "probe failed for the encoder encoder0: .*cannot enable the supplies"
 	refused "status names a failed probe" "no TV connector: the probe failed .*supplies" ad723ctl status
+	echo 1 >/proc/sys/kernel/dmesg_restrict
 	run=as_user
 	finds "an unbound encoder without root" probe "cannot see without root whether its probe failed"
 	run=

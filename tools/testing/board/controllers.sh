@@ -40,6 +40,9 @@ pl111)
 vc4)
 	interlace=both
 	rounded='13500:13503296 12273:12288000 14750:14760360 14318:14330029 6168:6174874 7406:7413574'
+	# Only Raspberry Pi's vc4 has this parameter.
+	[ ! -e /sys/module/vc4/parameters/force_hotplug ] ||
+		no_unbind="in Raspberry Pi's 6.12.49, vc4_hvs_unbind() reads a pointer that vc4 has cleared"
 	;;
 tilcdc)
 	rounded='12273:12272965 14318:14317965 7406:7405985'

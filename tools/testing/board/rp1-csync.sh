@@ -39,6 +39,7 @@ ok "a setting can be changed" write NTSC-J "$(echo $encoders/*encoder*)/tv_mode"
 sleep $on_s
 is "the picture is back" "$(chip picture composite_sync hsync_positive)" "1 1 $POSITIVE"
 
+uevents >/dev/null
 tv unplug
 is "an unplug gives one uevent" "$(after $on_s)" "1 disconnected"
 dark

@@ -75,9 +75,21 @@ static const struct drm_plane_funcs vboard_plane_funcs = {
 static int vboard_crtc_check(struct drm_crtc *crtc, struct vboard_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
+	struct vboard_settings *settings = &to_vboard_state(state)->settings;
+	struct drm_connector_state *conn_state;
+	struct drm_connector *connector;
+	int i;
 
 	if (!state->enable)
 		return 0;
+
+	/* Here, as in vc4: Raspberry Pi's kernel checks an encoder only in a modeset. */
+	for_each_new_connector_in_state(commit, connector, conn_state, i) {
+		if (conn_state->crtc == crtc) {
+			settings->margins = conn_state->tv.margins;
+			settings->flicker_percent = conn_state->tv.flicker_reduction;
+		}
+	}
 
 	/* An ioctl that was under way at the unbind must not light the output again. */
 	if (drm_dev_is_unplugged(crtc->dev) && drm_atomic_crtc_needs_modeset(state))
@@ -228,7 +240,7 @@ static enum drm_mode_status vboard_encoder_mode_valid(struct drm_encoder *encode
 	return MODE_OK;
 }
 
-/* Runs for each commit that holds the connector, once its bridges have agreed on a format. */
+/* Runs once the bridges have agreed on a format. */
 static int vboard_encoder_check(struct drm_encoder *encoder, struct drm_crtc_state *crtc_state,
 				struct drm_connector_state *conn_state)
 {
@@ -237,8 +249,6 @@ static int vboard_encoder_check(struct drm_encoder *encoder, struct drm_crtc_sta
 	const struct drm_display_info *info = &conn_state->connector->display_info;
 	struct drm_bridge_state *bridge_state;
 
-	settings->margins = conn_state->tv.margins;
-	settings->flicker_percent = conn_state->tv.flicker_reduction;
 	settings->info_bus_format = info->num_bus_formats ? info->bus_formats[0] : 0;
 
 	bridge_state = drm_atomic_get_new_bridge_state(crtc_state->state, out->bridge);
