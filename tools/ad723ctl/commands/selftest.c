@@ -101,7 +101,7 @@ static void run_steps(struct selftest *test, u32 quiet_ms)
 static int test_connector(struct selftest *test, const struct options *opts)
 {
 	struct connectors connectors;
-	int ret = connectors_find(&connectors, opts->device, opts->connector), err;
+	int ret = connectors_find_to_use(&connectors, opts->device, opts->connector), err;
 
 	if (ret)
 		return ret;

@@ -88,7 +88,7 @@ static int check_options(struct set *set)
 
 static int find_device(struct set *set, struct connectors *found)
 {
-	int ret = connectors_find(found, set->opts->device, set->opts->connector);
+	int ret = connectors_find_to_use(found, set->opts->device, set->opts->connector);
 
 	if (ret)
 		return ret;

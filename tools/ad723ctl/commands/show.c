@@ -251,7 +251,7 @@ int cmd_show(struct options *opts)
 		return fail(EXIT_BAD_INPUT, "there is no picture \"%s\": use bars, grid or flicker",
 			    name);
 	ret = show.own_mode ? mode_parse_own(&show.picture.mode, opts->mode) : 0;
-	ret = ret ?: connectors_find(&found, opts->device, opts->connector);
+	ret = ret ?: connectors_find_to_use(&found, opts->device, opts->connector);
 	if (ret)
 		return ret;
 

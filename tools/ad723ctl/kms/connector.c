@@ -94,15 +94,18 @@ static u32 ask_card_for_id(const struct connector *connector)
 	return id;
 }
 
-/* Linux 6.1 has no connector_id. The card comes last, as closing it may wake the console. */
+/* Linux 6.1 has no connector_id. Gives 0 if only the card knows, and its console is asleep. */
 static u32 read_id(const struct connector *connector)
 {
 	char value[SYSFS_VALUE_SIZE];
+	u32 id;
 
 	if (sysfs_connector_read(value, connector, "connector_id"))
 		return strtoul(value, NULL, 10);
 
-	return debugfs_connector_id(connector) ?: ask_card_for_id(connector);
+	id = debugfs_connector_id(connector);
+
+	return id || sysfs_card_would_wake(connector->minor) ? id : ask_card_for_id(connector);
 }
 
 static bool read_folder(struct connector *connector, const char *folder)
@@ -187,6 +190,17 @@ int connectors_find(struct connectors *found, const char *device, const char *na
 	ret = fail(EXIT_REFUSED, "no TV connector: %s; see ad723ctl doctor",
 		   findings_last(&findings)->text);
 	free(findings.list);
+
+	return ret;
+}
+
+/* The same for a command that changes the picture, and so may wake the console. */
+int connectors_find_to_use(struct connectors *found, const char *device, const char *name)
+{
+	int ret = connectors_find(found, device, name);
+
+	for (size_t i = 0; !ret && i < found->count; i++)
+		found->list[i].id = found->list[i].id ?: ask_card_for_id(&found->list[i]);
 
 	return ret;
 }

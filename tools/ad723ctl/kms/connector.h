@@ -48,6 +48,7 @@ struct connectors {
 };
 
 int connectors_find(struct connectors *found, const char *device, const char *name);
+int connectors_find_to_use(struct connectors *found, const char *device, const char *name);
 int connectors_peek(struct connectors *found, const char *device, const char *name);
 void connectors_beside(struct connectors *others, const struct connector *connector);
 bool connector_encoder(const struct connector *connector, char device[DEVICE_SIZE]);

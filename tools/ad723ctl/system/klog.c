@@ -9,19 +9,32 @@
 #include "base/util.h"
 #include "system/klog.h"
 
-/* A record is "PRIORITY,...;DRIVER DEVICE: TEXT\n", and then perhaps more lines. */
+/* What follows @word and then @end at the start of @text, or NULL. */
+static const char *after(const char *text, const char *word, const char *end)
+{
+	size_t length = strlen(word);
+
+	if (!text || strncmp(text, word, length) || strncmp(text + length, end, strlen(end)))
+		return NULL;
+
+	return text + length + strlen(end);
+}
+
+/*
+ * A record is "PRIORITY,...;DRIVER DEVICE: TEXT\n", and then perhaps more lines.
+ * Older kernels write "DRIVER: probe of DEVICE failed with error N" instead.
+ */
 static void keep(struct klog *log, char *record, const char *device)
 {
-	char *text = record, *name;
+	const char *text;
 
 	record[strcspn(record, "\n")] = '\0';
-	strsep(&text, ";");
-	strsep(&text, " ");
-	name = strsep(&text, " ");
-	if (!text || !*name || name[strlen(name) - 1] != ':')
-		return;
-	name[strlen(name) - 1] = '\0';
-	if (strcmp(name, device))
+	strsep(&record, ";");
+	strsep(&record, " ");
+	text = after(record, device, ": ");
+	if (!text && after(after(record, "probe of", " "), device, " failed"))
+		text = record;
+	if (!text)
 		return;
 
 	if (log->count == KLOG_LINES)

@@ -204,8 +204,9 @@ break_picture() {
 		finds "margins that the driver ignores" margins "must be 0 to 100"
 	with_cmdline "video=Composite-1:PAL video=Composite-1:1920x1080@60" \
 		finds "a size in video= that no TV has" mode "ignores 1920x1080"
-	with_cmdline "video=HDMI-A-1:1920x1080 video=Composite-1:NTSC,tv_mode=PAL-M" \
-		well "with a good video=" "asks for PAL-M, which is supported"
+	needs_tv_mode "a good video=" &&
+		with_cmdline "video=HDMI-A-1:1920x1080 video=Composite-1:NTSC,tv_mode=PAL-M" \
+			well "with a good video=" "asks for PAL-M, which is supported"
 
 	stnd=/sys/firmware/devicetree/base/encoder0/stnd-gpios
 	cover $stnd '\0\0\0\01\0\0\0\02\0\0\0\01'
