@@ -87,6 +87,21 @@ static const char *flaw(void)
 	return millihz < 46995 || millihz > 64005 ? "a wrong field rate" : NULL;
 }
 
+/* The framebuffers of one width share their memory, as the PL111 has only 8 MB. */
+static void make_framebuffers(const struct output *out, int width, uint32_t fbs[])
+{
+	uint32_t handle, pitch;
+	uint64_t size;
+	bool bgr;
+
+	if (drmModeCreateDumbBuffer(out->fd, width, heights[ARRAY_SIZE(heights) - 1], 32, 0,
+				    &handle, &pitch, &size))
+		err(1, "buffer %d pixels wide", width);
+
+	for (unsigned int h = 0; h < ARRAY_SIZE(heights); h++)
+		fbs[h] = output_add_framebuffer(out, handle, width, heights[h], pitch, &bgr);
+}
+
 /* Prints how many were accepted. */
 int modelines(const struct output *out, unsigned int seed, unsigned int count)
 {
@@ -101,7 +116,7 @@ int modelines(const struct output *out, unsigned int seed, unsigned int count)
 		const char *why;
 
 		if (!fbs[w][h])
-			fbs[w][h] = output_framebuffer(out, widths[w], heights[h], PICTURE_NONE);
+			make_framebuffers(out, widths[w], fbs[w]);
 		if (output_set(out, fbs[w][h], &m))
 			continue;
 
