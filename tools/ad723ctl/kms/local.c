@@ -86,6 +86,7 @@ int local_controller(struct controller *controller, const struct connector *conn
 		.garbles_interlace = state.garbles_interlace,
 		.margins = state.margins,
 		.width_align = state.width_step,
+		.max_porch = state.max_porch,
 		.min_khz = state.min_khz,
 		.clock_permille = state.clock_permille,
 		.counts_porches = state.counts_porches,

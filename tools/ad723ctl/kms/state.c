@@ -112,6 +112,7 @@ static void parse_controller(struct driver_state *state)
 	state->frame_modes = choice(state, "frame_modes", frames);
 	state->margins = choice(state, "margins", margins);
 	state->width_step = number(state, "width_step");
+	state->max_porch = number(state, "max_porch");
 	state->min_khz = number(state, "min_khz");
 	state->clock_permille = number(state, "clock_permille");
 	state->counts_porches = number(state, "counts_porches");

@@ -38,7 +38,7 @@ struct driver_state {
 	bool interlace, garbles_interlace, lists_interlaced, odd_lines, counts_porches;
 	enum ad723_frames frame_modes;
 	enum ad723_margins margins;
-	u32 width_step, min_khz, clock_permille;
+	u32 width_step, max_porch, min_khz, clock_permille;
 	struct {
 		bool margins, scaling, flicker;
 	} effects;

@@ -40,6 +40,7 @@ struct ad723_caps board_caps(const struct board *board)
 		.scales = board->frame_modes && (controller->scales || !controller->known),
 		.margins = controller->margins,
 		.width_align = controller->width_align,
+		.max_porch = controller->max_porch,
 		.min_khz = controller->min_khz,
 		.clock_permille = controller->clock_permille,
 		.counts_porches = controller->counts_porches,

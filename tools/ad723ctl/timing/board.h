@@ -19,6 +19,7 @@
  * @garbles_interlace: as in struct ad723_caps
  * @margins: as in struct ad723_caps
  * @width_align: as in struct ad723_caps
+ * @max_porch: as in struct ad723_caps
  * @min_khz: as in struct ad723_caps
  * @clock_permille: as in struct ad723_caps
  * @counts_porches: as in struct ad723_caps
@@ -29,7 +30,7 @@
 struct controller {
 	bool known, field_rate, scales, interlaces, progressive, odd_lines, garbles_interlace;
 	enum ad723_margins margins;
-	u32 width_align, min_khz, clock_permille;
+	u32 width_align, max_porch, min_khz, clock_permille;
 	bool counts_porches;
 	u32 (*round_hz)(const void *clock, u32 hz);
 	const struct drm_display_mode *own;

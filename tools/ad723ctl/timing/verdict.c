@@ -36,6 +36,8 @@ const char *verdict_cause(enum ad723_timing_status code)
 		return "pixel clock";
 	if (code == AD723_TIMING_INTERLACE)
 		return "interlace";
+	if (code == AD723_TIMING_PORCH)
+		return "porch";
 
 	return code == AD723_TIMING_STANDARD ? "standard" : ad723_timing_cause(code);
 }
@@ -151,6 +153,10 @@ void verdict_explain(char buf[TIMING_TEXT_SIZE], const struct drm_display_mode *
 
 	convert(mode, board, &raster);
 	buf[0] = '\0';
+	if (verdict.code == AD723_TIMING_PORCH) {
+		append(buf, size, "%s", ad723_timing_cause(verdict.code));
+		return;
+	}
 	if (verdict.code == AD723_TIMING_INTERLACE) {
 		append(buf, size, "the display controller cannot interlace");
 		return;

@@ -56,6 +56,7 @@ static struct ad723_caps ad723_combine(const struct ad723_controller *ctrl,
 		.scales = converts && info->scales,
 		.margins = ad723_margins(info),
 		.width_align = info->width_align,
+		.max_porch = info->max_porch,
 		.min_khz = info->min_khz,
 		.clock_permille = info->clock_permille,
 	};

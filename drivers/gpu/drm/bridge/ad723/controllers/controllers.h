@@ -30,6 +30,7 @@ struct drm_fb_helper_funcs;
  * @own_console: its driver has a console of its own, in place of the core's
  * @scales: it scales its planes into the connector's margins
  * @width_align: the width of a picture is a multiple of this, unless it is 0
+ * @max_porch: its driver garbles a horizontal porch of 0 or above this, unless this is 0
  * @min_khz: its lowest pixel clock, or 0
  * @clock: the clock in its node that its driver sets to the pixel rate, or NULL
  * @clock_divider: the usual setting of its own divider after that clock, or 0 if it has none
@@ -49,6 +50,7 @@ struct ad723_controller_info {
 	bool own_console;
 	bool scales;
 	unsigned int width_align;
+	unsigned int max_porch;
 	unsigned int min_khz;
 	const char *clock;
 	unsigned int clock_divider;

@@ -124,6 +124,7 @@ static void ad723_show_list(struct seq_file *s, struct ad723_output *out)
 
 	seq_printf(s, "margins=%s\n", margins[caps->margins]);
 	seq_printf(s, "width_step=%u\n", caps->width_align ?: 1);
+	seq_printf(s, "max_porch=%u\n", caps->max_porch);
 	seq_printf(s, "min_khz=%u\n", caps->min_khz);
 	seq_printf(s, "clock_permille=%u\n", caps->clock_permille);
 	seq_printf(s, "counts_porches=%d\n", caps->counts_porches);

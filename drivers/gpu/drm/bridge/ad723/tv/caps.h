@@ -33,6 +33,7 @@ enum ad723_margins {
  * @scales: the controller scales into the margins, and averages lines when it halves them
  * @margins: what margins do
  * @width_align: the controller takes only widths that are a multiple of this, or 0
+ * @max_porch: it takes only horizontal porches of 1 to this many pixels, unless this is 0
  * @min_khz: the slowest pixel clock that the controller takes, or 0
  * @clock_permille: how far the real pixel clock may be from what @round_hz says
  * @round_hz: the rate that the controller's pixel clock makes of a request, or
@@ -53,6 +54,7 @@ struct ad723_caps {
 	bool scales;
 	enum ad723_margins margins;
 	u32 width_align;
+	u32 max_porch;
 	u32 min_khz;
 	u32 clock_permille;
 	u32 (*round_hz)(const void *clock, u32 hz);

@@ -114,6 +114,14 @@ static bool ad723_can_count_porches(const struct drm_display_mode *raster)
 	       front <= AD723_MAX_COUNTED_PORCH && back >= 1 && back <= AD723_MAX_COUNTED_PORCH;
 }
 
+static bool ad723_porches_fit(const struct drm_display_mode *raster, int most)
+{
+	int front = raster->hsync_start - raster->hdisplay;
+	int back = raster->htotal - raster->hsync_end;
+
+	return front >= 1 && front <= most && back >= 1 && back <= most;
+}
+
 static enum ad723_timing_status ad723_validate_at(const struct ad723_caps *caps,
 						  const struct drm_display_mode *raster, u32 khz)
 {
@@ -141,6 +149,8 @@ enum ad723_timing_status ad723_convert_validate(const struct ad723_caps *caps,
 	if (raster->flags & DRM_MODE_FLAG_INTERLACE &&
 	    (!caps->interlace || (caps->counts_porches && !ad723_can_count_porches(raster))))
 		return AD723_TIMING_INTERLACE;
+	if (caps->max_porch && !ad723_porches_fit(raster, caps->max_porch))
+		return AD723_TIMING_PORCH;
 	if ((u32)raster->clock < caps->min_khz)
 		return AD723_TIMING_PIXEL_CLOCK;
 

@@ -188,6 +188,7 @@ const char *ad723_timing_cause(enum ad723_timing_status status)
 		[AD723_TIMING_INTERLACE] = "the controller cannot interlace",
 		[AD723_TIMING_PIXEL_CLOCK] = "the controller cannot make this pixel clock",
 		[AD723_TIMING_STANDARD] = "no standard at this field rate",
+		[AD723_TIMING_PORCH] = "a porch is too short or too long for the controller",
 	};
 
 	return causes[status];
