@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl doctor, on a board that is broken in one way after another.
-# run: kernels=stock tier=ci board=full --append vboard_crtc.fbdev=0
+# run: kernels=stock tier=long board=full --append vboard_crtc.fbdev=0
 # run: kernels=stock tier=slow console=off --env CASE=stale
 # run: kernels=stock tier=slow board=unreached --env CASE=no-node --dts-define NO_NODE
 # run: kernels=stock tier=slow board=unreached --env CASE=node-off --dts-define NODE_OFF

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The rules file of ad723ctl set: saves that race or are killed, --print-rule, and an old file.
 # data/format-3 is a file that release 0.2 saved: never edit it.
-# run: kernels=stock tier=ci board=vc4
+# run: kernels=stock tier=long board=vc4
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

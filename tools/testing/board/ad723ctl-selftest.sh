@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl selftest, with a script in place of the person: it does as it is told,
 # and answers from what the chip model sends.
-# run: kernels=stock tier=ci board=full
+# run: kernels=stock tier=long board=full
 # run: kernels=stock tier=slow board=miswired console=off
 # run: kernels=stock tier=slow board=bridge-connector
 # run: kernels=stock tier=slow board=strapped

@@ -1,11 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # ad723ctl set on the text console, and its saved settings through the real udev.
-# run: kernels=stock tier=ci also=next board=vc4 --env CASE=console
+# run: kernels=stock tier=long also=next board=vc4 --env CASE=console
 # run: kernels=stock tier=slow board=vc4 --env CASE=save
 # run: kernels=stock tier=slow board=vc4 --env CASE=hdmi --dts-define HDMI
 # run: kernels=stock tier=slow board=vc4 --env CASE=order console=off
-# run: kernels=stock tier=ci board=vc4 --env CASE=scaler --dts-define HDMI console=off video=Composite-1:1280x720
+# run: kernels=stock tier=long board=vc4 --env CASE=scaler --dts-define HDMI console=off video=Composite-1:1280x720
 # run: kernels=stock tier=slow board=strapped,imx6,dual
 
 # shellcheck source=tools/testing/lib/board.sh

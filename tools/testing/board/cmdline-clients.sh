@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The console, Xorg, Weston and sway all start in the mode that video= names.
-# run: kernels=stock tier=ci board=full video=Composite-1:720x576@50ie
+# run: kernels=stock tier=long board=full video=Composite-1:720x576@50ie
 # run: kernels=stock,next tier=slow board=pl111 video=Composite-1:720x576@50ie
 # run: kernels=stock,next,patched tier=slow board=vc4 video=Composite-1:720x576@25ie
 # run: kernels=stock,next tier=slow board=bridge-connector video=Composite-1:720x576@50ie

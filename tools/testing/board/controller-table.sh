@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The controllers that have no tap. The model controller takes their drivers' names, so this
 # shows that each is recognised and what follows from its facts, but not that they are true.
-# run: kernels=stock tier=ci --dts-define SOC
+# run: kernels=stock tier=long --dts-define SOC
 # run: kernels=stock tier=slow also=debug
 # every run: board=posing console=off
 

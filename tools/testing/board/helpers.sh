@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317,SC2030,SC2031 # functions are called by name, in subshells
 # The helpers in lib/ fail when they should.
-# run: kernels=stock tier=ci also=next console=off
+# run: kernels=stock tier=long also=next console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -4,7 +4,7 @@
 # run: kernels=stock tier=ci also=next board=full console=off
 # run: kernels=next,patched tier=ci also=debug board=bridge-connector console=off
 # run: kernels=stock tier=slow board=csync console=off
-# run: kernels=debug tier=ci also=next board=expander console=off
+# run: kernels=debug,next tier=ci board=expander console=off
 # run: kernels=debug,next tier=slow board=no-irq console=off
 
 # shellcheck source=tools/testing/lib/board.sh

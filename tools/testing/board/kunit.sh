@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The driver's KUnit suites.
-# run: kernels=debug,patched tier=ci also=next --no-modules
+# run: kernels=debug,next,patched tier=ci --no-modules
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

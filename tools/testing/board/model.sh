@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The chip model catches each breach and each malformed check, and nothing else.
 # No driver takes part: tools/vboard/models/chip/player.c works the pins.
-# run: kernels=stock tier=ci board=player --no-modules
+# run: kernels=stock tier=long board=player --no-modules
 
 # shellcheck source=tools/testing/lib/tap.sh
 . /add/testing/lib/tap.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # Unbinding and unloading, in either order with the controller.
-# run: kernels=debug tier=ci also=next board=full console=off --env ROUNDS=8
+# run: kernels=debug,next tier=ci board=full console=off --env ROUNDS=8
 # run: kernels=next,patched tier=ci also=stock,debug board=bridge-connector --env ROUNDS=8 --env STOCK_ROUNDS=20
 # run: kernels=stock tier=slow board=full console=off --env ROUNDS=100 --timeout 1800
 

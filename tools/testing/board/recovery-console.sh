@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A fault as the console unblanks, on a board that asks a monitor for its EDID while the TV is on.
-# run: kernels=debug tier=ci also=next board=ddc
+# run: kernels=debug,next tier=ci board=ddc
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

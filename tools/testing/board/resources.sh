@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Each resource defers or fails in turn at probe. recovery.sh has the faults that come later.
-# run: kernels=debug tier=ci also=next board=full console=off
+# run: kernels=debug,next tier=ci board=full console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

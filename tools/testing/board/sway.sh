@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Sway, which cannot interlace, still sends each board's own standard.
-# run: kernels=stock tier=ci also=next board=two-defaults console=off
+# run: kernels=stock tier=long also=next board=two-defaults console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

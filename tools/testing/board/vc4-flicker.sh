@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Flicker reduction behind vc4: a progressive raster, with the lines averaged.
-# run: kernels=debug tier=ci also=next board=vc4 console=off
+# run: kernels=debug,next tier=ci board=vc4 console=off
 # run: kernels=patched tier=ci board=vc4 console=off --compat
 
 # shellcheck source=tools/testing/lib/vc4.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # sysfs writers against a master's modesets and against an unbind, on two CPUs.
 # every run: console=off --cpus 2
-# run: kernels=debug tier=ci also=next board=vc4 --dts-define STRAPPED
+# run: kernels=debug,next tier=ci board=vc4 --dts-define STRAPPED
 # run: kernels=debug tier=slow board=full --env PLUG=1
 
 # shellcheck source=tools/testing/lib/board.sh

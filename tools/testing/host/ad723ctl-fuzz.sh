@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # Damaged files and random timings through ad723ctl's parser and fitter, under sanitizers.
-# run: kernels=stock tier=ci
+# run: kernels=stock tier=long
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # From a modeset through the driver, the chip's pins and the encoder to the television's screen.
-# run: kernels=stock tier=ci
+# run: kernels=stock tier=long
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

@@ -1,12 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # Which runs the test runner makes and fails, and that the driver's tests meet the debug checks.
-# run: kernels=stock tier=ci
+# run: kernels=stock tier=long
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh
 . "$top/tools/testing/lib/tap.sh"
-unset KERNEL ALL TAP_DIR TIMEOUT
+unset KERNEL ALL LONG TAP_DIR TIMEOUT
 work=$(mktemp -d) && cd "$work" || exit
 trap 'rm -rf "$work"' EXIT
 
@@ -22,10 +22,10 @@ without_checks() {
 ok "every test's runs can be read" "$top/tools/testing/run" --list
 is "in make check-all, every test of the driver meets KASAN and lockdep" \
 	"$(without_checks "$top/tools/testing/run")" ""
-in_ci=$(for kernel in stock debug next; do KERNEL=$kernel "$top/tools/testing/run" --dry-run; done)
+in_ci=$(for kernel in stock next; do KERNEL=$kernel "$top/tools/testing/run" --dry-run; done)
 like "CI tests scaling" "$in_ci" '^vc4-scaling-'
 like "CI tests the flicker filter" "$in_ci" '^vc4-flicker-'
-like "CI runs a test of vc4's workarounds under KASAN" "$in_ci" '^vc4-[^ ]* [^ ]* (debug|next) '
+like "CI runs a test of vc4's workarounds under KASAN" "$in_ci" '^vc4-[^ ]* [^ ]* next '
 for board in vc4 tilcdc; do
 	like "$board's workarounds meet the patched kernel" \
 		"$(KERNEL=patched "$top/tools/testing/run" --dry-run)" " --board $board .*--compat"
@@ -56,6 +56,11 @@ is "ALL=1 adds the slow runs" "$(made ALL=1)" "a-1 a-4 b-1 host-h"
 is "a kernel in also= needs ALL=1" "$(made KERNEL=debug)/$(made KERNEL=debug ALL=1)" /a-1
 is "the patched kernel makes only the runs that name it" "$(made KERNEL=patched ALL=1)" a-5
 is "the rt kernel makes next's runs, but not what only also= gives next" "$(made KERNEL=rt ALL=1)" "a-2 a-3"
+echo '# run: kernels=stock tier=long' >tools/testing/board/l.sh
+is "on stock, a long run needs LONG=1 or ALL=1" "$(made) / $(made LONG=1) / $(made ALL=1)" \
+	"a-1 b-1 / l-1 / a-1 a-4 b-1 l-1 host-h"
+is "on another kernel it is a quick run" "$(made KERNEL=old)" "a-1 b-1 l-1"
+rm tools/testing/board/l.sh
 is "a named test makes every run, and patched's on patched" \
 	"$($run --dry-run a | cut -d ' ' -f 3 | xargs)" "stock stock stock stock patched"
 is "one run can be named" "$($run --dry-run a-4 host-h a-2 | cut -d ' ' -f 1 | xargs)" "a-4 host-h a-2"

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # Powering off leaves CE low. The PL111's driver does not turn the bridge off for us.
-# run: kernels=stock tier=ci also=debug
+# run: kernels=stock tier=long also=debug
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh

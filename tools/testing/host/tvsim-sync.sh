@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The shapes of sync, the slip that they cause in PAL's V phase, and how the TV recovers.
-# run: kernels=stock tier=ci
+# run: kernels=stock tier=long
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tools/testing/lib/tap.sh
