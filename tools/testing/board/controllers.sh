@@ -80,6 +80,10 @@ rp1)
 sun4i)
 	rounded='12273:12272727 14318:14307692 6168:6166666 7406:7404255'
 	;;
+tidss)
+	[ "$VBOARD_KERNEL" != next ] ||
+		no_unbind="tidss frees its encoder with its first bridge, while drm_encoder_cleanup() uses it"
+	;;
 esac
 
 # NAME STANDARD KHZ, then the picture, front porch, sync and back porch, across and down.
