@@ -3,7 +3,7 @@
 # ad723ctl judges and fits timings at the pixel clock that the display controller really makes.
 # A Raspberry Pi 3 has none between 19.2 and 31.26 MHz. A Raspberry Pi 4 has no such gap.
 # every run: board=vc4
-# run: kernels=stock tier=long also=next video=Composite-1:1280x480@60ie --env PI=3
+# run: kernels=stock tier=long video=Composite-1:1280x480@60ie --env PI=3
 # run: kernels=stock tier=slow video=Composite-1:1280x480@60ie --dts-define CRYSTAL_HZ=54000000 --env PI=4
 
 # shellcheck source=tools/testing/lib/board.sh

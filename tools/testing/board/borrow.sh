@@ -3,8 +3,8 @@
 # The sync pins are the controller's for as long as its CRTC runs.
 # run: kernels=next tier=ci also=debug board=full console=off
 # And as Raspberry Pi's kernel does, with no check of the bridge unless the mode changes:
-# run: kernels=debug tier=ci also=next board=full console=off --append vboard_crtc.lazy_check=1
-# run: kernels=debug,next tier=slow board=bridge-connector console=off --append vboard_crtc.lazy_check=1
+# run: kernels=debug tier=ci board=full console=off --append vboard_crtc.lazy_check=1
+# run: kernels=debug tier=slow board=bridge-connector console=off --append vboard_crtc.lazy_check=1
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

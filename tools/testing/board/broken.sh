@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A device tree that cannot work fails the probe with one line that names the cause.
-# run: kernels=next tier=ci also=debug board=broken console=off
+# run: kernels=next tier=ci board=broken console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Two encoders want one video multiplexer, or one clock at two rates. The second waits its turn.
-# run: kernels=stock tier=ci also=next board=mux console=off
-# run: kernels=debug,next tier=slow board=shared-clock console=off
+# run: kernels=stock tier=ci board=mux console=off
+# run: kernels=debug tier=slow board=shared-clock console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

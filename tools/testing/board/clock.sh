@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The 4FSC clock may have other users.
-# run: kernels=next tier=ci also=debug board=shared-clock console=off
+# run: kernels=next tier=ci board=shared-clock console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

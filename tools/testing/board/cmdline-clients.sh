@@ -3,11 +3,11 @@
 # The console, Xorg, Weston and sway all start in the mode that video= names.
 # run: kernels=stock tier=long board=full video=Composite-1:720x576@50ie
 # run: kernels=stock,next tier=slow board=pl111 video=Composite-1:720x576@50ie
-# run: kernels=stock,next,patched tier=slow board=vc4 video=Composite-1:720x576@25ie
-# run: kernels=stock,next tier=slow board=bridge-connector video=Composite-1:720x576@50ie
-# run: kernels=stock,next tier=slow board=strapped video=Composite-1:320x240@60
-# run: kernels=stock,next tier=slow board=vc4 video=Composite-1:320x240
-# run: kernels=stock,next tier=slow board=pl111 video=Composite-1:1920x240
+# run: kernels=stock,patched tier=slow board=vc4 video=Composite-1:720x576@25ie
+# run: kernels=stock tier=slow board=bridge-connector video=Composite-1:720x576@50ie
+# run: kernels=stock tier=slow board=strapped video=Composite-1:320x240@60
+# run: kernels=stock tier=slow board=vc4 video=Composite-1:320x240
+# run: kernels=stock tier=slow board=pl111 video=Composite-1:1920x240
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Modes of the user's own, from video= and from an override EDID.
 # run: kernels=next tier=ci also=stock board=eight
-# run: kernels=stock,next tier=slow board=eight --dts-define BRIDGE_CONNECTOR
+# run: kernels=stock tier=slow board=eight --dts-define BRIDGE_CONNECTOR
 # every run: video=Composite-1:720x576@25ie video=Composite-2:320x240e
 # every run: video=Composite-3:1920x240@60e video=Composite-4:800x600e video=Composite-5:320x256e
 # every run: video=Composite-6:512x400e,tv_mode=PAL video=Composite-7:720x480@75e

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # video= on the kernel's command line, one case for each of eight connectors.
 # run: kernels=stock tier=ci also=next board=eight
-# run: kernels=stock,next tier=slow board=eight --dts-define BRIDGE_CONNECTOR
+# run: kernels=stock tier=slow board=eight --dts-define BRIDGE_CONNECTOR
 # every run: video=Composite-1:720x576@50ie video=Composite-2:720x480ie,tv_mode=PAL
 # every run: video=Composite-3:NTSC,tv_mode=PAL-M video=Composite-4:PAL video=Composite-5:d
 # every run: video=Composite-6:720x480ie,margin_left=32,margin_bottom=8

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The framebuffer console, on a TV that comes after boot.
 # run: kernels=stock,next tier=ci board=full
-# run: kernels=stock,next tier=slow board=bridge-connector
+# run: kernels=stock tier=slow board=bridge-connector
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

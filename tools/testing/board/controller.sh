@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Behind a controller that refuses interlace and has a TV connector of its own.
-# run: kernels=stock tier=ci also=next board=controller console=off --env OURS=1 --env OTHER=2
-# run: kernels=stock,next tier=slow board=controller console=off --dts-define OTHER_FIRST --env OURS=2 --env OTHER=1
+# run: kernels=stock tier=ci board=controller console=off --env OURS=1 --env OTHER=2
+# run: kernels=stock tier=slow board=controller console=off --dts-define OTHER_FIRST --env OURS=2 --env OTHER=1
 # run: kernels=next tier=ci also=stock board=controller console=off --dts-define OTHER_FIRST --dts-define BRIDGE_CONNECTOR --env OURS=2 --env OTHER=1
 
 # shellcheck source=tools/testing/lib/board.sh

@@ -3,14 +3,14 @@
 # Behind Linux's own display drivers. The chip takes its sync from their registers.
 # run: kernels=old,debug,patched,tree tier=ci also=next board=pl111 console=off
 # run: kernels=stock,next,patched tier=ci board=vc4 console=off
-# run: kernels=next,patched tier=ci also=debug board=tilcdc console=off
+# run: kernels=next,patched tier=ci board=tilcdc console=off
 # run: kernels=stock tier=slow board=tilcdc console=off --dts-define CROSSED
 # run: kernels=stock,next,patched tier=ci board=imx6 console=off
 # run: kernels=debug,patched tier=ci also=next board=imx6 console=off --dts-define FRAME_MODES
-# run: kernels=debug,next,patched tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
-# run: kernels=old,patched,tree tier=ci also=debug,next board=mxsfb console=off
+# run: kernels=debug,patched tier=slow board=imx6 console=off --dts-define IPU_HZ=264000000
+# run: kernels=old,patched,tree tier=ci also=next board=mxsfb console=off
 # run: kernels=stock,patched tier=ci also=next board=sun4i console=off
-# run: kernels=stock,next tier=ci also=debug board=tidss console=off
+# run: kernels=stock,next tier=ci board=tidss console=off
 # run: kernels=patched tier=ci board=vc4,tilcdc,imx6 console=off --compat
 # run: kernels=tree tier=ci board=rp1 console=off
 

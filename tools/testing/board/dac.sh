@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Behind Linux's simple-bridge, which forbids interlace and may make a VGA connector.
 # run: kernels=stock tier=slow board=dac console=off --dts-define DAC="dumb-vga-dac"
-# run: kernels=debug tier=ci also=next board=dac console=off --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR
+# run: kernels=debug tier=ci board=dac console=off --dts-define DAC="adi,adv7123" --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

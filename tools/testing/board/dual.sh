@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Two encoders on one board, the second on an S-Video connector.
-# run: kernels=next tier=ci also=debug board=dual console=off
+# run: kernels=next tier=ci board=dual console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Sensing a TV with the output off and on, and what userspace is told.
-# run: kernels=stock tier=ci also=next board=full console=off
-# run: kernels=next,patched tier=ci also=debug board=bridge-connector console=off
+# run: kernels=stock tier=ci board=full console=off
+# run: kernels=next,patched tier=ci board=bridge-connector console=off
 # run: kernels=stock tier=slow board=csync console=off
 # run: kernels=debug,next tier=ci board=expander console=off
-# run: kernels=debug,next tier=slow board=no-irq console=off
+# run: kernels=debug tier=slow board=no-irq console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

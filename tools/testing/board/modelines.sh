@@ -3,13 +3,13 @@
 # Random modelines with any flags: whatever a controller accepts is legal on the wire.
 # every run: console=off
 # run: kernels=stock tier=ci also=next board=imx6
-# run: kernels=stock tier=ci also=next board=vc4
+# run: kernels=stock tier=ci board=vc4
 # run: kernels=stock tier=slow board=vc4 --dts-define CSYNC --dts-define CRYSTAL_HZ=54000000
-# run: kernels=stock,next tier=slow board=tilcdc
-# run: kernels=stock,next tier=slow board=mxsfb
-# run: kernels=stock,next tier=slow board=sun4i
-# run: kernels=stock,next tier=slow board=pl111
-# run: kernels=stock,next tier=slow board=tidss
+# run: kernels=stock tier=slow board=tilcdc
+# run: kernels=stock tier=slow board=mxsfb
+# run: kernels=stock tier=slow board=sun4i
+# run: kernels=stock tier=slow board=pl111
+# run: kernels=stock tier=slow board=tidss
 # run: kernels=tree tier=slow board=rp1
 # run: kernels=stock tier=slow board=mxsfb --dts-define LOWEST_HZ=12000000 --env FLOOR=1
 

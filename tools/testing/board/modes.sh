@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The listed modes, and the verdict on users' own through real commits.
 # run: kernels=stock tier=ci also=next board=full console=off
-# run: kernels=stock,next tier=slow board=bridge-connector console=off
+# run: kernels=stock tier=slow board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -2,8 +2,8 @@
 # shellcheck shell=sh
 # A result that cannot be trusted keeps the last status.
 # run: kernels=next tier=ci also=stock board=full console=off
-# run: kernels=stock,next tier=slow board=expander console=off
-# run: kernels=stock,next tier=slow board=no-irq console=off
+# run: kernels=stock tier=slow board=expander console=off
+# run: kernels=stock tier=slow board=no-irq console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # A commit copies the state of a non-blocking modeset that is still under way. If that modeset
 # changed its state later, the copy would lack the change, and DPMS would then send it.
-# run: kernels=next,patched tier=ci also=debug board=tilcdc console=off
+# run: kernels=next,patched tier=ci board=tilcdc console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

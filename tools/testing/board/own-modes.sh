@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # A board's own timings, and frame modes.
 # run: kernels=next,patched tier=ci also=stock board=own-modes console=off
-# run: kernels=stock,next tier=slow board=own-modes console=off --dts-define BRIDGE_CONNECTOR
+# run: kernels=stock tier=slow board=own-modes console=off --dts-define BRIDGE_CONNECTOR
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

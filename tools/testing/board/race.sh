@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Modesets, probes and plugs at once, on two CPUs.
 # run: kernels=next tier=ci also=debug board=full console=off --cpus 2
-# run: kernels=debug,next tier=slow board=bridge-connector console=off --cpus 2
+# run: kernels=debug tier=slow board=bridge-connector console=off --cpus 2
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

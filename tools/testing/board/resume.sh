@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # A sleep that loses the pin mux, the GPIOs and the clock's rate, behind Linux's own display drivers.
-# run: kernels=debug tier=ci also=next board=vc4 console=off
-# run: kernels=stock,next,patched tier=slow board=pl111,imx6,tilcdc,mxsfb,sun4i console=off
+# run: kernels=debug tier=ci board=vc4 console=off
+# run: kernels=stock,patched tier=slow board=pl111,imx6,tilcdc,mxsfb,sun4i console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

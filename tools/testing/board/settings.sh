@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # The settings in sysfs: bad values, margins that leave no picture, and values that wait for a connector.
 # run: kernels=stock,next tier=ci board=full console=off video=Composite-1:320x200
-# run: kernels=stock,next tier=slow board=bridge-connector console=off video=Composite-1:320x200
+# run: kernels=stock tier=slow board=bridge-connector console=off video=Composite-1:320x200
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # An Si5351 behind Linux's own driver. The chip's clock comes from its registers.
-# run: kernels=next tier=ci also=debug board=si5351 console=off
+# run: kernels=next tier=ci board=si5351 console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

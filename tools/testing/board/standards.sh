@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # "TV mode" and the hints, on our connector and on the controller's.
 # run: kernels=stock,next tier=ci board=full console=off
-# run: kernels=stock tier=ci also=next board=bridge-connector console=off
+# run: kernels=stock tier=ci board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

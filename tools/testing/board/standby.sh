@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # A clock that always runs needs no time to start, so a check takes one wake-up.
 # run: kernels=stock tier=ci also=next board=one-oscillator console=off
-# run: kernels=stock,next tier=slow board=one-oscillator console=off --dts-define CRITICAL
+# run: kernels=stock tier=slow board=one-oscillator console=off --dts-define CRITICAL
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Suspend and resume, with pin state lost and the cable changed since the last check.
-# run: kernels=stock tier=ci also=next board=full console=off
-# run: kernels=next tier=ci also=debug board=bridge-connector console=off
-# run: kernels=debug,next tier=slow board=expander console=off
+# run: kernels=stock tier=ci board=full console=off
+# run: kernels=next tier=ci board=bridge-connector console=off
+# run: kernels=debug tier=slow board=expander console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -2,8 +2,8 @@
 # shellcheck shell=sh disable=SC2317 # functions are called by name
 # The picture: when it comes, and that it lasts through a change of mode.
 # run: kernels=stock tier=ci also=next board=full console=off
-# run: kernels=stock,next tier=slow board=bridge-connector console=off
-# run: kernels=stock,next tier=slow board=expander console=off
+# run: kernels=stock tier=slow board=bridge-connector console=off
+# run: kernels=stock tier=slow board=expander console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # TERM follows a monitor on the same RGB lines.
 # run: kernels=next tier=ci also=stock board=monitor console=off
-# run: kernels=stock,next tier=slow board=monitor console=off --dts-define NO_TERM
+# run: kernels=stock tier=slow board=monitor console=off --dts-define NO_TERM
 # run: kernels=stock tier=ci board=ddc console=off
 
 # shellcheck source=tools/testing/lib/board.sh

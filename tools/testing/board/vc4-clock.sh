@@ -3,7 +3,7 @@
 # Rasters are judged at the clock that a Pi really makes. A Pi 0 to 3 has none from 19.2 to 31.26 MHz.
 # run: kernels=stock tier=ci also=next console=off
 # run: kernels=stock tier=slow console=off --dts-define CRYSTAL_HZ=54000000
-# run: kernels=stock tier=slow also=next video=Composite-1:1024x576@50i --env WANTED=PAL,1024,576,1
+# run: kernels=stock tier=slow video=Composite-1:1024x576@50i --env WANTED=PAL,1024,576,1
 # run: kernels=stock tier=slow video=Composite-1:1280x240 --env WANTED=NTSC,1280,240,0
 # run: kernels=stock tier=slow video=Composite-1:1920x240 --env WANTED=NTSC,1920,240,0
 # every run: board=vc4

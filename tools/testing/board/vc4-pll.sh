@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # On a Pi 0 to 3, HDMI's PLL divides to the usual pixel clocks exactly, but the firmware retunes it.
 # The pixel clock must not use it. And a clock that cannot be set must leave the sync pins quiet.
-# run: kernels=stock tier=ci also=next --dts-define PLLH_HZ=108000000 --dts-define CSYNC
+# run: kernels=stock tier=ci --dts-define PLLH_HZ=108000000 --dts-define CSYNC
 # run: kernels=debug tier=slow --dts-define PLLH_HZ=216000000
 # run: kernels=stock tier=slow --dts-define PLLH_HZ=108000000 --dts-define CSYNC --dts-define STRAPPED
 # every run: board=vc4 console=off

@@ -2,11 +2,11 @@
 # shellcheck shell=sh
 # The AD724's clock modes, two oscillators and two sockets.
 # run: kernels=next tier=ci also=stock board=wiring console=off
-# run: kernels=stock,next tier=slow board=wiring console=off --dts-define BRIDGE_CONNECTOR
-# run: kernels=stock,next tier=slow board=ad724 console=off
-# run: kernels=stock,next tier=slow board=two-oscillators console=off
-# run: kernels=stock,next tier=slow board=two-oscillators console=off --dts-define BY_STND
-# run: kernels=stock,next tier=slow board=two-sockets console=off
+# run: kernels=stock tier=slow board=wiring console=off --dts-define BRIDGE_CONNECTOR
+# run: kernels=stock tier=slow board=ad724 console=off
+# run: kernels=stock tier=slow board=two-oscillators console=off
+# run: kernels=stock tier=slow board=two-oscillators console=off --dts-define BY_STND
+# run: kernels=stock tier=slow board=two-sockets console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh

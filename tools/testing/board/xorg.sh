@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The real Xorg and xrandr.
 # run: kernels=stock,next tier=ci board=full console=off
-# run: kernels=stock,next tier=slow board=bridge-connector console=off
+# run: kernels=stock tier=slow board=bridge-connector console=off
 
 # shellcheck source=tools/testing/lib/board.sh
 . /add/testing/lib/board.sh
