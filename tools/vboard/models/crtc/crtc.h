@@ -58,6 +58,9 @@ struct vboard_output {
 	const struct drm_bridge_funcs *own_funcs;	/* the bridge's, under lazy_check */
 	struct drm_bridge_funcs lazy_funcs;
 
+	struct drm_connector *polled;			/* under poll */
+	const struct drm_connector_funcs *polled_funcs;	/* its own */
+
 	struct vboard_raster raster;
 	ktime_t bridges_called;		/* when the running commit turned to them */
 
@@ -82,6 +85,9 @@ int vboard_other_tv_init(struct drm_device *drm);
 /* crtc_output.c */
 int vboard_output_init(struct drm_device *drm, struct vboard_output *out);
 void vboard_commit_tail(struct vboard_commit *commit);
+
+/* crtc_poll.c */
+int vboard_poll_attach(struct drm_device *drm, struct vboard_output *out);
 
 /* crtc_render.c */
 struct vboard_frame *vboard_render(const struct vboard_scanout *scanout);

@@ -98,23 +98,20 @@ static int vboard_find_outputs(struct vboard_display *display)
 static int vboard_attach_bridge(struct drm_device *drm, struct vboard_output *out)
 {
 	struct drm_bridge *bridge = out->bridge;
-	enum drm_bridge_ops ops = bridge->ops;
 	struct drm_connector *connector;
 	int ret;
 
-	/* Only a connector of our own making can be kept from the bridge's reports. */
-	if (!vboard_poll && !of_property_read_bool(drm->dev->of_node, "vboard,bridge-connector"))
+	if (vboard_poll)
+		return vboard_poll_attach(drm, out);
+
+	if (!of_property_read_bool(drm->dev->of_node, "vboard,bridge-connector"))
 		return drm_bridge_attach(&out->encoder, bridge, NULL, 0);
 
 	ret = drm_bridge_attach(&out->encoder, bridge, NULL, DRM_BRIDGE_ATTACH_NO_CONNECTOR);
 	if (ret)
 		return ret;
 
-	/* A connector that finds no hotplug source in its chain asks to be polled. */
-	if (vboard_poll)
-		bridge->ops &= ~DRM_BRIDGE_OP_HPD;
 	connector = drm_bridge_connector_init(drm, &out->encoder);
-	bridge->ops = ops;
 	if (IS_ERR(connector))
 		return PTR_ERR(connector);
 
