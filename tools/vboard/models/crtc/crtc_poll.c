@@ -11,10 +11,11 @@
 static int vboard_poll_late_register(struct drm_encoder *encoder)
 {
 	struct vboard_output *out = container_of(encoder, struct vboard_output, encoder);
-	struct drm_connector_funcs *funcs = (struct drm_connector_funcs *)out->polled->funcs;
+	const struct drm_connector_funcs *funcs = out->polled->funcs;
+	void **hook = (void **)&funcs->late_register;
 
 	if (funcs != out->polled_funcs)
-		funcs->late_register = out->polled_funcs->late_register;
+		*hook = out->polled_funcs->late_register;
 
 	return 0;
 }
