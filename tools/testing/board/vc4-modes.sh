@@ -43,8 +43,8 @@ is "a progressive modeline with no polarity gets its sync" \
 	"$(chip standard hsync vsync hsync_positive composite_sync)" "NTSC 63 3 0 $csync"
 
 if ! wired adi,frame-modes; then
-	is "without adi,frame-modes, only progressive rasters are listed" \
-		"$(kms timings | grep -Evc '^[0-9]+x(240|288) ')" 0
+	is "without adi,frame-modes, only progressive rasters, of 262 or 312 lines, are listed" \
+		"$(modetest -M vc4 -c | awk '$1 ~ /^#[0-9]/ { print $11 }' | sort -u | xargs)" "262 312"
 	refused "without adi,frame-modes, a frame mode is refused" \
 		"Invalid argument" own "$ntsc" -hsync -vsync
 	finish_vc4
