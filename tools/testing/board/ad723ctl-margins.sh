@@ -78,9 +78,12 @@ saved() {
 	is "a saved mode does not undo a new one" "$(console)" "$bordered, 656,216"
 
 	quietly --margins 0
-	step write "" "$encoder/mode"
 	controller=$(readlink -f /sys/class/drm/card0/device)
+	# tilcdc must be off when it is unbound, and a late run of the rule would turn it on again.
+	udevadm settle
 	blank_console
+	sleep 0.2
+	is "the output stays off" "$(chip standard)" none
 	step write "${encoder##*/}" $encoders/unbind
 	step write "${encoder##*/}" $encoders/bind
 	settle
