@@ -9,6 +9,8 @@
 . /add/tap.sh
 # shellcheck source=tools/release/tests/keep-hdmi.sh
 . /add/keep-hdmi.sh
+# shellcheck source=tools/release/tests/stand-in.sh
+. /add/stand-in.sh
 
 modules=/lib/modules/$(uname -r)
 
@@ -36,8 +38,10 @@ built_by_dkms() {
 
 install_package() {
 	# Only another flavour has headers, one that DKMS would not choose by itself.
+	# A real build takes a quarter of an hour here, so only the upgrade below makes one.
 	other=$modules-other
-	mkdir "$other" && mv "$modules/build" "$other"
+	stand_in "${other##*/}"
+	mv "$modules/build" /tmp
 	said=$(dpkg -i /add/ad723-dkms_*.deb 2>&1)
 	is "dpkg installs ad723-dkms" "$?" 0
 	like "the module is built for a kernel that is not running" "$(dkms status)" '-other, .*: installed'
@@ -46,7 +50,7 @@ install_package() {
 	boots_without_tv "with no headers" "the module ad723 is not installed for Linux"
 	forget_boot
 	dkms remove "ad723/$AD723_VERSION" -k "${other##*/}" >/dev/null
-	mv "$other/build" "$modules" && rm -r "$other"
+	mv /tmp/build "$modules" && rm -r "$other"
 
 	echo 'of the last version' >/tmp/ad723-rpi.dtbo
 	cp /usr/share/ad723/overlays/ad723-rpi5.dtbo /tmp

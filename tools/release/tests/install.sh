@@ -61,7 +61,7 @@ start() {
 		--board tools/release/tests/guest.dts --memory 1024 --timeout 7200 \
 		--without driver --without tvsim --without kmstest \
 		--add tools/testing/lib/tap.sh --add tools/release/tests/keep-hdmi.sh \
-		--add "$work/ad723.git" --add "$work"/*.deb \
+		--add tools/release/tests/stand-in.sh --add "$work/ad723.git" --add "$work"/*.deb \
 		--env ROUTE="$1" --env AD723_VERSION="$(tools/release/version)" \
 		"${own[@]}" >"$work/$1.tap" &
 	guest[$1]=$!

@@ -4,16 +4,10 @@
 
 # shellcheck source=tools/testing/lib/tap.sh
 . /add/tap.sh
+# shellcheck source=tools/release/tests/stand-in.sh
+. /add/stand-in.sh
 
 flavour=cloud-$(dpkg --print-architecture)
-
-# stand_in RELEASE: headers that have every option, and that build an empty module.
-stand_in() {
-	mkdir -p "/lib/modules/$1/build/include"
-	printf 'CONFIG_%s=y\n' DRM DRM_KMS_HELPER OF COMMON_CLK GPIOLIB MODULES >"/lib/modules/$1/build/.config"
-	# shellcheck disable=SC2016 # make expands it
-	printf 'modules:\n\tgcc -c -x c -o $(M)/ad723.ko /dev/null\nclean:\n' >"/lib/modules/$1/build/Makefile"
-}
 
 installed_for() {
 	dkms status | sed -n 's/^ad723[^ ]* \([^,]*\),.*: installed.*/\1/p' | xargs

@@ -7,7 +7,7 @@ mirror=${VBOARD_MIRROR:-$(with_vboard host_mirror Debian '')}
 enter_copy
 ok "make deb" make deb
 mkdir add
-cp build/ad723-dkms_*.deb tools/testing/lib/tap.sh tools/release/tests/upgrade.sh add
+cp build/ad723-dkms_*.deb tools/testing/lib/tap.sh tools/release/tests/{stand-in,upgrade}.sh add
 
 # shellcheck disable=SC2016 # mmdebstrap expands it
 passes "a kernel upgrade" mmdebstrap --variant=apt --include=dkms,initramfs-tools \
